@@ -4,7 +4,7 @@ import { ClosedPipe, note } from './terminal.ts';
 
 const EXIT = { done: 0, fault: 1, refused: 2, notFound: 3 } as const;
 
-const MOST_FIXES = 6;
+const MAX_FIXES = 6;
 
 function asFlags({ parameters }: Fix): string {
   const { mode, ...rest } = parameters;
@@ -23,7 +23,7 @@ export function reportFailure(error: unknown): number {
     note(...`error: ${error instanceof Error ? error.stack : error}`.split('\n'));
     return EXIT.fault;
   }
-  const fixes = error.fixes.slice(0, MOST_FIXES).map((fix) => `  try ${asFlags(fix)}`);
+  const fixes = error.fixes.slice(0, MAX_FIXES).map((fix) => `  try ${asFlags(fix)}`);
   note(`error: ${error.message}`, error.suggestion, ...fixes);
   if (error.code === 'worker-died') return EXIT.fault;
   return error.code === 'not-found' ? EXIT.notFound : EXIT.refused;

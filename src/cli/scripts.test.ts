@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { BUILT_COMMAND, scratchFolder, succeed } from '../testing/command.ts';
 
 const cwd = scratchFolder();
-const MOST_SCRIPT_BYTES = 300_000;
+const MAX_SCRIPT_BYTES = 300_000;
 
 const SPY = `
 const fs = require('node:fs');
@@ -25,7 +25,7 @@ test('a request loads no other mode, no further analysis, and neither threads no
   // The bundler heads each module with its path.
   expect(new Set(script.match(/(?<=src\/jobs\/modes\/)\w+(?=\/)/g))).toEqual(new Set(['ramanujan']));
   expect(script.match(/src\/jobs\/analyses\/\w+\/(part|tasks)\.ts/g)).toBeNull();
-  expect(script.length).toBeLessThan(MOST_SCRIPT_BYTES);
+  expect(script.length).toBeLessThan(MAX_SCRIPT_BYTES);
   expect(builtIn.filter((name) => / (net|tty|child_process|worker_threads)$/.test(name))).toEqual([]);
 });
 

@@ -11,7 +11,7 @@ const MARGIN = 12;
 const SYMBOL = 22;
 const CHARACTER = 0.58 * TEXT_SIZE;
 const ADDRESS_SIZE = 10;
-const MOST_ADDRESS_LINES = 4;
+const MAX_ADDRESS_LINES = 4;
 
 function symbolMarks({ symbol, colour }: LegendEntry, x: number, y: number): Mark[] {
   if (symbol === 'ramp') {
@@ -38,7 +38,7 @@ function symbolMarks({ symbol, colour }: LegendEntry, x: number, y: number): Mar
 
 function addressLines(address: string, width: number): string[] {
   const perLine = Math.floor((width - 2 * MARGIN) / (0.64 * ADDRESS_SIZE));
-  const fits = address.length <= perLine * MOST_ADDRESS_LINES;
+  const fits = address.length <= perLine * MAX_ADDRESS_LINES;
   const text = fits ? address : `${address.slice(0, perLine)}… (the whole link is in this file)`;
   return text.match(new RegExp(`.{1,${perLine}}`, 'g')) ?? [];
 }

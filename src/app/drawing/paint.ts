@@ -28,7 +28,7 @@ export const NATURAL_SIZE: Camera = { k: 1, x: 0, y: 0 };
 type Pen = CanvasRenderingContext2D;
 
 const SPECK_PIXELS = 1.7;
-const LEAST_DUST = 1200;
+const MIN_DUST = 1200;
 
 /** Type follows the picture only as far as it stays readable. */
 const typeScale = ({ k, type = 1 }: Camera): number => Math.min(Math.max(k, 0.88 * type), 1.25 * type);
@@ -102,7 +102,7 @@ export function paintFigure(pen: Pen, figure: Figure, camera: Camera, theme: The
   const sight = { left: -x / k, top: -y / k, right: (width - x) / k, bottom: (height - y) / k, k: k / type };
   pen.textBaseline = 'middle';
   pen.lineJoin = 'round';
-  for (const mark of withDust(marksIn(figure, sight), LEAST_DUST, k, density)) {
+  for (const mark of withDust(marksIn(figure, sight), MIN_DUST, k, density)) {
     if (Array.isArray(mark)) {
       paintDust(pen, mark, camera, theme);
       continue;

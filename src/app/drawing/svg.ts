@@ -54,7 +54,7 @@ function element(mark: Mark): string {
 }
 
 /** Past this many dots in a row, an editor would choke on them. */
-const MOST_DOTS = 20_000;
+const MAX_DOTS = 20_000;
 
 /** Always on white, for print. `imageOf` gives the address of a picture of some dots, where they are too many. */
 export function toSvg(sheet: Sheet, imageOf?: (dots: Sheet) => string): string {
@@ -66,7 +66,7 @@ export function toSvg(sheet: Sheet, imageOf?: (dots: Sheet) => string): string {
     `<title>${escapeXml(title)}</title>`,
     `<desc>${escapeXml(address)}</desc>`,
     `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-    ...withDust(marks, imageOf ? MOST_DOTS : Infinity).map((part) =>
+    ...withDust(marks, imageOf ? MAX_DOTS : Infinity).map((part) =>
       Array.isArray(part) ? image(part) : element(part),
     ),
     '</svg>\n',

@@ -4,7 +4,7 @@ import { latexText } from './latexText.ts';
 import { hexOf } from './palette.ts';
 
 /** TeX's memory holds about this many points of one picture. */
-const MOST_POINTS = 12_000;
+const MAX_POINTS = 12_000;
 /** Points to a pixel: the widest figure then fits a page. */
 const UNIT = 0.5;
 const ANCHORS = { start: 'west', middle: 'center', end: 'east' };
@@ -16,7 +16,7 @@ function pointsIn(mark: Mark): number {
 }
 
 export const fitsTikz = ({ marks }: Figure): boolean =>
-  marks.reduce((sum, mark) => sum + pointsIn(mark), 0) <= MOST_POINTS;
+  marks.reduce((sum, mark) => sum + pointsIn(mark), 0) <= MAX_POINTS;
 
 const pt = (pixels: number): string => `${round(pixels * UNIT)}pt`;
 

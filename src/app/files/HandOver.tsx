@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { MOST_EDGES, MOST_VERTICES } from '../../core/optimize/limits.ts';
+import { MAX_EDGES, MAX_VERTICES } from '../../core/optimize/limits.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { showNotice } from '../state/failures.ts';
 import type { Result } from '../state/page.ts';
@@ -9,7 +9,7 @@ import { requestText } from '../state/requestText.ts';
 /** Past these sizes the graph is not offered: it could not be stored, or the mode would refuse it. */
 const TARGETS = [
   { mode: 'analyze', label: 'Analyse this graph', vertices: Infinity, edges: 10_000_000 },
-  { mode: 'optimize', label: 'Optimize this graph', vertices: MOST_VERTICES, edges: MOST_EDGES },
+  { mode: 'optimize', label: 'Optimize this graph', vertices: MAX_VERTICES, edges: MAX_EDGES },
 ] as const;
 
 /** Buttons that take a result's graph to the other modes. */

@@ -6,8 +6,8 @@ import { runInWorker } from '../state/work/runInWorker.ts';
 import { PASTED } from './open.ts';
 
 /** A text box grows sluggish past about this many lines. */
-const MOST_SHOWN_EDGES = 10_000;
-const MOST_SHOWN_BYTES = 200_000;
+const MAX_SHOWN_EDGES = 10_000;
+const MAX_SHOWN_BYTES = 200_000;
 
 /** The plainest form that reads back as the same graph. */
 function formatFor(
@@ -23,10 +23,10 @@ function formatFor(
 export async function currentText(): Promise<string | undefined> {
   const { link, result } = useStore.getState();
   const input = useShelf.getState()[link.parameters.file]?.input;
-  if (input?.kind === 'file' && input.name === PASTED && input.bytes.length <= MOST_SHOWN_BYTES)
+  if (input?.kind === 'file' && input.name === PASTED && input.bytes.length <= MAX_SHOWN_BYTES)
     return new TextDecoder().decode(input.bytes);
   const subject = result?.subject;
-  if (subject?.kind !== 'stored' || subject.graph.edges > MOST_SHOWN_EDGES) return undefined;
+  if (subject?.kind !== 'stored' || subject.graph.edges > MAX_SHOWN_EDGES) return undefined;
   const format = formatFor(result?.report as GraphReport, subject.graph.labels !== undefined);
   return (await runInWorker('view.write', { subject, format })).text;
 }

@@ -4,7 +4,7 @@ import { useSize } from '../ui/useSize.ts';
 import { useTypeScale } from '../ui/useTypeScale.ts';
 import type { ViewName } from './graphViews.ts';
 
-const MOST_TABS = 6;
+const MAX_TABS = 6;
 /** In pixels, with room to spare for a wide typeface. */
 const CHARACTER = 8;
 const PADDING = 19;
@@ -15,7 +15,7 @@ const widthOf = (label: string): number => CHARACTER * label.length + PADDING;
 function tabsFor(views: readonly ViewName[], chosen: string, room: number): ViewName[] {
   const own = views.filter(({ value }) => value === chosen);
   const fits = (tabs: readonly ViewName[]): boolean =>
-    tabs.length <= MOST_TABS + Number(tabs.length === views.length) &&
+    tabs.length <= MAX_TABS + Number(tabs.length === views.length) &&
     tabs.reduce(
       (sum, { label }) => sum + widthOf(label),
       tabs.length < views.length ? widthOf('More ▾ ') : 0,

@@ -1,7 +1,7 @@
 import { type ComponentType, lazy } from 'react';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
-import { MOST_SYMMETRIC_EDGES, MOST_SYMMETRIC_VERTICES } from '../../jobs/analyses/symmetry/drawing.ts';
+import { MAX_SYMMETRIC_EDGES, MAX_SYMMETRIC_VERTICES } from '../../jobs/analyses/symmetry/drawing.ts';
 import type { GraphProps } from '../state/page.ts';
 import { LayerStage } from './layers/LayerStage.tsx';
 import type { StageProps } from './Panes.tsx';
@@ -29,7 +29,7 @@ const isWithin = ({ vertices, edges }: GraphReport, most: number, mostEdges: num
 export const isSmall = (report: GraphReport): boolean => isWithin(report, 130, 400);
 
 export const hasSymmetryView = (report: GraphReport): boolean =>
-  isWithin(report, MOST_SYMMETRIC_VERTICES, MOST_SYMMETRIC_EDGES);
+  isWithin(report, MAX_SYMMETRIC_VERTICES, MAX_SYMMETRIC_EDGES);
 
 export const isCode = ({ subject }: GraphResult): boolean =>
   subject?.kind === 'stored' && subject.graph.variables !== undefined;

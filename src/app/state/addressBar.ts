@@ -1,7 +1,7 @@
 // Writes the address no faster than browsers allow: past 100 writes in 10 s (30 s in older versions)
 // WebKit throws, and Chromium stops listening. A write that must wait gives way to the next.
 
-const MOST_WRITES = 30;
+const MAX_WRITES = 30;
 const WINDOW_MS = 10_000;
 /** Rewrites of the present entry keep this far apart, which leaves room for new entries. */
 const REWRITE_EVERY_MS = 400;
@@ -16,7 +16,7 @@ function flush(gap = 0): void {
   if (!waiting) return;
   const now = performance.now();
   written = written.filter((time) => now - time < WINDOW_MS);
-  const roomAt = written.length < MOST_WRITES ? 0 : written[0] + WINDOW_MS;
+  const roomAt = written.length < MAX_WRITES ? 0 : written[0] + WINDOW_MS;
   const wait = Math.max(roomAt, (written.at(-1) ?? -gap) + gap) - now;
   if (wait <= 0) write();
   if (waiting) timer = setTimeout(flush, wait > 0 ? wait : REWRITE_EVERY_MS);

@@ -16,7 +16,7 @@ export interface ShortPaths {
 
 const TERMS = 4;
 /** About a second's work. */
-export const MOST_PATHS = 150_000_000;
+export const MAX_PATHS = 150_000_000;
 
 /** T(1) = ½·Σ deg², which is also the work of `countShortPaths`. */
 export function shortPathTotal(graph: Graph): number {
@@ -70,7 +70,7 @@ export function seriesTerm(pairsByPaths: readonly number[], m: number): bigint {
  */
 export function asplSeries(graph: Graph, diameter?: number | null): SeriesBound[] | undefined {
   if (graph.vertices < 2 || diameter === null) return undefined;
-  if (shortPathTotal(graph) > MOST_PATHS || tinyCycle(graph) !== null) return undefined;
+  if (shortPathTotal(graph) > MAX_PATHS || tinyCycle(graph) !== null) return undefined;
   const { pairsByPaths } = countShortPaths(graph);
   const pairs = (graph.vertices * (graph.vertices - 1)) / 2;
   const upperHolds = diameter !== undefined && diameter <= 3;

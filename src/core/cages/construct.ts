@@ -1,6 +1,6 @@
 import { emptyLift, type Lift } from '../lifts/lift.ts';
 import { geometryFor, geometryOrder } from './geometry/shape.ts';
-import { type Goal, MOST_VERTICES } from './goal.ts';
+import { type Goal, MAX_VERTICES } from './goal.ts';
 import type { Found } from './recipe.ts';
 
 /** A lift by Z_n of one vertex, whose slots carry these steps. Slots at the two ends are mates. */
@@ -23,7 +23,7 @@ export function construction(goal: Goal): Found | undefined {
       upToD.map((i) => 2 * i - 1),
     );
   const source = geometryFor(goal);
-  return source && geometryOrder(source) <= MOST_VERTICES
+  return source && geometryOrder(source) <= MAX_VERTICES
     ? { source, vertices: geometryOrder(source) }
     : undefined;
 }
@@ -32,5 +32,5 @@ export function construction(goal: Goal): Found | undefined {
 export function isWithinReach(goal: Goal): boolean {
   // The first lifts that are found have about this many vertices.
   const likely = 0.6 * (goal.d - 1) ** (0.75 * goal.girth);
-  return likely <= MOST_VERTICES || construction(goal) !== undefined;
+  return likely <= MAX_VERTICES || construction(goal) !== undefined;
 }

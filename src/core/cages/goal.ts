@@ -12,8 +12,8 @@ export const mooreOrder = ({ d, girth }: Goal): number => Number(regularLeastVer
 export const orderStep = ({ d }: Goal): number => 1 + (d % 2);
 
 /** The largest graph that is built or sought. */
-export const MOST_VERTICES = 100_000;
-export const MOST_DEGREE = 64;
+export const MAX_VERTICES = 100_000;
+export const MAX_DEGREE = 64;
 
 export const METHODS = ['auto', 'search', 'construct'] as const;
 export type Method = (typeof METHODS)[number];

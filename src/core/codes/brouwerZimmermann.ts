@@ -5,9 +5,9 @@ import type { Finds } from './finds.ts';
 import type { Spend } from './frontier.ts';
 import type { Systematic } from './systematic.ts';
 
-const MOST_SETS = 32;
+const MAX_SETS = 32;
 /** A set that shares more positions with those before it adds nothing at any w within reach. */
-const MOST_SHARED = 6;
+const MAX_SHARED = 6;
 const SUM_WORK = 6;
 const WORK_BETWEEN_CALLS = 1_000_000;
 
@@ -20,7 +20,7 @@ export interface InformationSet {
 export function informationSets(start: Systematic): InformationSet[] {
   const sets = [{ form: start.copy(), shared: 0 }];
   const used = new Set(start.information);
-  while (sets.length < MOST_SETS) {
+  while (sets.length < MAX_SETS) {
     const form = sets[sets.length - 1].form.copy();
     let shared = 0;
     for (let row = 0; row < form.information.length; row++) {
@@ -28,7 +28,7 @@ export function informationSets(start: Systematic): InformationSet[] {
       if (column < 0) shared++;
       else form.pivot(row, column);
     }
-    if (shared > MOST_SHARED || shared === form.information.length) break;
+    if (shared > MAX_SHARED || shared === form.information.length) break;
     for (const position of form.information) used.add(position);
     sets.push({ form, shared });
   }

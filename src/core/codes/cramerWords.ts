@@ -4,7 +4,7 @@ import type { Finds } from './finds.ts';
 
 /** By the number of block rows m: how many sets of columns are tried. Each has up to (m + 1)! terms. */
 const TRIES = [0, 100, 200, 200, 100, 20, 4];
-const MOST_SHIFTS_IN_BLOCK = 3;
+const MAX_SHIFTS_IN_BLOCK = 3;
 
 /**
  * Circulants commute, so Cramer's rule holds for them: any m + 1 block columns of m block rows carry a
@@ -14,7 +14,7 @@ export function offerCramerWords({ z, shifts }: CirculantBlocks, finds: Finds, r
   const rows = shifts.length;
   const columns = shifts[0].map((_, column) => column);
   if (rows >= TRIES.length || columns.length <= rows) return;
-  if (shifts.flat().some((block) => block.length > MOST_SHIFTS_IN_BLOCK)) return;
+  if (shifts.flat().some((block) => block.length > MAX_SHIFTS_IN_BLOCK)) return;
 
   /** For each of the columns, the exponents in the minor of the others and the first rows. */
   const cofactors = (among: number[]): number[][] => among.map((_, i) => minor(among.toSpliced(i, 1)));

@@ -2,7 +2,7 @@ import { degree, type Graph, neighbours } from '../graph/graph.ts';
 import { orbitOf } from './orbit.ts';
 
 /** Past this many orbits, further words of the same weight are not told apart. */
-const MOST_ORBITS = 50_000;
+const MAX_ORBITS = 50_000;
 
 /** Whether these positions are the ones of a codeword other than zero. */
 export function isCodeword(graph: Graph, positions: readonly number[]): boolean {
@@ -38,7 +38,7 @@ export class Finds {
   }
 
   get isCounted(): boolean {
-    return this.isComplete && this.orbits.size < MOST_ORBITS;
+    return this.isComplete && this.orbits.size < MAX_ORBITS;
   }
 
   /** Notes that every word lighter than this has been offered, or a shift of it. */
@@ -53,7 +53,7 @@ export class Finds {
       orbits.clear();
       this.count = 0;
     }
-    if (orbits.size >= MOST_ORBITS) return;
+    if (orbits.size >= MAX_ORBITS) return;
     const word = positions.toSorted((a, b) => a - b);
     const { name, size } = orbitOf(word, z);
     if (orbits.has(name)) return;

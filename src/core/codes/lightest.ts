@@ -10,7 +10,7 @@ import { sternSearch } from './stern.ts';
 import { type Sliced, systematicForm } from './systematic.ts';
 
 /** The information sets need H as a dense matrix, of at most this many bits. */
-const MOST_DENSE_BITS = 2 ** 27;
+const MAX_DENSE_BITS = 2 ** 27;
 const LARGEST_LISTED_DIMENSION = 256;
 /** Once the bounds are this close, the proof gets so many times the work of the random search. */
 const NEAR_PROOF = 6;
@@ -28,7 +28,7 @@ export function lightestWords(graph: Graph, rng: Rng, goOn: (finds: Finds) => bo
   let sets: InformationSet[] | undefined;
   function* hunt(): Sliced<void> {
     const entries = variables * Math.max(1, vertices - variables);
-    if (entries > MOST_DENSE_BITS) return;
+    if (entries > MAX_DENSE_BITS) return;
     for (;;) {
       const form = yield* systematicForm(graph, rng);
       if (form.information.length <= LARGEST_LISTED_DIMENSION) sets ??= informationSets(form);

@@ -1,7 +1,7 @@
 import { type Graph, neighbours } from '../graph/graph.ts';
 import { checkedCycle } from '../graph/witness.ts';
 
-const MOST_PATHS = 3_000_000;
+const MAX_PATHS = 3_000_000;
 
 interface Path {
   readonly end: number;
@@ -21,7 +21,7 @@ function verticesOf(last?: Path): number[] {
 export function shortestCycles(graph: Graph, girth: number, most: number): number[][] {
   const { variables = 0 } = graph;
   const cycles: number[][] = [];
-  for (let root = 0, work = 0; root < variables && work < MOST_PATHS; root++) {
+  for (let root = 0, work = 0; root < variables && work < MAX_PATHS; root++) {
     let paths: Path[] = [{ end: root }];
     for (let length = 0; 2 * length < girth; length++) {
       const longer: Path[] = [];

@@ -9,7 +9,7 @@ const LARGEST_HALF = 1024;
 const PAIR_WORK = 8;
 const FIND_WORK = 4000;
 /** A window over sparse columns matches far too often, and is dropped after this many matches for each pair. */
-const MOST_MATCHES = 3;
+const MAX_MATCHES = 3;
 const FIRST_MATCHES = 6;
 
 /**
@@ -78,7 +78,7 @@ class Stern {
         pairs[2 * pair + 1] = left[j];
       }
     }
-    let matches = MOST_MATCHES * next.length;
+    let matches = MAX_MATCHES * next.length;
     for (let i = 1; i < right.length; i++) {
       for (let j = 0; j < i; j++) {
         for (let pair = first[rightKeys[i] ^ rightKeys[j]]; pair > 0 && matches-- > 0; pair = next[pair])

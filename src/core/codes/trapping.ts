@@ -23,8 +23,8 @@ export interface Searched {
   readonly z: number;
 }
 
-const MOST_EXAMPLES = 200;
-const MOST_ORBITS = 2_000_000;
+const MAX_EXAMPLES = 200;
+const MAX_ORBITS = 2_000_000;
 
 /** A set is found once from each of its short cycles, and stands for its shifts too. */
 class Tally {
@@ -37,13 +37,12 @@ class Tally {
     const sorted = members.toSorted((u, v) => u - v);
     const { name, size } = orbitOf(sorted, this.z);
     if (this.seen.has(name)) return;
-    if (this.seen.add(name).size > MOST_ORBITS)
-      throw new OverBudget('There are too many sets to tell apart.');
+    if (this.seen.add(name).size > MAX_ORBITS) throw new OverBudget('There are too many sets to tell apart.');
     const a = members.length;
     const entry = this.classes.get(`${a},${b}`) ?? { a, b, count: 0, examples: [] };
     this.classes.set(`${a},${b}`, entry);
     entry.count += size;
-    if (entry.examples.length < MOST_EXAMPLES) entry.examples.push(sorted);
+    if (entry.examples.length < MAX_EXAMPLES) entry.examples.push(sorted);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph.ts';
 import { OverBudget } from './watch.ts';
 
 const ON_PATH = 1;
-const MOST_KEPT_WORDS = 2 ** 25;
+const MAX_KEPT_WORDS = 2 ** 25;
 const WORK_PER_CHECK = 1 << 20;
 
 /**
@@ -91,7 +91,7 @@ export class PathJoiner {
   private keep(end: number, inner: number): void {
     const record = this.used;
     this.used += inner + 2;
-    if (this.used > MOST_KEPT_WORDS) throw new OverBudget('There are too many paths to keep.');
+    if (this.used > MAX_KEPT_WORDS) throw new OverBudget('There are too many paths to keep.');
     if (this.used > this.records.length) {
       const larger = new Int32Array(2 * this.used);
       larger.set(this.records);

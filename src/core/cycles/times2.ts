@@ -7,7 +7,7 @@ import type { CycleSearcher } from './searcher.ts';
 import type { Watch } from './watch.ts';
 
 /** The trees take 11·n^(4/3) bytes: 270 MB here. */
-const MOST_TIMES2_VERTICES = 350_000;
+const MAX_TIMES2_VERTICES = 350_000;
 
 export interface Times2Route {
   /** The half that found the cycle. */
@@ -24,10 +24,10 @@ export interface Times2Route {
  */
 export function times2(searcher: CycleSearcher, watch: Watch): Times2Route {
   const { graph } = searcher;
-  if (graph.vertices > MOST_TIMES2_VERTICES) {
+  if (graph.vertices > MAX_TIMES2_VERTICES) {
     throw new GirthError(
       'too-large',
-      `times2 takes at most ${formatCount(MOST_TIMES2_VERTICES)} vertices, not ${formatCount(graph.vertices)}.`,
+      `times2 takes at most ${formatCount(MAX_TIMES2_VERTICES)} vertices, not ${formatCount(graph.vertices)}.`,
       'The other methods have no such limit.',
       [setTo('method', 'exact'), setTo('method', 'plus1')],
     );

@@ -7,9 +7,9 @@ import type { OnProgress } from '../progress.ts';
 import { countOf, formatCount } from '../text.ts';
 import { keyedWord } from './noise.ts';
 
-const MOST_DECODED_EDGES = 10_000_000;
+const MAX_DECODED_EDGES = 10_000_000;
 /** Past this, min-sum's 16 bits would leave too little room for each message. */
-const MOST_CHECKS_OF_A_BIT = 1000;
+const MAX_CHECKS_OF_A_BIT = 1000;
 
 /** A simple Tanner graph that can carry information. */
 export interface Code {
@@ -42,13 +42,13 @@ function checkedLength(graph: Graph): number {
       bipartite ? [setTo('as', 'code')] : [],
     );
   }
-  if (edges > MOST_DECODED_EDGES) {
-    const message = `This code has ${formatCount(edges)} edges, and at most ${formatCount(MOST_DECODED_EDGES)} can be decoded.`;
+  if (edges > MAX_DECODED_EDGES) {
+    const message = `This code has ${formatCount(edges)} edges, and at most ${formatCount(MAX_DECODED_EDGES)} can be decoded.`;
     throw new GirthError('too-large', message, 'Take a shorter code.');
   }
   const checks = largestDegree(graph, 0, variables);
-  if (checks > MOST_CHECKS_OF_A_BIT) {
-    const message = `A bit is in ${formatCount(checks)} checks, and the limit is ${formatCount(MOST_CHECKS_OF_A_BIT)}.`;
+  if (checks > MAX_CHECKS_OF_A_BIT) {
+    const message = `A bit is in ${formatCount(checks)} checks, and the limit is ${formatCount(MAX_CHECKS_OF_A_BIT)}.`;
     throw new GirthError('too-large', message, 'Give a sparser parity-check matrix.');
   }
   if (tinyCycle(graph)) {

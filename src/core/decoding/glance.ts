@@ -7,19 +7,19 @@ import { type CurvePoint, emptyTally, rated, withBatch } from './tally.ts';
 
 const ERRORS = 60;
 const EDGE_VISITS = 4e8;
-const LEAST_ITERATIONS = 3000;
-const LEAST_FRAMES = 8;
-const MOST_FRAMES = 50_000;
+const MIN_ITERATIONS = 3000;
+const MIN_FRAMES = 8;
+const MAX_FRAMES = 50_000;
 const RUNGS_SEARCHED = 48;
 /** Only a machine that is slow, or lacks SIMD, meets this limit first. */
-const MOST_SECONDS = 5;
+const MAX_SECONDS = 5;
 
 /** The last level at which the first few frames all fail, or else the first. A long code stays there a long way. */
 function brink(simulator: Simulator, levels: readonly number[]): number {
   let [low, high] = [0, Math.min(levels.length, RUNGS_SEARCHED)];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
-    if (simulator.run(levels[middle], 0, LEAST_FRAMES).failures.length === LEAST_FRAMES) low = middle;
+    if (simulator.run(levels[middle], 0, MIN_FRAMES).failures.length === MIN_FRAMES) low = middle;
     else high = middle;
   }
   return low;
@@ -30,21 +30,16 @@ export function glance(code: Code, settings: Settings): CurvePoint[] {
   const simulator = new Simulator(code, settings);
   const levels = ladder(settings.channel, code.rate, code.length);
   const falling = levels.slice(brink(simulator, levels));
-  const secondsLeft = countdown(MOST_SECONDS);
+  const secondsLeft = countdown(MAX_SECONDS);
   const points: CurvePoint[] = [];
-  let iterationsLeft = Math.max(EDGE_VISITS / (code.graph.edges + code.length), LEAST_ITERATIONS);
-  const few = Math.min(Math.max(iterationsLeft / LEAST_ITERATIONS, 4), ERRORS / 2);
+  let iterationsLeft = Math.max(EDGE_VISITS / (code.graph.edges + code.length), MIN_ITERATIONS);
+  const few = Math.min(Math.max(iterationsLeft / MIN_ITERATIONS, 4), ERRORS / 2);
   for (const level of falling) {
     let tally = emptyTally(level);
     // Where most frames fail, a few are enough to say so.
     const isKnown = (): boolean => tally.frameErrors >= Math.min(ERRORS, Math.max(few, tally.frames / 2));
-    do tally = withBatch(tally, simulator.run(level, tally.frames, LEAST_FRAMES + (tally.frames >> 2)));
-    while (
-      !isKnown() &&
-      tally.frames < MOST_FRAMES &&
-      tally.iterations < iterationsLeft &&
-      secondsLeft() > 0
-    );
+    do tally = withBatch(tally, simulator.run(level, tally.frames, MIN_FRAMES + (tally.frames >> 2)));
+    while (!isKnown() && tally.frames < MAX_FRAMES && tally.iterations < iterationsLeft && secondsLeft() > 0);
     points.push(rated(tally, code.length));
     iterationsLeft -= tally.iterations;
     const isSpent = iterationsLeft <= 0 || secondsLeft() <= 0;

@@ -1,7 +1,7 @@
 import { capacityLimit } from './capacity.ts';
 import { type Channel, LEVEL_LIMITS, tidyLevel } from './settings.ts';
 
-const MOST_RUNGS = 150;
+const MAX_RUNGS = 150;
 const HALVINGS = 12;
 
 function roundStep(wanted: number): number {
@@ -17,7 +17,7 @@ export function ladder(channel: Channel, rate: number, length: number): number[]
     Array.from({ length: count }, (_, rung) => tidyLevel(at(rung)));
   if (channel === 'awgn') {
     const first = Math.ceil((limit ?? 0) / coarseness);
-    return rungs(MOST_RUNGS, (rung) => (first + rung) * coarseness).filter(
+    return rungs(MAX_RUNGS, (rung) => (first + rung) * coarseness).filter(
       (at) => at <= LEVEL_LIMITS.awgn.max,
     );
   }

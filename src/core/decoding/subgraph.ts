@@ -3,8 +3,8 @@ import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
 import { breadthFirst, findComponents } from '../graph/search.ts';
 import { checkedCycle } from '../graph/witness.ts';
 
-const MOST_CYCLES = 200;
-const MOST_STEPS = 3_000_000;
+const MAX_CYCLES = 200;
+const MAX_STEPS = 3_000_000;
 
 export interface Subgraph {
   /** The bits and then the checks, by their numbers in the code. `graph` numbers them by their places here. */
@@ -23,7 +23,7 @@ function shortCycles(graph: Graph, bits: number): Pick<Subgraph, 'cycles' | 'has
   const distances = Array.from({ length: bits }, (_, bit) => breadthFirst(graph, bit).distance);
   const isOnPath = new Uint8Array(graph.vertices);
   let steps = 0;
-  const isFull = (): boolean => cycles.length === MOST_CYCLES || steps > MOST_STEPS;
+  const isFull = (): boolean => cycles.length === MAX_CYCLES || steps > MAX_STEPS;
 
   function extend(path: number[], length: number): void {
     const [start, last] = [path[0], path[path.length - 1]];

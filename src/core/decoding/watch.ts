@@ -11,7 +11,7 @@ export const BELIEF_UNIT = 4;
 export const SUREST_BELIEF = 127;
 /** Wrong bits that have stayed the same for fewer rounds may be on their way out. */
 const SETTLED_ROUNDS = 4;
-const MOST_KEPT_BELIEFS = 120_000_000;
+const MAX_KEPT_BELIEFS = 120_000_000;
 
 export interface Round {
   /** For each bit: positive where it is right, negative where it is wrong, and 0 where it is undecided. */
@@ -64,7 +64,7 @@ function tightest({ graph }: Code, rounds: readonly Round[]): number {
 }
 
 export function watchFrame(code: Code, settings: Settings, level: number, frame: number): Watched {
-  const mostRounds = Math.floor(MOST_KEPT_BELIEFS / (code.graph.vertices + 1));
+  const mostRounds = Math.floor(MAX_KEPT_BELIEFS / (code.graph.vertices + 1));
   const rounds: Round[] = [];
   let stuckSince = 0;
   for (const llrs of new Simulator(code, settings).replay(level, frame)) {

@@ -1,7 +1,7 @@
 /** A set of unordered pairs of vertices, one bit each. */
 export class PairSet {
   /** 16 MB of bits. */
-  static readonly MOST_VERTICES = 16_384;
+  static readonly MAX_VERTICES = 16_384;
   private readonly bits: Int32Array;
 
   constructor(vertices: number) {

@@ -50,7 +50,7 @@ export class Repair implements Search {
     this.k = k;
     this.graph = new GrowingGraph(degrees.length, degrees);
     this.nearby = new Nearby(this.graph);
-    if (k === 2 && degrees.length <= PairSet.MOST_VERTICES) this.joined = new PairSet(degrees.length);
+    if (k === 2 && degrees.length <= PairSet.MAX_VERTICES) this.joined = new PairSet(degrees.length);
     const first = new Stubs(degrees, 0, variables ?? degrees.length);
     this.sides = [first, variables === undefined ? first : new Stubs(degrees, variables, degrees.length)];
   }

@@ -5,7 +5,7 @@ import { GirthError } from '../errors.ts';
 import { unpack } from './unpack.ts';
 
 const CHECKSUM_BYTES = 4;
-const MOST_UNPACKED_BYTES = 20_000_000;
+const MAX_UNPACKED_BYTES = 20_000_000;
 const LONGEST_NUMBER_BYTES = 5;
 
 export const damagedLink = (): GirthError =>
@@ -59,10 +59,10 @@ export interface Contents {
 }
 
 function refuseBomb(bytes: number): void {
-  if (bytes <= MOST_UNPACKED_BYTES) return;
+  if (bytes <= MAX_UNPACKED_BYTES) return;
   throw new GirthError(
     'too-large',
-    `The graph in this link is too large: it unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB.`,
+    `The graph in this link is too large: it unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB.`,
     'Open the graph from a file instead.',
   );
 }

@@ -41,7 +41,7 @@ export interface Inspection {
 const SHOWN_ROWS = 6;
 const SHOWN_CELLS = 24;
 const SHOWN_CHARACTERS = 120;
-const MOST_OTHERS = 4;
+const MAX_OTHERS = 4;
 
 function headOf(text: string, isTable: boolean): FileHead {
   const table = new Table(text, findSeparator(text));
@@ -129,5 +129,5 @@ export function inspectFile(bytes: Uint8Array, options: ReadOptions): Inspection
       / ([\d,]+) × ([\d,]+) (adjacency|parity)/.exec(offer(parameters)?.how ?? '') ?? [];
     if (rows && rows === columns) for (const as of ['graph', 'code']) offer({ ...parameters, as });
   }
-  return { head: found.head, columns: current?.columns, others: others.slice(0, MOST_OTHERS) };
+  return { head: found.head, columns: current?.columns, others: others.slice(0, MAX_OTHERS) };
 }

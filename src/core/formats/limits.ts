@@ -15,7 +15,7 @@ export const LIMITS = {
 } as const;
 
 /** Past this many vertices and edges, not even a very regular graph is worth trying to fit in a link. */
-export const MOST_LINKED_ITEMS = 200_000;
+export const MAX_LINKED_ITEMS = 200_000;
 
 /** Refuses an amount past its limit. Call it before allocating for that amount. */
 export function checkLimit(what: keyof typeof LIMITS, amount: number): void {

@@ -6,7 +6,7 @@ import { expandLift } from '../lifts/lift.ts';
 import { expandNamedLift, NAMED_LIFT_FORM, readNamedLift } from '../lifts/namedLift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
 import { LIFT_FORM, readLift } from './liftLink.ts';
-import { checkLimit, MOST_LINKED_ITEMS } from './limits.ts';
+import { checkLimit, MAX_LINKED_ITEMS } from './limits.ts';
 
 /** The most characters of graph that we put in a link. Browsers take more; mail and chat often do not. */
 const LONGEST_LINK = 32_000;
@@ -39,7 +39,7 @@ export function encodeGraph(graph: Graph): string {
 
 /** The encoded graph, if it is small enough to travel in a link. */
 export function encodeIfSmall(graph: Graph): string | undefined {
-  if (graph.vertices + graph.edges > MOST_LINKED_ITEMS) return undefined;
+  if (graph.vertices + graph.edges > MAX_LINKED_ITEMS) return undefined;
   const text = encodeGraph(graph);
   return text.length <= LONGEST_LINK ? text : undefined;
 }

@@ -8,7 +8,7 @@ export interface CirculantBlocks {
   readonly shifts: number[][][];
 }
 
-const MOST_BLOCKS = 1_000_000;
+const MAX_BLOCKS = 1_000_000;
 
 /** Whether moving every row and column on by one within its block leaves H as it is. */
 function isQuasiCyclic(graph: Graph, variables: number, z: number): boolean {
@@ -27,7 +27,7 @@ export function findCirculants(graph: Graph): CirculantBlocks | undefined {
   if (!variables || variables === vertices) return undefined;
   const checks = vertices - variables;
   const largest = gcd(variables, checks);
-  for (let z = largest; z > 1 && (variables / z) * (checks / z) <= MOST_BLOCKS; z--) {
+  for (let z = largest; z > 1 && (variables / z) * (checks / z) <= MAX_BLOCKS; z--) {
     if (largest % z !== 0 || !isQuasiCyclic(graph, variables, z)) continue;
     const shifts = Array.from({ length: checks / z }, (_, row) => {
       const blocks = Array.from({ length: variables / z }, (): number[] => []);

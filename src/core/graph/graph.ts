@@ -65,8 +65,8 @@ function sortLower(offsets: Int32Array, cursor: Int32Array, targets: Int32Array)
 }
 
 /** Past so many arcs, scattered writes miss the cache. Long rows would cost more to sort than that. */
-const MOST_CACHED_ARCS = 4_000_000;
-const MOST_BANDED_DEGREE = 24;
+const MAX_CACHED_ARCS = 4_000_000;
+const MAX_BANDED_DEGREE = 24;
 
 /**
  * The sorted rows of a flat list of edges that comes in parts. `offsets` holds each vertex's degree one place
@@ -75,7 +75,7 @@ const MOST_BANDED_DEGREE = 24;
 export function fillRows(offsets: Int32Array, parts: Iterable<ArrayLike<number>>): Int32Array {
   accumulate(offsets);
   const targets = new Int32Array(offsets[offsets.length - 1]);
-  if (targets.length > MOST_CACHED_ARCS && targets.length < MOST_BANDED_DEGREE * offsets.length) {
+  if (targets.length > MAX_CACHED_ARCS && targets.length < MAX_BANDED_DEGREE * offsets.length) {
     fillByBands(offsets, parts, targets);
     return targets;
   }

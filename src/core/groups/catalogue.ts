@@ -14,7 +14,7 @@ interface Shelf {
 }
 
 /** The elements of all the groups kept, at about 20 bytes each. Past it the catalogue starts afresh. */
-const MOST_ELEMENTS = 4_000_000;
+const MAX_ELEMENTS = 4_000_000;
 
 /**
  * Finds groups of any order, one at a time: first those of the families, then random extensions of smaller
@@ -35,7 +35,7 @@ export class GroupCatalogue {
 
   /** One try, in time about linear in the order. It gives a group only if that is new. */
   discover(order: number): Profile | undefined {
-    if (this.elements > MOST_ELEMENTS) {
+    if (this.elements > MAX_ELEMENTS) {
       this.shelves.clear();
       this.elements = 0;
     }

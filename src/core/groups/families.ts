@@ -3,7 +3,7 @@ import { gcd } from '../arithmetic/integers.ts';
 import { divisorsOf } from './divisors.ts';
 import { LINEAR_KINDS, linearOrder } from './fieldGroups.ts';
 import { metacyclicName } from './names.ts';
-import { MOST_POINTS, permutationOrder } from './permutations.ts';
+import { MAX_POINTS, permutationOrder } from './permutations.ts';
 import { twistPowers } from './twists.ts';
 
 function linearNames(order: number): string[] {
@@ -12,7 +12,7 @@ function linearNames(order: number): string[] {
     const kinds = characteristic(s) ? LINEAR_KINDS : [];
     for (const kind of kinds) if (linearOrder(kind, s) === order) names.push(`${kind}${s}`);
   }
-  for (let points = 6; points <= MOST_POINTS; points++) {
+  for (let points = 6; points <= MAX_POINTS; points++) {
     for (const kind of ['A', 'S'] as const)
       if (permutationOrder(kind, points) === order) names.push(kind + points);
   }

@@ -10,10 +10,10 @@ import { characteristic } from '../arithmetic/galoisField.ts';
 import { affineGroup, type LinearKind, linearGroup, linearOrder } from './fieldGroups.ts';
 import type { NamedGroup } from './group.ts';
 import type { GroupSpec } from './metacyclic.ts';
-import { MOST_POINTS, permutationGroup, permutationOrder } from './permutations.ts';
+import { MAX_POINTS, permutationGroup, permutationOrder } from './permutations.ts';
 import { cyclicExtension, cyclicGroup, directProduct } from './products.ts';
 
-const MOST_GROUP_ORDER = 1_000_000;
+const MAX_GROUP_ORDER = 1_000_000;
 
 function factorNamed(name: string, most: number): NamedGroup | undefined {
   const [, kind, first, second] = /^(C|AGL|SL|PSL|PGL|A|S)([1-9]\d*)(?:\.([1-9]\d*))?$/.exec(name) ?? [];
@@ -21,7 +21,7 @@ function factorNamed(name: string, most: number): NamedGroup | undefined {
   if (!(size <= most) || (kind === 'AGL') !== (second !== undefined)) return undefined;
   if (kind === 'C') return cyclicGroup(size);
   if (kind === 'A' || kind === 'S') {
-    const fits = size >= 2 && size <= MOST_POINTS && permutationOrder(kind, size) <= most;
+    const fits = size >= 2 && size <= MAX_POINTS && permutationOrder(kind, size) <= most;
     return fits ? permutationGroup(kind, size) : undefined;
   }
   if (!characteristic(size)) return undefined;
@@ -41,7 +41,7 @@ function withStep(group: NamedGroup, step: string, most: number): NamedGroup | u
 }
 
 /** The group of a name. Nothing if it names none, or one of more than `most` elements. */
-export function groupNamed(name: string, most = MOST_GROUP_ORDER): NamedGroup | undefined {
+export function groupNamed(name: string, most = MAX_GROUP_ORDER): NamedGroup | undefined {
   const [first, ...steps] = name.split(/(?=[x:])/);
   let group = factorNamed(first, most);
   for (const step of steps) group &&= withStep(group, step, most);

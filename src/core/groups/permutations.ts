@@ -1,7 +1,7 @@
 import { subscript } from '../text.ts';
 import { type NamedGroup, namedGroup } from './group.ts';
 
-export const MOST_POINTS = 8;
+export const MAX_POINTS = 8;
 
 export type PermutationKind = 'A' | 'S';
 

@@ -1,7 +1,7 @@
 import type { NamedGroup } from './group.ts';
 
 /** A table of this order takes 32 MB. */
-export const MOST_TABLED_ORDER = 4096;
+export const MAX_TABLED_ORDER = 4096;
 
 /**
  * The multiplication table of one group at a time, for hot loops. A column is filled when first asked for,
@@ -19,7 +19,7 @@ export class GroupTable {
   /** Triples of g, g′ and the start of s in `left`, with each g′ listed before it is used. */
   private steps = new Int32Array(0);
 
-  constructor(mostOrder = MOST_TABLED_ORDER) {
+  constructor(mostOrder = MAX_TABLED_ORDER) {
     this.products = new Uint16Array(mostOrder * mostOrder);
   }
 

@@ -24,7 +24,7 @@ export const promisesNoGirth = (method: LdpcMethod): boolean => isPeg(method) ||
 export const SIZED_METHODS: readonly LdpcMethod[] = ['lift', 'twostage', 'array'];
 
 export const LONGEST_CODE = 1_000_000;
-export const MOST_CODE_EDGES = 10_000_000;
+export const MAX_CODE_EDGES = 10_000_000;
 export const LARGEST_DEGREE = 256;
 
 /** The fix for a lift that cannot be had. */
@@ -69,8 +69,8 @@ export function lengthFixes(
   for (let tried = 0, n = start; tried < tries && n >= 1 && n <= LONGEST_CODE; tried++) {
     const profile = roundProfile(n, dv, dc);
     const tooShort = profile && !simpleGraphExists(profile);
-    if (direction < 0 ? tooShort : (profile?.edges ?? 0) > MOST_CODE_EDGES) break;
-    if (profile && !tooShort && profile.edges <= MOST_CODE_EDGES && suits(profile)) return [setTo('n', n)];
+    if (direction < 0 ? tooShort : (profile?.edges ?? 0) > MAX_CODE_EDGES) break;
+    if (profile && !tooShort && profile.edges <= MAX_CODE_EDGES && suits(profile)) return [setTo('n', n)];
     // Rounding is slowest where the degrees are far too large for the length, so hurry past those.
     n += tooShort ? 1 + (n >> 2) : direction;
   }

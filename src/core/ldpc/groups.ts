@@ -13,7 +13,7 @@ export interface CodeGroup {
 }
 
 /** A group much smaller than the largest possible rarely finds what the larger ones miss. */
-const MOST_TIMES_SMALLER = 4;
+const MAX_TIMES_SMALLER = 4;
 
 /** Largest first. */
 function divisors(n: number): number[] {
@@ -37,7 +37,7 @@ export function* groupsFor(profile: Profile, sizes: readonly number[]): Generato
   const largest = largestOrder(profile);
   for (const z of sizes) {
     for (const r of divisors(largest / z)) {
-      const large = z * r * MOST_TIMES_SMALLER >= largest;
+      const large = z * r * MAX_TIMES_SMALLER >= largest;
       if (r === 1 && (large || z === sizes[0])) yield { l: z, m: r, r: 1 };
       if (large) for (const [, twist] of twistPowers(r, z)) yield { l: z, m: r, r: twist };
     }
@@ -61,12 +61,12 @@ export function frobeniusGroups(profile: Profile): number {
 }
 
 /** The work of the first of two stages grows with its edges and with the paths from each. */
-const MOST_FIRST_STAGE_WORK = 300_000;
+const MAX_FIRST_STAGE_WORK = 300_000;
 /** A first stage with this many columns for each edge of a check is sparse enough. */
 const SPARSE_ENOUGH = 4;
 
 export const suitsFirstStage = (small: Profile): boolean =>
-  small.edges * (10 + branching(small)) <= MOST_FIRST_STAGE_WORK;
+  small.edges * (10 + branching(small)) <= MAX_FIRST_STAGE_WORK;
 
 /** The sizes at which the blocks of H are no full array, the one to prefer first. */
 export function twoStageSizes(profile: Profile): number[] {

@@ -2,7 +2,7 @@ import { shuffle } from '../rng.ts';
 import { Peg } from './peg.ts';
 
 /** Of the checks that tie, at most this many are tried. */
-const MOST_TRIED = 48;
+const MAX_TRIED = 48;
 /** A distance counts as within reach while one of this many variables before has ended on it. */
 const MEMORY = 32;
 
@@ -32,7 +32,7 @@ export class Lookahead extends Peg {
     // An edge takes no check further away, so the next can do no better than this one.
     const enough = Math.min(this.farDistance, Math.max(...this.lately));
     let best = { check: tied[0], distance: 0 };
-    for (const check of tied.slice(0, MOST_TRIED)) {
+    for (const check of tied.slice(0, MAX_TRIED)) {
       this.graph.add(variable, check);
       this.markNear(variable);
       this.graph.remove(variable, check);

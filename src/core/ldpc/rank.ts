@@ -7,7 +7,7 @@ import type { OnProgress } from '../progress.ts';
 
 /** Dense elimination takes about gap³ / 40 steps. */
 const LARGEST_GAP = 8000;
-const MOST_WORDS = 2 ** 27;
+const MAX_WORDS = 2 ** 27;
 const FREE = -1;
 
 interface Substitution {
@@ -84,7 +84,7 @@ export function parityRank(graph: Graph, variables: number, progress?: OnProgres
   const { offsets, targets } = graph;
   const { order, source, gap } = substitute(graph, variables);
   const words = Math.ceil(gap / 32);
-  if (gap > LARGEST_GAP || (graph.vertices - variables) * words > MOST_WORDS) return undefined;
+  if (gap > LARGEST_GAP || (graph.vertices - variables) * words > MAX_WORDS) return undefined;
 
   // Each unknown as a sum of the free ones.
   const sums = new Int32Array((graph.vertices - variables) * words);

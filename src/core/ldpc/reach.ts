@@ -7,7 +7,7 @@ import { circulantSizes, frobeniusGroups } from './groups.ts';
 import { nodesOf, type Profile } from './profile.ts';
 
 /** Beyond this k, a lift of a tiny graph has short cycles whatever its group. */
-const MOST_K_FOR_TINY_BASES = 10;
+const MAX_K_FOR_TINY_BASES = 10;
 /** How far above the Moore bound the searches begin to succeed. */
 const ABOVE_MOORE = 1.7;
 
@@ -39,7 +39,7 @@ export function likelyLength({ method, k }: Pick<Code, 'method' | 'k'>, profile:
 }
 
 const hasGoodGroups = (profile: Profile, k: number): boolean =>
-  k <= MOST_K_FOR_TINY_BASES && frobeniusGroups(profile) > 1;
+  k <= MAX_K_FOR_TINY_BASES && frobeniusGroups(profile) > 1;
 
 /** Whether the estimates promise this code. */
 export function isLikely(code: Code, profile: Profile): boolean {

@@ -7,9 +7,9 @@ import type { Sender } from './flows.ts';
 
 export const BATCH = 16;
 /** The tables take over a kilobyte a vertex. */
-const MOST_VERTICES = 200_000;
+const MAX_VERTICES = 200_000;
 /** Leaves room in single precision for a count of paths and for its inverse. */
-const MOST_PATHS = 1e30;
+const MAX_PATHS = 1e30;
 /** In steps: to pass a row along an arc and back, to make an entry, and to look at a vertex for one. */
 const ARC_COST = 0.4;
 const ENTRY_COST = 2;
@@ -23,7 +23,7 @@ const farthest = (levels: readonly number[]): number => 2 * (levels.length - 1);
 /** About what each source of a batch costs, from the sizes of the layers around one vertex. Infinite if it cannot run. */
 export function batchSteps(graph: Graph, levels: readonly number[]): number {
   const { vertices, targets } = graph;
-  if (vertices > MOST_VERTICES || degreeRange(graph).maxDegree ** farthest(levels) > MOST_PATHS)
+  if (vertices > MAX_VERTICES || degreeRange(graph).maxDegree ** farthest(levels) > MAX_PATHS)
     return Infinity;
   return levels.reduce((steps, size, depth) => {
     const arcs = depth + 1 < levels.length ? targets.length / vertices : 0;

@@ -10,13 +10,13 @@ import {
 import { passSteps } from './links.ts';
 import { CutRefiner } from './refineCut.ts';
 
-const MOST_FACTORED_VERTICES = 1200;
+const MAX_FACTORED_VERTICES = 1200;
 const LANCZOS_STEPS = { least: 30, most: 4000 };
 /** Besides the bound, the vectors should settle. */
 const RELATIVE_WIDTH = 0.01;
 /** How near to a whole number a computed bound is taken to be that number. */
 const ROUNDING = 1e-6;
-const MOST_ROUNDS = 400;
+const MAX_ROUNDS = 400;
 
 /** The fewest links that a split into halves cuts lie from `lower` to `upper`. */
 export interface Bisection {
@@ -69,7 +69,7 @@ function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: 
   for (const vector of second.vectors) if (best.cut > lower) tryOut(vector());
   const { maxDegree } = degreeRange(graph);
   const slowest = Math.min((2 * maxDegree) / second.above, budget / 10 / passSteps(graph));
-  for (let round = 0; round < MOST_ROUNDS && best.cut > lower && refiner.steps < budget; round++) {
+  for (let round = 0; round < MAX_ROUNDS && best.cut > lower && refiner.steps < budget; round++) {
     const noise = 8 * rng.fraction();
     const { side } = best;
     const values = Float64Array.from(side, (own) => (round % 4 === 0 ? 0 : own) + noise * rng.fraction());
@@ -94,7 +94,7 @@ export function bisect(graph: Graph, budget: number, rng: Rng): Bisection {
   );
   const lower = linksFor(second.below);
   const isProved =
-    lower === 1 || (vertices <= MOST_FACTORED_VERTICES && exceeds(graph, (lower - 1) / linksPerUnit));
+    lower === 1 || (vertices <= MAX_FACTORED_VERTICES && exceeds(graph, (lower - 1) / linksPerUnit));
   const { cut, side } = findCut(graph, second, lower, budget, rng);
   const halves = [side[0], 1 - side[0]].map((own) => [...side.keys()].filter((v) => side[v] === own));
   return {

@@ -7,7 +7,7 @@ import { passSteps } from './links.ts';
 
 const PERCENTAGES = [0, 1, 2, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90];
 const TRIALS = { least: 10, most: 1000 };
-const MOST_MEASURED = 50;
+const MAX_MEASURED = 50;
 /** The steps that it takes to draw one link and join its ends, and to build a graph, for each step of a pass. */
 const DRAW_COST = 60;
 const BUILD_COST = 10;
@@ -91,7 +91,7 @@ export function failLinks(
   const exactSteps = allPairsSteps(graph);
   const isExact = exactSteps <= 2 * each;
   const trialSteps = BUILD_COST * passSteps(graph) + DRAW_COST * edges + (isExact ? exactSteps : each / 4);
-  const most = Math.max(1, Math.min(MOST_MEASURED, Math.floor(each / trialSteps)));
+  const most = Math.max(1, Math.min(MAX_MEASURED, Math.floor(each / trialSteps)));
   const rows = stages.map(({ survivors, ...stage }, i): FailureRow => {
     onProgress?.({ stage: 'Failing links at random', fraction: (1 + (2 * i) / stages.length) / 3 });
     const hops = survivors.slice(0, stage.failed === 0 ? 1 : most).map((trial) => {

@@ -7,7 +7,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const CENTRE = 0.64;
 const WIDTH = 0.36;
 const HEIGHT = 0.8;
-const MOST_ROUNDS = 60;
+const MAX_ROUNDS = 60;
 const BUDGET = 2e7;
 
 type Point = readonly [x: number, y: number];
@@ -41,7 +41,7 @@ function smoothed(graph: Graph, values: Float64Array): Float64Array {
  * the cut, and as level with its neighbours as its column allows.
  */
 export function halvesLayout(graph: Graph, half: Uint8Array, rng: Rng): Float32Array {
-  const rounds = Math.max(2, Math.min(MOST_ROUNDS, Math.floor(BUDGET / 10 / passSteps(graph))));
+  const rounds = Math.max(2, Math.min(MAX_ROUNDS, Math.floor(BUDGET / 10 / passSteps(graph))));
   let depth: Float64Array = Float64Array.from(half, (own) => 2 * own - 1);
   const reach = Math.min(rounds, Math.sqrt(graph.vertices) / (graph.edges / graph.vertices));
   for (let round = 0; round < reach; round++) depth = smoothed(graph, depth);

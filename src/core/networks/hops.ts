@@ -7,7 +7,7 @@ import { passSteps } from './links.ts';
 /** What one search costs for each step of a pass, and one layer of a search from 256 sources at once. */
 const SEARCH_COST = 4;
 const LAYER_COST = 1 / 256;
-const LEAST_SOURCES = 2;
+const MIN_SOURCES = 2;
 
 export interface Hops {
   readonly diameter: number;
@@ -29,7 +29,7 @@ export function exactHops(graph: Graph): Hops {
 
 /** The distances of a connected graph from as many random vertices as `budget` steps allow. */
 export function sampledHops(graph: Graph, budget: number, rng: Rng): Hops {
-  const sources = Math.max(LEAST_SOURCES, Math.floor(budget / SEARCH_COST / passSteps(graph)));
+  const sources = Math.max(MIN_SOURCES, Math.floor(budget / SEARCH_COST / passSteps(graph)));
   let [diameter, sum] = [0, 0];
   for (let i = 0; i < sources; i++) {
     const { levels } = breadthFirst(graph, rng.below(graph.vertices));

@@ -5,7 +5,7 @@ import type { Link } from './links.ts';
 import { type Orbits, rotationOrbits } from './rotations.ts';
 import { preciseRouting, quickRouting, type Routing } from './routing.ts';
 
-const LEAST_SOURCES = 32;
+const MIN_SOURCES = 32;
 /** Double precision is kept while it takes at most this share of the budget. */
 const PRECISE_SHARE = 0.1;
 const STAGE = 'Routing all traffic';
@@ -114,7 +114,7 @@ export function measureLoad(graph: Graph, budget: number, rng: Rng, onProgress?:
   const precise = preciseRouting(graph);
   const routing =
     orbits.sources.size * precise.steps <= PRECISE_SHARE * budget ? precise : quickRouting(graph);
-  const affordable = Math.max(LEAST_SOURCES, Math.floor(budget / routing.steps));
+  const affordable = Math.max(MIN_SOURCES, Math.floor(budget / routing.steps));
   if (orbits.sources.size > affordable)
     return estimatedLoad(graph, routing, affordable >> 1, rng, onProgress);
   const loads = betweenness(graph, orbits, routing, onProgress);

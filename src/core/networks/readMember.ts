@@ -10,12 +10,12 @@ import {
   sampleOf,
 } from './families.ts';
 
-const MOST_MEMBER_VERTICES = 2_000_000;
-const MOST_MEMBER_EDGES = 20_000_000;
+const MAX_MEMBER_VERTICES = 2_000_000;
+const MAX_MEMBER_EDGES = 20_000_000;
 
 export function isWithinLimits(member: Member): boolean {
   const { vertices, degree } = memberSize(member);
-  return vertices <= MOST_MEMBER_VERTICES && vertices * degree <= 2 * MOST_MEMBER_EDGES;
+  return vertices <= MAX_MEMBER_VERTICES && vertices * degree <= 2 * MAX_MEMBER_EDGES;
 }
 
 const fixTo = (member: Member): Fix => setTo('example', memberName(member));
@@ -37,12 +37,12 @@ function allowedNeighbours({ family, numbers }: Member): Member[] {
 /** The member of the same proportions that is as large as the limits allow. */
 function shrunk({ family, numbers }: Member): Member {
   const largest = Math.max(...numbers);
-  for (let top = Math.min(largest, MOST_MEMBER_VERTICES); top >= 2; top = Math.floor(0.998 * top)) {
+  for (let top = Math.min(largest, MAX_MEMBER_VERTICES); top >= 2; top = Math.floor(0.998 * top)) {
     const smaller = numbers.map((value) => Math.max(Math.min(value, 2), Math.floor((value * top) / largest)));
     const member = { family, numbers: smaller };
     if (isWithinLimits(member) && FAMILIES[family].allows(smaller)) return member;
   }
-  return membersAround(family, MOST_MEMBER_VERTICES).findLast(isWithinLimits) ?? sampleOf(family);
+  return membersAround(family, MAX_MEMBER_VERTICES).findLast(isWithinLimits) ?? sampleOf(family);
 }
 
 /** Reads a name such as "torus:16x16", and refuses a bad one. undefined if it begins with no family's name. */
@@ -68,7 +68,7 @@ export function readMember(text: string): Member | undefined {
     const nearest = shrunk(member);
     throw new GirthError(
       'too-large',
-      `${quote(text)} is too large: an example has at most ${formatCount(MOST_MEMBER_VERTICES)} vertices and ${formatCount(MOST_MEMBER_EDGES)} edges.`,
+      `${quote(text)} is too large: an example has at most ${formatCount(MAX_MEMBER_VERTICES)} vertices and ${formatCount(MAX_MEMBER_EDGES)} edges.`,
       `${memberName(nearest)} is within the limits.`,
       [fixTo(nearest)],
     );

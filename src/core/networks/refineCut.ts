@@ -2,7 +2,7 @@ import { degreeRange, type Graph } from '../graph/graph.ts';
 import { cutSize, passSteps } from './links.ts';
 
 const NONE = -1;
-const LEAST_PATIENCE = 100;
+const MIN_PATIENCE = 100;
 
 /** Fiduccia and Mattheyses's method: moves the vertex that gains most, once each, and keeps the best split met. */
 export class CutRefiner {
@@ -77,7 +77,7 @@ export class CutRefiner {
   private pass(side: Uint8Array): number {
     const { vertices, offsets, targets } = this.graph;
     const { list, moved } = this;
-    const patience = LEAST_PATIENCE + (vertices >> 3);
+    const patience = MIN_PATIENCE + (vertices >> 3);
     let surplus = this.fill(side);
     let [gained, best, kept, count] = [0, 0, 0, 0];
     while (count < kept + patience) {

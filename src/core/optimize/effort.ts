@@ -73,17 +73,17 @@ export class Effort {
   }
 }
 
-const LEAST_REPORT_GAP = 0.1;
+const MIN_REPORT_GAP = 0.1;
 const WORK_PER_REPORT = 12;
 
 /** Gives a function that calls `report` now and then, so seldom that it takes a small share of the time. */
 export function nowAndThen(effort: Effort, report: () => void): () => void {
-  let due = effort.now() + LEAST_REPORT_GAP;
+  let due = effort.now() + MIN_REPORT_GAP;
   return () => {
     const began = effort.now();
     if (began < due) return;
     report();
     const ended = effort.now();
-    due = ended + Math.max(LEAST_REPORT_GAP, WORK_PER_REPORT * (ended - began));
+    due = ended + Math.max(MIN_REPORT_GAP, WORK_PER_REPORT * (ended - began));
   };
 }

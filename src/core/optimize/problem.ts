@@ -22,7 +22,7 @@ export interface Distances {
 }
 
 /** The most vertices for which a search keeps a table of all pairs: at most 4n² bytes, so 576 MB. */
-export const MOST_TABLED_VERTICES = 12_000;
+export const MAX_TABLED_VERTICES = 12_000;
 
 export function isBetter(a: Distances, b: Distances, objective: Objective): boolean {
   if (objective === 'diameter' && a.diameter !== b.diameter) return a.diameter < b.diameter;

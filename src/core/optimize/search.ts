@@ -4,7 +4,7 @@ import type { Effort, Work } from './effort.ts';
 import { polish } from './fitting/finish.ts';
 import { fit } from './fitting/fit.ts';
 import { type AnyLift, liftedGraph } from './lifting/anyLift.ts';
-import { inDiameterThreeRange, type Method, MOST_TABLED_VERTICES } from './problem.ts';
+import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Method } from './problem.ts';
 import { anneal, improveFirst } from './switching/switching.ts';
 import { backtrack } from './symmetric/backtrack.ts';
 import { symmetric } from './symmetric/symmetric.ts';
@@ -32,7 +32,7 @@ function* improveBest(effort: Effort, until: number, uphillRate: number): Work {
 function* auto(effort: Effort, until: number, ownStart: boolean): Work {
   const { problem } = effort;
   const small = problem.n <= FEW_VERTICES;
-  const canSwitch = problem.n <= MOST_TABLED_VERTICES;
+  const canSwitch = problem.n <= MAX_TABLED_VERTICES;
   if (ownStart && canSwitch) yield* improveBest(effort, effort.after(0.25, until), small ? UPHILL_RATE : 0);
   const constructing = effort.goesOn(until) && worthConstructing(problem);
   const draft = constructing ? yield* draftConstructions(effort, effort.after(0.3, until)) : undefined;

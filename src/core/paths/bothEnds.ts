@@ -8,7 +8,7 @@ import { splitOf, wordOfLength } from '../ramanujan/search/meeting.ts';
 import { lettersOf, WordTable } from '../ramanujan/search/words.ts';
 
 /** The most words of one length to hold, at 44 bytes each. */
-const MOST_HELD = 4_000_000;
+const MAX_HELD = 4_000_000;
 
 /** A shortest word, or else the length at which the search gave up: none is shorter. */
 export interface Attempt<Letter> {
@@ -34,7 +34,7 @@ export function searchBothEnds(
   const fromTarget = new WordTable(letters, field, target.map(Number));
   const workPerClass = (half: number): number => {
     const split = splitOf(half, plain, field);
-    if (plain.count(split) > MOST_HELD) return Infinity;
+    if (plain.count(split) > MAX_HELD) return Infinity;
     return plain.count(half - split) + plain.count(half) / (field.q + 1);
   };
   let left = budget;

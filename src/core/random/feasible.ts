@@ -6,11 +6,11 @@ import { exactPathsPerPair } from './cost.ts';
 import { likelyFixes } from './reach.ts';
 import type { SamplingMethod, Target } from './target.ts';
 
-const EXACT_MOST_VERTICES = 2000;
+const EXACT_MAX_VERTICES = 2000;
 /** For all the pairs at one vertex: about a second's work. */
-const EXACT_MOST_PATHS = 200_000_000;
+const EXACT_MAX_PATHS = 200_000_000;
 /** The surrogate keeps k − 2 numbers for each vertex. */
-const SURROGATE_MOST_COUNTS = 50_000_000;
+const SURROGATE_MAX_COUNTS = 50_000_000;
 
 /** The least count from `start` on that passes a test which, once passed, stays so. */
 function firstFrom(start: number, passes: (count: number) => boolean): number {
@@ -47,7 +47,7 @@ export function checkTarget(target: Target, method: SamplingMethod): void {
 }
 
 const exactFits = (n: number, k: number): boolean =>
-  n <= EXACT_MOST_VERTICES && n * exactPathsPerPair(n, k) <= EXACT_MOST_PATHS;
+  n <= EXACT_MAX_VERTICES && n * exactPathsPerPair(n, k) <= EXACT_MAX_PATHS;
 
 /** Refuses a target that is too large for the method. */
 export function checkMethod({ n, k }: Target, method: SamplingMethod): void {
@@ -60,8 +60,8 @@ export function checkMethod({ n, k }: Target, method: SamplingMethod): void {
       [setTo('method', 'surrogate')],
     );
   }
-  if (method === 'surrogate' && n * (k - 2) > SURROGATE_MOST_COUNTS) {
-    const longest = 2 + Math.floor(SURROGATE_MOST_COUNTS / n);
+  if (method === 'surrogate' && n * (k - 2) > SURROGATE_MAX_COUNTS) {
+    const longest = 2 + Math.floor(SURROGATE_MAX_COUNTS / n);
     throw new GirthError(
       'too-large',
       `The surrogate weights keep a number for each vertex and cycle length, so with n = ${formatCount(n)} they go up to girth ${longest + 1}.`,

@@ -2,9 +2,9 @@ import type { GrowingGraph } from '../graph/growing.ts';
 import type { Rng } from '../rng.ts';
 
 const BATCH = 32;
-const MOST_FETCHED = 2048;
+const MAX_FETCHED = 2048;
 /** A smaller graph stays in the processor's cache anyway. */
-const LEAST_VERTICES_TO_FETCH = 50_000;
+const MIN_VERTICES_TO_FETCH = 50_000;
 
 /**
  * Uniform vertices, drawn a batch ahead. The work on a pair is a chain of reads near its ends, and
@@ -14,7 +14,7 @@ const LEAST_VERTICES_TO_FETCH = 50_000;
 export class Proposals {
   /** The sum of what was read, kept so that the compiler cannot drop the reads. */
   fetched = 0;
-  private readonly queue = new Int32Array(MOST_FETCHED);
+  private readonly queue = new Int32Array(MAX_FETCHED);
   private used = BATCH;
 
   constructor(
@@ -32,7 +32,7 @@ export class Proposals {
     if (this.used === BATCH) {
       for (let i = 0; i < BATCH; i++) this.queue[i] = rng.below(this.graph.vertices);
       this.used = 0;
-      if (this.graph.vertices >= LEAST_VERTICES_TO_FETCH) this.fetch();
+      if (this.graph.vertices >= MIN_VERTICES_TO_FETCH) this.fetch();
     }
     return this.queue[this.used++];
   }
@@ -48,7 +48,7 @@ export class Proposals {
       if (depth === this.radius) return;
       for (const layerEnd = size; head < layerEnd; head++) {
         const v = queue[head];
-        if (size + degree[v] > MOST_FETCHED) return;
+        if (size + degree[v] > MAX_FETCHED) return;
         for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) queue[size++] = targets[arc];
       }
     }

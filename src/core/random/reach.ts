@@ -3,7 +3,7 @@
 // The factors are set a little short of where each method was seen to stall.
 import { lastWhere } from '../bounds/girth.ts';
 import { type Fix, setTo } from '../errors.ts';
-import { type GrowthMethod, MOST_EDGES, MOST_VERTICES, type Target } from './target.ts';
+import { type GrowthMethod, MAX_EDGES, MAX_VERTICES, type Target } from './target.ts';
 
 /** Uneven degrees make a tree branch by this much more than their average would. */
 const UNEVENNESS = 0.3;
@@ -42,13 +42,13 @@ export function likelyFixes(target: Target, method: GrowthMethod): Fix[] {
   const fixes: Fix[] = [];
   if (method === 'repair') {
     const d = (2 * m) / n;
-    const most = Math.floor(Math.min(MOST_VERTICES / 2, MOST_EDGES / d));
+    const most = Math.floor(Math.min(MAX_VERTICES / 2, MAX_EDGES / d));
     const half = 1 + lastWhere(n >> 1, most, (fewer) => !likely({ n: 2 * fewer, m: fewer * d }));
     if (half <= most) fixes.push(setTo('n', 2 * half));
   } else {
     const fewer = lastWhere(0, m, (edges) => likely({ m: edges }));
-    const more = 1 + lastWhere(n, MOST_VERTICES, (vertices) => !likely({ n: vertices }));
-    fixes.push(setTo('m', fewer), ...(more <= MOST_VERTICES ? [setTo('n', more)] : []));
+    const more = 1 + lastWhere(n, MAX_VERTICES, (vertices) => !likely({ n: vertices }));
+    fixes.push(setTo('m', fewer), ...(more <= MAX_VERTICES ? [setTo('n', more)] : []));
   }
   const lower = lastWhere(2, k, (shorter) => likely({ k: shorter }));
   return likely({ k: lower }) ? [...fixes, setTo('k', lower)] : fixes;

@@ -1,7 +1,7 @@
 // Tiny graphs as sets of bits, one for each pair, and their shapes: what is left when labels are ignored.
 
 /** 28 pairs fit in an integer, and at worst all 8! labellings can be tried. */
-export const MOST_TINY_VERTICES = 8;
+export const MAX_TINY_VERTICES = 8;
 
 /** All bits set, so that it stays so. */
 const PLACED = -1;
@@ -18,7 +18,7 @@ export function bitsOf(ends: ArrayLike<number>): number {
 /** The flat list u₀, v₀, u₁, v₁, … */
 export function endsOf(bits: number): number[] {
   const ends: number[] = [];
-  for (let v = 1; v < MOST_TINY_VERTICES; v++) {
+  for (let v = 1; v < MAX_TINY_VERTICES; v++) {
     for (let u = 0; u < v; u++) if (bits & pairBit(u, v)) ends.push(u, v);
   }
   return ends;

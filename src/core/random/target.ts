@@ -1,7 +1,7 @@
 import { pairCount } from '../arithmetic/integers.ts';
 
-export const MOST_VERTICES = 5_000_000;
-export const MOST_EDGES = 10_000_000;
+export const MAX_VERTICES = 5_000_000;
+export const MAX_EDGES = 10_000_000;
 
 /** n labelled vertices, m edges and no cycle of length k or less. */
 export interface Target {

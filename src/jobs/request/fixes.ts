@@ -2,7 +2,7 @@ import { type Fix, GirthError } from '../../core/errors.ts';
 import { type Parameters, type RawParameters, type RequestOf, readRequest } from './parameters.ts';
 
 /** A fix may need this many more before the request is accepted. */
-const MOST_FURTHER_FIXES = 2;
+const MAX_FURTHER_FIXES = 2;
 
 export function applyFix(raw: RawParameters, { parameters }: Fix): RawParameters {
   return Object.fromEntries(
@@ -48,7 +48,7 @@ export function withWorkingFixes<P extends Parameters, Checked>(
     return check(request);
   } catch (error) {
     if (!(error instanceof GirthError)) throw error;
-    const fixes = error.fixes.flatMap((fix) => completed(fix, MOST_FURTHER_FIXES));
+    const fixes = error.fixes.flatMap((fix) => completed(fix, MAX_FURTHER_FIXES));
     throw new GirthError(error.code, error.message, error.suggestion, fixes);
   }
 }

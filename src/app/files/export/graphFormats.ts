@@ -4,7 +4,7 @@ import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Offer } from './offers.ts';
 
 /** graph6 takes n²/12 bytes whatever the edges, so past this it is the wrong choice. */
-const MOST_GRAPH6_VERTICES = 10_000;
+const MAX_GRAPH6_VERTICES = 10_000;
 const FEW_VERTICES = 200;
 
 function suits(
@@ -15,7 +15,7 @@ function suits(
   if (format === 'qc') return circulantSize !== undefined;
   if (format === 'alist') return isCode || bipartite === true;
   if (format === 'anynet') return !isCode && components === 1;
-  return format !== 'graph6' || Number(vertices) <= MOST_GRAPH6_VERTICES;
+  return format !== 'graph6' || Number(vertices) <= MAX_GRAPH6_VERTICES;
 }
 
 function isUsual(format: WritableFormat, { vertices, variables }: GraphReport): boolean {

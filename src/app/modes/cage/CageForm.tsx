@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MOST_DEGREE, MOST_VERTICES } from '../../../core/cages/goal.ts';
+import { MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { formatCount } from '../../../core/text.ts';
 import { DEFAULT_GOAL } from '../../../jobs/modes/cage/request.ts';
 import type { PageProps } from '../../state/page.ts';
@@ -35,7 +35,7 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         name="d"
         shown={String(DEFAULT_GOAL.d)}
         also={{ n: null }}
-        help={`The degree of every vertex, up to ${MOST_DEGREE}`}
+        help={`The degree of every vertex, up to ${MAX_DEGREE}`}
       />
       <TextField
         name="girth"
@@ -48,7 +48,7 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         name="n"
         label="Stop at"
         placeholder="the least"
-        help={`Vertices. Graphs go up to ${formatCount(MOST_VERTICES)}`}
+        help={`Vertices. Graphs go up to ${formatCount(MAX_VERTICES)}`}
       />
       <ChoiceField
         name="method"

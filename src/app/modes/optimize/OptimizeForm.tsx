@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { MOST_DEGREE, MOST_EDGES, MOST_VERTICES } from '../../../core/optimize/limits.ts';
-import { MOST_TABLED_VERTICES } from '../../../core/optimize/problem.ts';
+import { MAX_DEGREE, MAX_EDGES, MAX_VERTICES } from '../../../core/optimize/limits.ts';
+import { MAX_TABLED_VERTICES } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
 import { DEFAULT_SIZE } from '../../../jobs/modes/optimize/request.ts';
 import { OpenedGraph } from '../../files/OpenedGraph.tsx';
@@ -58,12 +58,12 @@ export function OptimizeForm(): ReactNode {
       <TextField
         name="n"
         placeholder={own ? 'auto' : String(DEFAULT_SIZE.n)}
-        help={`Vertices, up to ${formatCount(MOST_VERTICES)}.`}
+        help={`Vertices, up to ${formatCount(MAX_VERTICES)}.`}
       />
       <TextField
         name="d"
         placeholder={own ? 'auto' : String(DEFAULT_SIZE.d)}
-        help={`The largest degree, up to ${formatCount(MOST_DEGREE)}, for at most ${formatCount(MOST_EDGES)} edges.`}
+        help={`The largest degree, up to ${formatCount(MAX_DEGREE)}, for at most ${formatCount(MAX_EDGES)} edges.`}
       />
       <TextField name="seconds" />
       <ChoiceField
@@ -75,7 +75,7 @@ export function OptimizeForm(): ReactNode {
       <ChoiceField
         name="method"
         titles={METHODS}
-        help={`Swapping edges (annealing, or iterative first improvement) takes up to ${formatCount(MOST_TABLED_VERTICES)} vertices.`}
+        help={`Swapping edges (annealing, or iterative first improvement) takes up to ${formatCount(MAX_TABLED_VERTICES)} vertices.`}
       />
       <SeedField />
       <Examples examples={EXAMPLES} />

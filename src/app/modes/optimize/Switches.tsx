@@ -12,8 +12,8 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { switchFigure } from './switchFigure.ts';
 
 export const SWITCH_EXAMPLE = '?mode=optimize&n=24&d=4&method=ifi&seconds=1&view=switches';
-const MOST_VERTICES = 128;
-const MOST_EDGES = 400;
+const MAX_VERTICES = 128;
+const MAX_EDGES = 400;
 
 const asplText = ({ aspl }: SwitchState): string => aspl?.toFixed(4) ?? 'none (disconnected)';
 
@@ -57,7 +57,7 @@ interface SwitchesProps {
 
 /** Steps through first improvement on a small graph. */
 export function Switches({ job, vertices, degree }: SwitchesProps): ReactNode {
-  const small = vertices <= MOST_VERTICES && vertices * degree <= 2 * MOST_EDGES;
+  const small = vertices <= MAX_VERTICES && vertices * degree <= 2 * MAX_EDGES;
   const { output, error } = useTask('optimize.switches', small ? job : undefined);
   if (error) return <Alert error={error} />;
   if (output) return <Steps vertices={vertices} states={output} />;
@@ -65,7 +65,7 @@ export function Switches({ job, vertices, degree }: SwitchesProps): ReactNode {
     <div className="placeholder">
       {!small && (
         <p>
-          Swaps can be followed on up to {MOST_VERTICES} vertices and {MOST_EDGES} edges.{' '}
+          Swaps can be followed on up to {MAX_VERTICES} vertices and {MAX_EDGES} edges.{' '}
           <PageLink href={SWITCH_EXAMPLE}>Try 24 vertices of degree 4.</PageLink>
         </p>
       )}

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useRef } from 'react';
-import { MOST_TINY_VERTICES } from '../../../core/random/shapes.ts';
+import { MAX_TINY_VERTICES } from '../../../core/random/shapes.ts';
 import { countOf } from '../../../core/text.ts';
 import type { Comparison } from '../../../jobs/modes/random/compare.ts';
 import type { RandomReport } from '../../../jobs/modes/random/mode.ts';
@@ -82,7 +82,7 @@ function Compared({ comparison, vertices }: { comparison: Comparison; vertices: 
 export function Uniformity({ report }: { report: RandomReport }): ReactNode {
   const { k, seed } = report;
   const [n, m] = [Number(report.vertices), Number(report.edges)];
-  const applies = n <= MOST_TINY_VERTICES && report.method !== 'repair';
+  const applies = n <= MAX_TINY_VERTICES && report.method !== 'repair';
   const { output, progress, error } = useTask(
     'random.compare',
     useMemo(
@@ -98,8 +98,8 @@ export function Uniformity({ report }: { report: RandomReport }): ReactNode {
         <Working progress={progress} />
       ) : (
         <p>
-          With m edges on at most {MOST_TINY_VERTICES} vertices, every graph can be listed and each method
-          held against uniform.{' '}
+          With m edges on at most {MAX_TINY_VERTICES} vertices, every graph can be listed and each method held
+          against uniform.{' '}
           <PageLink href="?n=7&m=7&k=4&seed=1&view=uniformity">Try n = 7, m = 7, k = 4.</PageLink>
         </p>
       )}

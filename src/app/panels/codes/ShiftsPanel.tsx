@@ -9,8 +9,8 @@ import type { GraphProps } from '../../state/page.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 
-const MOST_BLOCKS = 4000;
-const MOST_EDGES = 400_000;
+const MAX_BLOCKS = 4000;
+const MAX_EDGES = 400_000;
 
 function Shifts({ graph }: Pick<CodeProps, 'graph'>): ReactNode {
   const table = useMemo((): Table => {
@@ -29,7 +29,7 @@ export function ShiftsPanel({ result }: GraphProps): ReactNode {
   const z = report.circulantSize;
   if (!z) return null;
   const [rows, columns] = [report.checks / z, report.variables / z];
-  const fits = rows * columns <= MOST_BLOCKS && graph.edges <= MOST_EDGES;
+  const fits = rows * columns <= MAX_BLOCKS && graph.edges <= MAX_EDGES;
   const help = `H is ${formatCount(rows)} × ${formatCount(columns)} blocks of size ${formatCount(z)}, each zero or the identity shifted to the right (a circulant).`;
   return (
     <Panel title="Shifts" help={help}>

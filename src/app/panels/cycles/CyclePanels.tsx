@@ -6,7 +6,7 @@ import { CycleCounts } from './CycleCounts.tsx';
 import { MethodTable } from './MethodTable.tsx';
 
 /** On a larger graph the panels compute only once they, or their views, are opened. */
-const MOST_UNASKED_EDGES = 5000;
+const MAX_UNASKED_EDGES = 5000;
 
 const PANELS = [
   {
@@ -36,7 +36,7 @@ export function CyclePanels({ result, leading = false }: CyclePanelsProps): Reac
   if (!props) return null;
   return PANELS.filter(({ view }) => (view === shown) === leading).map(({ view, title, help, Content }) => {
     const known = view === 'lengths' && props.report.cycleCounts !== undefined;
-    const folded = !leading && !known && props.graph.edges > MOST_UNASKED_EDGES;
+    const folded = !leading && !known && props.graph.edges > MAX_UNASKED_EDGES;
     return (
       <Panel key={`${title} ${folded}`} title={title} help={help} folded={folded}>
         <Content {...props} />

@@ -9,7 +9,7 @@ import { labelAt } from '../../state/vertexNames.ts';
 import { Spelled } from '../../ui/Spelled.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
 
-const MOST_SPELLED = 40;
+const MAX_SPELLED = 40;
 const LONGEST_LABEL = 28;
 
 function drawCycle(): void {
@@ -39,7 +39,7 @@ export function Witness({ drawn: { scene, report } }: { drawn: Drawn }): ReactNo
   );
   useExportable(exportable);
 
-  const spelled = labels.length > MOST_SPELLED ? [...labels.slice(0, 4), '…', ...labels.slice(-1)] : labels;
+  const spelled = labels.length > MAX_SPELLED ? [...labels.slice(0, 4), '…', ...labels.slice(-1)] : labels;
   return (
     <>
       <Spelled name="cycle" value={numbers}>

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
-import { MOST_RIVAL_EDGES } from '../../../jobs/analyses/network/rivals.ts';
+import { MAX_RIVAL_EDGES } from '../../../jobs/analyses/network/rivals.ts';
 import type { Cell } from '../../drawing/table.ts';
 import { seedOf } from '../../stage/network/result.ts';
 import { useExportable } from '../../state/exportables.ts';
@@ -74,7 +74,7 @@ export function Rivals({ result }: GraphProps): ReactNode {
         Sizes and degrees differ, and more links buy better figures. A line ends where most trials fall apart.
         {isSampled && ' In the larger networks, hops are estimated from a few random vertices.'}
         {tooLarge.length > 0 &&
-          ` Left out, at over ${formatCount(MOST_RIVAL_EDGES)} links: ${tooLarge.join(', ')}.`}
+          ` Left out, at over ${formatCount(MAX_RIVAL_EDGES)} links: ${tooLarge.join(', ')}.`}
       </p>
     </div>
   );

@@ -6,7 +6,7 @@ import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';
 import { Spelled } from '../../ui/Spelled.tsx';
 
-const MOST_SPELLED = 40;
+const MAX_SPELLED = 40;
 const LONGEST_LABEL = 28;
 
 interface FoundPathProps {
@@ -36,7 +36,7 @@ export function FoundPath({ keys, isProduct }: FoundPathProps): ReactNode {
   if (!path || !pathLabels) return <p>No path joins these two: they are in different components.</p>;
 
   const steps = path.length - 1;
-  const spelled = path.length > MOST_SPELLED ? [pathLabels[0], '…', pathLabels[steps]] : pathLabels;
+  const spelled = path.length > MAX_SPELLED ? [pathLabels[0], '…', pathLabels[steps]] : pathLabels;
   return (
     <>
       <p data-fact="pathShortest" data-value={pathShortest}>

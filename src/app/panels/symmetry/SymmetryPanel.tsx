@@ -11,7 +11,7 @@ import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { SymmetryFacts } from './SymmetryFacts.tsx';
 
 /** A Ramanujan graph must be built for the search, and one with more edges is not. */
-const MOST_BUILT_EDGES = 3_000_000;
+const MAX_BUILT_EDGES = 3_000_000;
 const LONGER = 10;
 const NOTHING = { automorphismsDivisor: undefined, orbitsUpper: undefined };
 
@@ -56,7 +56,7 @@ function Searched({ subject, report }: { subject: Subject; report: GraphReport }
 
 export default function SymmetryPanel({ result: { subject, report } }: GraphProps): ReactNode {
   if (!subject) return <p className="note">There is no graph to search.</p>;
-  if (subject.graph || report.automorphisms !== undefined || Number(report.edges) <= MOST_BUILT_EDGES)
+  if (subject.graph || report.automorphisms !== undefined || Number(report.edges) <= MAX_BUILT_EDGES)
     return <Searched subject={subject} report={report} />;
   return (
     <>

@@ -1,12 +1,12 @@
 import { countOf, formatCount } from '../../../core/text.ts';
 import type { SymmetryKeys } from '../../../jobs/analyses/symmetry/report.ts';
 
-const MOST_SIZES_LISTED = 4;
+const MAX_SIZES_LISTED = 4;
 
 function sizesOf(orbitSizes: Record<number, number> = {}): string {
   const sizes = Object.entries(orbitSizes).reverse();
   if (sizes.length === 0) return '';
-  if (sizes.length > MOST_SIZES_LISTED)
+  if (sizes.length > MAX_SIZES_LISTED)
     return ` The largest kind has ${countOf(sizes[0][0], 'vertex', 'vertices')}.`;
   const parts = sizes.map(
     ([size, count], i) =>

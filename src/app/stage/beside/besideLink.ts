@@ -9,7 +9,7 @@ import { checkLink, isTracker } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, VIEW_KEYS, writeLink } from '../../../jobs/request/link.ts';
 
 /** Past this size the distances between all pairs would keep the picture waiting. */
-const MOST_MEASURED = 12_000;
+const MAX_MEASURED = 12_000;
 
 export const holdsNoGraph = (text: string): GirthError =>
   new GirthError(
@@ -49,7 +49,7 @@ export function besideLink(beside: string, report: GraphReport): Link {
       'Choose a smaller graph, or give the link of another.',
     );
   }
-  const only: Record<string, string> = size.vertices > MOST_MEASURED ? { only: 'girth' } : {};
+  const only: Record<string, string> = size.vertices > MAX_MEASURED ? { only: 'girth' } : {};
   if (beside === 'torus')
     return { mode: 'analyze', parameters: { example: memberName(torusLike(size)), ...only } };
   const { n, d } = randomLike(size);

@@ -6,7 +6,7 @@ import { type CodeProps, codeOf } from './code.ts';
 import { cellPoint, matrixFigure, withCycle } from './matrixFigure.ts';
 import { onesAlong, onesOf } from './ones.ts';
 
-const MOST_ONES = 40_000;
+const MAX_ONES = 40_000;
 
 /** H, with a cycle as a path along its rows and columns. */
 export function Matrix({
@@ -14,7 +14,7 @@ export function Matrix({
   report,
   cycle,
 }: CodeProps & { cycle: CodeProps['report']['cycle'] }): ReactNode {
-  const stride = Math.max(1, Math.ceil(graph.edges / MOST_ONES));
+  const stride = Math.max(1, Math.ceil(graph.edges / MAX_ONES));
   const { plain, targets } = useMemo(() => {
     const ones = onesOf(graph, stride);
     const targets: Targets = {

@@ -14,8 +14,8 @@ import { treeFigure, treePoints } from './treeFigure.ts';
 import { type Tree, unrolled } from './unrolled.ts';
 
 /** Past the first of these the two rows are a mesh, and past the second they are not offered. */
-const MOST_CLEAR_EDGES = 150;
-const MOST_EDGES = 3200;
+const MAX_CLEAR_EDGES = 150;
+const MAX_EDGES = 3200;
 const LONGEST_LIST = 60;
 
 const LAYOUTS = [
@@ -72,9 +72,9 @@ function Around({ graph, report }: CodeProps): ReactNode {
 export default function TannerView({ result }: GraphProps): ReactNode {
   const { graph, report } = codeOf(result);
   const spot = useStore((state) => state.view.spot);
-  if (graph.edges > MOST_EDGES) return <Around {...{ graph, report }} />;
+  if (graph.edges > MAX_EDGES) return <Around {...{ graph, report }} />;
   const layout =
-    LAYOUTS.find(({ value }) => value === spot)?.value ?? (graph.edges > MOST_CLEAR_EDGES ? 'tree' : 'rows');
+    LAYOUTS.find(({ value }) => value === spot)?.value ?? (graph.edges > MAX_CLEAR_EDGES ? 'tree' : 'rows');
   return (
     <>
       <div className="toolbar">

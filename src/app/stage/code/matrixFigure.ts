@@ -6,17 +6,17 @@ import { type One, onesAt } from './ones.ts';
 const WIDTH = 840;
 const MARGIN = 30;
 /** A matrix of very high or very low rate is stretched to lie between these. */
-const LEAST_HEIGHT = 160;
-const MOST_HEIGHT = 840;
+const MIN_HEIGHT = 160;
+const MAX_HEIGHT = 840;
 /** A cell smaller than this is drawn as a dot, and blocks smaller than this get no grid. */
-const LEAST_CELL = 3;
-const LEAST_BLOCK = 8;
+const MIN_CELL = 3;
+const MIN_BLOCK = 8;
 /** A shift is written in its block once that is this many pixels wide. */
-const LEAST_LABELLED = 30;
-const MOST_LABELLED = 2000;
+const MIN_LABELLED = 30;
+const MAX_LABELLED = 2000;
 
 const heightOf = ({ variables, checks }: CodeReport): number =>
-  Math.min(Math.max((WIDTH * checks) / variables, LEAST_HEIGHT), MOST_HEIGHT);
+  Math.min(Math.max((WIDTH * checks) / variables, MIN_HEIGHT), MAX_HEIGHT);
 
 /** The middle of a cell. */
 export function cellPoint(report: CodeReport, [column, row]: One): [number, number] {
@@ -31,7 +31,7 @@ function gridPaths(report: CodeReport, size: number): number[][] {
   const height = heightOf(report);
   const cuts = (count: number, length: number): number[] =>
     Array.from({ length: count / size - 1 }, (_, i) => MARGIN + (length * size * (i + 1)) / count);
-  if ((WIDTH * size) / report.variables < LEAST_BLOCK || report.checks === 0) return [];
+  if ((WIDTH * size) / report.variables < MIN_BLOCK || report.checks === 0) return [];
   return [
     ...cuts(report.variables, WIDTH).map((x) => [x, MARGIN, x, MARGIN + height]),
     ...cuts(report.checks, height).map((y) => [MARGIN, y, MARGIN + WIDTH, y]),
@@ -41,7 +41,7 @@ function gridPaths(report: CodeReport, size: number): number[][] {
 function cells(report: CodeReport, ones: readonly One[], colour: Colour, radius: number): Mark {
   const [across, down] = [WIDTH / report.variables, heightOf(report) / report.checks];
   const points = ones.map((one) => cellPoint(report, one));
-  if (Math.min(across, down) < LEAST_CELL)
+  if (Math.min(across, down) < MIN_CELL)
     return { kind: 'dots', points: points.flat(), radius, square: true, colour };
   const boxes = points.flatMap(([x, y]) => [x - 0.45 * across, y - 0.45 * down, 0.9 * across, 0.9 * down]);
   return { kind: 'boxes', boxes, colour };
@@ -50,8 +50,8 @@ function cells(report: CodeReport, ones: readonly One[], colour: Colour, radius:
 /** Each block's shifts, which are the ones of its first row, in its middle. */
 function shiftLabels({ graph, report }: CodeProps): Mark[] {
   const { variables, checks, circulantSize: z } = report;
-  if (!z || graph.edges / z > MOST_LABELLED || WIDTH / variables >= LEAST_CELL) return [];
-  const minScale = (LEAST_LABELLED * variables) / (WIDTH * z);
+  if (!z || graph.edges / z > MAX_LABELLED || WIDTH / variables >= MIN_CELL) return [];
+  const minScale = (MIN_LABELLED * variables) / (WIDTH * z);
   return Array.from({ length: checks / z }, (_, row) => {
     const shifts = new Map<number, number[]>();
     for (const [column] of onesAt(graph, variables + row * z))

@@ -43,7 +43,7 @@ interface Recipe<Found> {
 
 const UNASKED_SECONDS = 2;
 const LONGER_SECONDS = 60;
-const MOST_BITS = 12;
+const MAX_BITS = 12;
 
 const BLANK: State<never> = { running: true, seconds: 0 };
 
@@ -122,7 +122,7 @@ export function sizesFor({ request, report }: Code): ReturnType<typeof trappingS
   const leastDegree = Number(Object.keys(report.variableDegrees)[0] ?? 0);
   return request.trapping
     ? trappingSizes(request.trapping)
-    : { a: MOST_BITS, b: Math.max(4, 2 * leastDegree - 2) };
+    : { a: MAX_BITS, b: Math.max(4, 2 * leastDegree - 2) };
 }
 
 const trappingSets = new SharedSearch<TrappingCensus>({

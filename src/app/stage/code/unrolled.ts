@@ -17,8 +17,8 @@ export interface Tree {
 }
 
 const WIDEST_ROW = 8000;
-const MOST_ROWS = 24;
-const MOST_PAIRS = 1500;
+const MAX_ROWS = 24;
+const MAX_PAIRS = 1500;
 
 function meetingsIn(row: readonly Branch[]): Omit<Tree, 'rows'> {
   const byVertex = new Map<number, Branch[]>();
@@ -27,7 +27,7 @@ function meetingsIn(row: readonly Branch[]): Omit<Tree, 'rows'> {
   for (const branch of row) {
     const earlier = byVertex.get(branch.vertex) ?? [];
     meetings += earlier.length;
-    for (const other of earlier.slice(0, MOST_PAIRS - pairs.length)) pairs.push([other, branch]);
+    for (const other of earlier.slice(0, MAX_PAIRS - pairs.length)) pairs.push([other, branch]);
     earlier.push(branch);
     byVertex.set(branch.vertex, earlier);
   }
@@ -53,7 +53,7 @@ function shareOut(rows: readonly Branch[][]): void {
 export function unrolled(graph: Graph, root: number): Tree {
   const rows: Branch[][] = [[{ vertex: root, from: 0, width: 0 }]];
   let met = meetingsIn([]);
-  while (met.meetings === 0 && rows.length < MOST_ROWS) {
+  while (met.meetings === 0 && rows.length < MAX_ROWS) {
     const last = rows[rows.length - 1];
     const size = last.reduce((sum, { vertex, parent }) => sum + degree(graph, vertex) - (parent ? 1 : 0), 0);
     if (size === 0 || size > WIDEST_ROW) break;

@@ -4,7 +4,7 @@ import type { LegendEntry } from '../../drawing/figure.ts';
 import type { Paint } from '../paintedFigure.ts';
 
 /** More lengths than this share one entry in the legend. */
-const MOST_LISTED = 6;
+const MAX_LISTED = 6;
 
 /** Colours each vertex by the rank of its shortest cycle's length, so that one long cycle does not wash out the rest. */
 export function lengthsPaint(lengths: readonly (number | null)[]): Paint {
@@ -23,6 +23,6 @@ export function lengthsPaint(lengths: readonly (number | null)[]): Paint {
   const ramp: LegendEntry = { label: `Length ${found[0]} to ${found.at(-1)}`, colour: 0, symbol: 'ramp' };
   return {
     vertexColour: (vertex) => places.get(lengths[vertex]),
-    legend: found.length > MOST_LISTED ? [ramp, ...entries.slice(found.length)] : entries,
+    legend: found.length > MAX_LISTED ? [ramp, ...entries.slice(found.length)] : entries,
   };
 }

@@ -3,7 +3,7 @@ import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import type { Edge, Highlight, Paint } from '../paintedFigure.ts';
 
 /** A search is painted up to here; a drawing holds far fewer vertices. */
-const MOST_PAINTED = 10 * SCENE_VERTICES;
+const MAX_PAINTED = 10 * SCENE_VERTICES;
 
 const edgesOf = (path: readonly number[]): Edge[] => path.slice(1).map((v, index) => [path[index], v]);
 
@@ -33,7 +33,7 @@ function treePaint(
   scans: number,
   over: readonly Highlight[],
 ): Paint {
-  const depths = parents.slice(0, MOST_PAINTED).fill(0);
+  const depths = parents.slice(0, MAX_PAINTED).fill(0);
   for (let at = 1; at < depths.length; at++) depths[at] = depths[parents[at]] + 1;
   const deepest = Math.max(1, depths[depths.length - 1]);
   const shown = reached.slice(0, depths.length).filter((_, at) => parents[at] < scans);

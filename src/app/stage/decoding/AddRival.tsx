@@ -5,7 +5,7 @@ import { explained, showNotice } from '../../state/failures.ts';
 import { shelve } from '../../state/shelf.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { addRival, addRivalFile, addRivalLink, KINDS, MOST_RIVALS, removeRival } from './rivals.ts';
+import { addRival, addRivalFile, addRivalLink, KINDS, MAX_RIVALS, removeRival } from './rivals.ts';
 
 async function addFile(file: File): Promise<void> {
   checkLimit('bytes', file.size);
@@ -49,7 +49,7 @@ function LinkDialog({ onClose }: { onClose: () => void }): ReactNode {
 export function AddRival({ items }: { items: readonly string[] }): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [isAsking, setAsking] = useState(false);
-  const isFull = items.length >= MOST_RIVALS;
+  const isFull = items.length >= MAX_RIVALS;
   const pick = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     for (const file of Array.from(target.files ?? []).slice(0, 1)) {
       addFile(file).catch(showNotice);
@@ -77,7 +77,7 @@ export function AddRival({ items }: { items: readonly string[] }): ReactNode {
       <button type="button" disabled={isFull} onClick={() => picker.current?.click()}>
         A file…
       </button>
-      {isFull && <span className="note">The chart takes {MOST_RIVALS} rivals.</span>}
+      {isFull && <span className="note">The chart takes {MAX_RIVALS} rivals.</span>}
       <input ref={picker} type="file" hidden aria-label="A rival’s file" onChange={pick} />
       {isAsking && <LinkDialog onClose={() => setAsking(false)} />}
     </div>

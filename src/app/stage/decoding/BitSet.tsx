@@ -10,8 +10,8 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { fitted } from '../geometry.ts';
 import { type BitSetLabels, bitSetFigure } from './bitSetFigure.ts';
 
-const MOST_EDGES = 1000;
-const MOST_LENGTHS_TOLD = 4;
+const MAX_EDGES = 1000;
+const MAX_LENGTHS_TOLD = 4;
 
 interface BitSetProps {
   readonly graph: Graph;
@@ -31,7 +31,7 @@ function cycleSentence({ cycles, hasEveryCycle }: LaidSubgraph): string {
   if (cycles.length === 0)
     return hasEveryCycle ? 'They close no cycle.' : 'No short cycle runs through them.';
   const lengths = [...new Set(cycles.map(({ length }) => length))];
-  if (!hasEveryCycle || lengths.length > MOST_LENGTHS_TOLD) {
+  if (!hasEveryCycle || lengths.length > MAX_LENGTHS_TOLD) {
     return `They close ${hasEveryCycle ? '' : 'at least '}${countOf(cycles.length, 'cycle')}, the shortest of length ${lengths[0]}.`;
   }
   const counts = lengths.map(
@@ -94,7 +94,7 @@ function Laid({
 export function BitSet(props: BitSetProps): ReactNode {
   const { graph, bits, aside, footer, children } = props;
   const edges = useMemo(() => bits.reduce((sum, bit) => sum + degree(graph, bit), 0), [graph, bits]);
-  const input = useMemo(() => (edges <= MOST_EDGES ? { graph, bits } : undefined), [graph, bits, edges]);
+  const input = useMemo(() => (edges <= MAX_EDGES ? { graph, bits } : undefined), [graph, bits, edges]);
   const { output, error } = useTask('decoding.subgraph', input);
   const subgraph = useMemo(() => output && { ...output, points: fitted(output.points) }, [output]);
   if (error) return <Alert error={error} />;
@@ -104,7 +104,7 @@ export function BitSet(props: BitSetProps): ReactNode {
       <p className="placeholder">
         {!input && (
           <span>
-            {children} These bits have {formatCount(edges)} edges, and up to {formatCount(MOST_EDGES)} are
+            {children} These bits have {formatCount(edges)} edges, and up to {formatCount(MAX_EDGES)} are
             drawn. {aside}
           </span>
         )}

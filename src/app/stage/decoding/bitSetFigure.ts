@@ -4,7 +4,7 @@ import type { Colour, Figure, LegendEntry, Mark } from '../../drawing/figure.ts'
 import { edgePath, pointOf, STAGE } from '../geometry.ts';
 import { UNSATISFIED } from './frameFigure.ts';
 
-const MOST_NUMBERED = 30;
+const MAX_NUMBERED = 30;
 const MARGIN = 40;
 /** The frame's wrong bits, dark enough to hold a number. */
 const BITS: Colour = 'amber';
@@ -26,7 +26,7 @@ export function bitSetFigure(
   const places = [...nodes.keys()];
   const [bits, checks] = [places.slice(0, variables), places.slice(variables)];
   const isOdd = (check: number): boolean => labels.odd !== undefined && degree(graph, check) % 2 === 1;
-  const isNumbered = variables <= MOST_NUMBERED;
+  const isNumbered = variables <= MAX_NUMBERED;
   const radius = isNumbered ? 19 - variables / 6 : Math.max(3, 50 / Math.sqrt(variables));
   const dots = (members: readonly number[], colour: Colour, square = false): Mark => ({
     kind: 'dots',

@@ -13,9 +13,9 @@ const INNER = WIDTH - 2 * MARGIN;
 const BARS = 44;
 /** A shorter code gets the textbook's two rows, with every edge. */
 const LONGEST_ROW = 48;
-const MOST_LINES = 1200;
+const MAX_LINES = 1200;
 /** Past this, the bits and checks that are well are one grey sheet. */
-const MOST_DOTS = 100_000;
+const MAX_DOTS = 100_000;
 
 const WRONG: Colour = 'spark';
 export const UNSATISFIED: Colour = 'purple';
@@ -92,7 +92,7 @@ export function frameFigure(
       [...neighbours(graph, bit)].filter(isDrawn).map((check) => edgePath(points, bit, check)),
     );
   const blamed =
-    marked.length > MOST_LINES ? [] : lines(isErasure ? undecided : wrong, (check) => isMarked.has(check));
+    marked.length > MAX_LINES ? [] : lines(isErasure ? undecided : wrong, (check) => isMarked.has(check));
 
   const radius = Math.min(0.42 * cell, 13);
   const dots = (nodes: readonly number[], colour: Colour, more: object = {}): Mark => ({
@@ -109,7 +109,7 @@ export function frameFigure(
     colour: 'dim',
   } as const;
   const ground: Mark[] =
-    graph.vertices > MOST_DOTS
+    graph.vertices > MAX_DOTS
       ? [
           {
             kind: 'boxes',

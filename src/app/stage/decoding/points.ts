@@ -8,7 +8,7 @@ import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
 
 /** Counts go on from where they were, so a change to the noise or to a decoder needs a new number here. */
 const PREFIX = 'girth-explorer.curve.1 ';
-const MOST_CURVES = 300;
+const MAX_CURVES = 300;
 const SHOWN_EVERY_MS = 200;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -57,10 +57,10 @@ function merged(points: Points): Points {
 /** Drops the curves that took the least work, which are the quickest to compute again. */
 function makeRoom(): void {
   const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-  if (keys.length < MOST_CURVES) return;
+  if (keys.length < MAX_CURVES) return;
   const work = (key: string): number => stored(key).reduce((sum, { iterations }) => sum + iterations, 0);
   const ranked = keys.map((key) => ({ key, work: work(key) })).sort((a, b) => a.work - b.work);
-  for (const { key } of ranked.slice(0, MOST_CURVES / 3)) localStorage.removeItem(key);
+  for (const { key } of ranked.slice(0, MAX_CURVES / 3)) localStorage.removeItem(key);
 }
 
 function store(key: string, points: Points): boolean {

@@ -19,7 +19,7 @@ import { runInWorker } from '../../state/work/runInWorker.ts';
 import { shortLink } from '../beside/besideLink.ts';
 import { type CurveChanges, withFixesIn } from './curveLink.ts';
 
-export const MOST_RIVALS = 4;
+export const MAX_RIVALS = 4;
 /** Servers refuse a long query. A link with a larger graph is kept in this browser, as a file is. */
 const LONGEST_ITEM = 1500;
 

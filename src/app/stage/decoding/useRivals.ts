@@ -4,7 +4,7 @@ import type { Progress } from '../../../core/progress.ts';
 import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
 import type { Cost } from '../../../jobs/request/mode.ts';
 import { useStore } from '../../state/store.ts';
-import { highCostOf, itemsOf, loadRival, MOST_RIVALS } from './rivals.ts';
+import { highCostOf, itemsOf, loadRival, MAX_RIVALS } from './rivals.ts';
 
 export interface Rival {
   /** How the link lists it. */
@@ -46,16 +46,16 @@ export function useRivals(like: Code): {
         tell({ failure });
       }
     }
-    for (const item of itemsOf(text).slice(0, MOST_RIVALS)) if (!ready.has(item)) load(item);
+    for (const item of itemsOf(text).slice(0, MAX_RIVALS)) if (!ready.has(item)) load(item);
     return () => aborter.abort();
   }, [like, text, agreed]);
   return useMemo(() => {
     const items = itemsOf(text);
     return {
       rivals: items
-        .slice(0, MOST_RIVALS)
+        .slice(0, MAX_RIVALS)
         .map((item) => ({ ...news[item], item, entrant: built.get(like)?.get(item) })),
-      ignored: Math.max(items.length - MOST_RIVALS, 0),
+      ignored: Math.max(items.length - MAX_RIVALS, 0),
       agree: (item) => setAgreed((old) => [...old, item]),
     };
   }, [like, text, news]);

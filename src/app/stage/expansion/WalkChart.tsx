@@ -12,7 +12,7 @@ import { Alert } from '../../ui/Alert.tsx';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import type { ChartSpec, Series } from '../../ui/charts/spec.ts';
 
-const MOST_RIVAL_EDGES = 2_000_000;
+const MAX_RIVAL_EDGES = 2_000_000;
 const RIVALS = { random: ['Random', 'amber'], torus: ['Torus', 'muted'] } as const;
 
 const curve = (
@@ -40,7 +40,7 @@ interface WalkChartProps {
 export function WalkChart({ drawn: { report, scene }, own, beside, step }: WalkChartProps): ReactNode {
   const { vertices, degree } = sizeOf(report);
   const steps = own.variations.length - 1;
-  const hasRivals = !beside && vertices * degree <= 2 * MOST_RIVAL_EDGES;
+  const hasRivals = !beside && vertices * degree <= 2 * MAX_RIVAL_EDGES;
   const input = useMemo(
     () => (hasRivals ? { size: { vertices, degree }, steps } : undefined),
     [hasRivals, vertices, degree, steps],
@@ -80,7 +80,7 @@ export function WalkChart({ drawn: { report, scene }, own, beside, step }: WalkC
         <p className="note">
           {rivals
             ? rivalsNote(rivals)
-            : !hasRivals && `Rivals are walked up to ${formatCount(MOST_RIVAL_EDGES)} edges.`}
+            : !hasRivals && `Rivals are walked up to ${formatCount(MAX_RIVAL_EDGES)} edges.`}
         </p>
       )}
     </div>

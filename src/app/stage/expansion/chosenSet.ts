@@ -4,7 +4,7 @@ import type { Place } from '../../ui/targets.ts';
 export type SetKind = 'ball' | 'sweep' | 'own';
 
 const LOOP = 'loop:';
-const MOST_CORNERS = 40;
+const MAX_CORNERS = 40;
 
 export const kindOf = (text = 'ball'): SetKind => (text === 'ball' || text === 'sweep' ? text : 'own');
 
@@ -36,7 +36,7 @@ export function ownSet(text: string, points: Float32Array): Uint8Array {
 }
 
 export function loopText(loop: readonly Place[]): string {
-  const corners = loop.filter((_, i) => i % Math.ceil(loop.length / MOST_CORNERS) === 0);
+  const corners = loop.filter((_, i) => i % Math.ceil(loop.length / MAX_CORNERS) === 0);
   return (
     LOOP +
     corners

@@ -7,11 +7,11 @@ import { edgeMark, edgeOpacity } from '../layouts/marks.ts';
 import { shadedDots } from './shadedDots.ts';
 
 /** Of more leaving edges than this, an even sample is drawn. */
-const MOST_DRAWN = 4000;
+const MAX_DRAWN = 4000;
 
 export function cutFigure(layout: Layout, inside: Uint8Array, leaving: number): Figure {
   const { scene, shape, focus, edges, ringOf } = layout;
-  const stride = Math.ceil(leaving / MOST_DRAWN);
+  const stride = Math.ceil(leaving / MAX_DRAWN);
   const paths: number[][] = [];
   let seen = 0;
   cutOf(scene.graph, inside, (u, v) => {

@@ -12,10 +12,10 @@ const RANGE = 2.5;
 const colourOf = (shade: number): Colour =>
   shade === 0 ? 'dim' : 0.5 - Math.max(-1, Math.min(1, doublingsOf(shade) / RANGE)) / 2;
 
-const LEAST_WIDTH = 0.4;
+const MIN_WIDTH = 0.4;
 
 /** Up to an even share a dot's area is its chance, so the walk spreads over the rings as ink would. */
-const widthOf = (shade: number): number => Math.max(LEAST_WIDTH, Math.min(1, 2 ** (doublingsOf(shade) / 2)));
+const widthOf = (shade: number): number => Math.max(MIN_WIDTH, Math.min(1, 2 ** (doublingsOf(shade) / 2)));
 
 export function describeShade(shade: number): string {
   if (shade === 0) return 'The walk cannot be here now';

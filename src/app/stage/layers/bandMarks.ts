@@ -4,7 +4,7 @@ import { MIDDLE, thinning } from '../geometry.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { Layers } from './layers.ts';
 
-const MOST_BANDS = 48;
+const MAX_BANDS = 48;
 const LINE_HEIGHT = 19;
 
 /** Layers too big to draw, each a band with its size. Those past `reached` are grey. */
@@ -46,7 +46,7 @@ export function bandMarks(
     };
   };
 
-  const stride = Math.ceil((last - scene.depth) / MOST_BANDS);
+  const stride = Math.ceil((last - scene.depth) / MAX_BANDS);
   const [inner, outer] = ringOf(last);
   for (let end = last, count = 0; end > scene.depth; end -= stride, count++) {
     bands.push(band(Math.max(end - stride, scene.depth) + 1, end, 0.62));

@@ -7,8 +7,8 @@ import { MIDDLE, pointOf, polar } from '../geometry.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { boldLines, cyclePaths, vertexMarks } from '../layouts/marks.ts';
 
-const MOST_DOTTED = 120;
-const MOST_SPOKES = 200;
+const MAX_DOTTED = 120;
+const MAX_SPOKES = 200;
 /** Where dots are at least this large, a route runs under them and rings them. */
 const LARGE_DOT = 4.5;
 
@@ -24,10 +24,10 @@ export interface Route {
 export type Stacked = readonly [under: Mark[], over: Mark[]];
 
 function stacked(layout: Layout, vertices: readonly number[], paths: number[][], colour: Colour): Stacked {
-  const radii = vertices.slice(0, MOST_DOTTED).map((vertex) => layout.radiusOf(layout.scene.layer[vertex]));
+  const radii = vertices.slice(0, MAX_DOTTED).map((vertex) => layout.radiusOf(layout.scene.layer[vertex]));
   const isRoomy = layout.sparseFrom === Infinity && Math.min(...radii) >= LARGE_DOT;
   const dots =
-    vertices.length > MOST_DOTTED
+    vertices.length > MAX_DOTTED
       ? []
       : vertices.flatMap((vertex, i) =>
           vertexMarks(layout, [vertex], { colour, radius: isRoomy ? radii[i] + 2.5 : Math.max(radii[i], 3) }),
@@ -79,7 +79,7 @@ export function pathMarks(layout: Layout, { path, isShortest, isTraced }: Route)
     const spokes =
       layout.edges.length === scene.graph.edges || !isTraced
         ? []
-        : [...neighbours(scene.graph, end).subarray(0, MOST_SPOKES)].map((other) => shape(end, other, 0));
+        : [...neighbours(scene.graph, end).subarray(0, MAX_SPOKES)].map((other) => shape(end, other, 0));
     const ring = vertexMarks(layout, [end], {
       colour: 'ink',
       radius: layout.radiusOf(scene.layer[end]) + 5,
@@ -93,7 +93,7 @@ export function pathMarks(layout: Layout, { path, isShortest, isTraced }: Route)
   if (!layout.ringOf) return [under, over];
   const rest = beyond(layout, end, steps, isShortest);
   const stops: Mark[] = [
-    { kind: 'dots', points: steps > MOST_DOTTED ? [] : rest.slice(2), radius: 3, colour: 'ink' },
+    { kind: 'dots', points: steps > MAX_DOTTED ? [] : rest.slice(2), radius: 3, colour: 'ink' },
     { kind: 'dots', points: rest.slice(-2), radius: 7, hollow: true, colour: 'ink' },
   ];
   return [under, [...boldLines([rest], 'ink', 2.6), ...over, ...stops]];

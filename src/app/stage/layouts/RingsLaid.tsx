@@ -19,7 +19,7 @@ const FEW_CROSS_EDGES = 60;
 const FEW_VERTICES = 32;
 /** A graph of up to this size has its whole tree drawn, and a larger one only the part inside the crowd. */
 const WHOLE_TREE = 700;
-const MOST_TREE_EDGES = 3000;
+const MAX_TREE_EDGES = 3000;
 /** The drawn layers get at least this much of the radius, however many bands lie beyond them. */
 const DRAWN_SHARE = 0.62;
 const WIDEST_RING = 0.28;
@@ -55,7 +55,7 @@ function firstCrowded({ rings, layer, graph, depth }: Scene, sizes: readonly num
   let edges = 0;
   const crowded = rings.layers.findIndex(({ inner, outer }, at) => {
     edges += sizes[at];
-    return outer > inner || edges > MOST_TREE_EDGES;
+    return outer > inner || edges > MAX_TREE_EDGES;
   });
   return crowded < 0 ? depth + 1 : crowded;
 }

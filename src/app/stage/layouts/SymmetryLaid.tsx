@@ -2,8 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import {
-  MOST_SYMMETRIC_EDGES,
-  MOST_SYMMETRIC_VERTICES,
+  MAX_SYMMETRIC_EDGES,
+  MAX_SYMMETRIC_VERTICES,
   type SymmetricDrawing,
 } from '../../../jobs/analyses/symmetry/drawing.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
@@ -69,7 +69,7 @@ export default function SymmetryLaid({ drawn, children }: LaidProps): ReactNode 
     <p className="placeholder">
       {fits
         ? 'Looking for symmetry…'
-        : `Symmetry draws up to ${formatCount(MOST_SYMMETRIC_VERTICES)} vertices and ${formatCount(MOST_SYMMETRIC_EDGES)} edges. Rings shows this graph.`}
+        : `Symmetry draws up to ${formatCount(MAX_SYMMETRIC_VERTICES)} vertices and ${formatCount(MAX_SYMMETRIC_EDGES)} edges. Rings shows this graph.`}
     </p>
   );
 }

@@ -12,8 +12,8 @@ const LABEL_CHARACTER = 6.5;
 /** In pixels: how far apart vertices must be for the edge to each one's parent, and for all their edges. */
 const ROOM_FOR_TREE = 13;
 const ROOM_FOR_ALL = 60;
-const MOST_EDGES = 1600;
-const MOST_LABELS = 300;
+const MAX_EDGES = 1600;
+const MAX_LABELS = 300;
 
 function inSight(
   { points, ringOf }: Layout,
@@ -55,13 +55,13 @@ function edgeMarks(layout: Layout, seen: readonly number[], k: number): Mark[] {
   const crowd = seen.filter(
     (v) => (layer[v] >= sparseFrom || layer[v] < 0) && roomOf(layer[v]) * k >= ROOM_FOR_TREE,
   );
-  if (crowd.length > MOST_EDGES) return [];
+  if (crowd.length > MAX_EDGES) return [];
   const tree = crowd.filter((v) => parent[v] >= 0).map((v) => shape(parent[v], v, 0));
   const clear = k < 2 ? [] : crowd.filter((v) => roomOf(layer[v]) * k >= ROOM_FOR_ALL);
   const others = clear.flatMap((v) =>
-    [...neighbours(graph, v).subarray(0, MOST_EDGES)].flatMap((u) => (u === parent[v] ? [] : [[u, v]])),
+    [...neighbours(graph, v).subarray(0, MAX_EDGES)].flatMap((u) => (u === parent[v] ? [] : [[u, v]])),
   );
-  const paths = others.length > MOST_EDGES / 4 ? [] : others.map(([u, v]) => shape(u, v, 0));
+  const paths = others.length > MAX_EDGES / 4 ? [] : others.map(([u, v]) => shape(u, v, 0));
   return [
     { kind: 'lines', paths, width: 1, colour: 'muted', opacity: 0.16 },
     {
@@ -100,7 +100,7 @@ export function closeLook(layout: Layout): NonNullable<Figure['detail']> {
     const labelled = seen.filter((vertex) => roomOf(scene.layer[vertex]) * k >= labelRoom);
     return {
       under: sparseFrom < Infinity ? edgeMarks(layout, seen, k) : [],
-      over: labelled.length > MOST_LABELS ? [] : labelled.map((vertex) => labelMark(layout, vertex, inDot)),
+      over: labelled.length > MAX_LABELS ? [] : labelled.map((vertex) => labelMark(layout, vertex, inDot)),
     };
   };
 }

@@ -3,7 +3,7 @@ import type { Box } from '../../drawing/figure.ts';
 import { edgePath, STAGE } from '../geometry.ts';
 import { type EdgeShape, edgesOf, LABELLED_RADIUS, type Layout, type SceneEdge } from './layout.ts';
 
-const MOST_LABELLED = 50;
+const MAX_LABELLED = 50;
 const SAMPLED = 200;
 
 /** The distance to the nearest other point that nine in ten points have. */
@@ -56,7 +56,7 @@ export function plainLayout(scene: Scene, points: Float32Array, title: string, c
   const room = Math.max(clearance(points), even / 5);
   const radius = Math.max(
     2.3,
-    Math.min(vertices <= MOST_LABELLED ? LABELLED_RADIUS : 8, 0.34 * room, even / (vertices > 250 ? 8 : 6)),
+    Math.min(vertices <= MAX_LABELLED ? LABELLED_RADIUS : 8, 0.34 * room, even / (vertices > 250 ? 8 : 6)),
   );
   const bent = edges
     .filter(({ u, v, copy }) => u === v || copy > 0)

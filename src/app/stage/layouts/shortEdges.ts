@@ -8,12 +8,12 @@ import { coverOf, inkOpacity, lengthOf } from './plainLayout.ts';
 const HAZE = 0.4;
 const CLEAR = 0.2;
 /** In a smaller graph the haze is the point: it is dense. */
-const LEAST_VERTICES = 400;
+const MIN_VERTICES = 400;
 /** Edges that a turn or a mirror exchanges differ in length by less than this, which is rounding. */
 const SAME_LENGTH = 0.01;
 
 export const isHazy = ({ points, edges, scene }: Layout): boolean =>
-  scene.graph.vertices >= LEAST_VERTICES && coverOf(points, edges) > HAZE;
+  scene.graph.vertices >= MIN_VERTICES && coverOf(points, edges) > HAZE;
 
 /** Edges of one length stay or go together, so the drawing keeps every symmetry that it has. */
 export function withShortEdges(layout: Layout): Layout {

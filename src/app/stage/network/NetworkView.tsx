@@ -16,8 +16,8 @@ import { seedOf, sizeOf } from './result.ts';
 import { damageSentence } from './sentence.ts';
 import './networkView.css';
 
-const MOST_DRAWN_EDGES = 600_000;
-const MOST_DRAWN_VERTICES = 100_000;
+const MAX_DRAWN_EDGES = 600_000;
+const MAX_DRAWN_VERTICES = 100_000;
 const INVITATION =
   'The narrowest split into equal halves that was found. To cut a link, choose its two ends.';
 
@@ -103,7 +103,7 @@ export default function NetworkView({ result }: GraphProps): ReactNode {
   const { subject } = result;
   const seed = seedOf(result);
   const { vertices, edges } = sizeOf(result);
-  const fits = vertices <= MOST_DRAWN_VERTICES && edges <= MOST_DRAWN_EDGES;
+  const fits = vertices <= MAX_DRAWN_VERTICES && edges <= MAX_DRAWN_EDGES;
   const input = useMemo(() => (fits && subject ? { subject, seed } : undefined), [fits, subject, seed]);
   const { output, error } = useTask('network.halves', input);
   if (error) return <Alert error={error} />;
@@ -112,7 +112,7 @@ export default function NetworkView({ result }: GraphProps): ReactNode {
     <p className="placeholder">
       {fits
         ? 'Splitting the graph in half…'
-        : `The cut is drawn for up to ${formatCount(MOST_DRAWN_VERTICES)} vertices and ${formatCount(MOST_DRAWN_EDGES)} links.`}
+        : `The cut is drawn for up to ${formatCount(MAX_DRAWN_VERTICES)} vertices and ${formatCount(MAX_DRAWN_EDGES)} links.`}
     </p>
   );
 }

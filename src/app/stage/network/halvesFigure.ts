@@ -7,11 +7,11 @@ import { shorten } from '../../drawing/format.ts';
 import { edgePath, MIDDLE, pointOf, STAGE } from '../geometry.ts';
 
 /** More lines than this are one blur, so a larger graph has every second drawn, or every third, … */
-const MOST_LINES = 6000;
-const MOST_LABELS = 60;
+const MAX_LINES = 6000;
+const MAX_LABELS = 60;
 const HALF_COLOURS = ['blue', 'green'] as const;
 
-export const strideOf = ({ graph }: Halves): number => Math.ceil(graph.edges / MOST_LINES);
+export const strideOf = ({ graph }: Halves): number => Math.ceil(graph.edges / MAX_LINES);
 
 export const stagePoints = ({ points }: Halves): Float32Array =>
   points.map((value) => MIDDLE + 0.93 * MIDDLE * value);
@@ -34,7 +34,7 @@ export function halvesFigure(halves: Halves, points: Float32Array, broken: reado
   const kinds = [false, true].map((crosses) => links.filter(([u, v]) => (half[u] !== half[v]) === crosses));
   const stride = strideOf(halves);
   const [inner, crossing] = kinds.map((all) =>
-    all.filter((_, i) => all.length < MOST_LINES / 10 || i % stride === 0),
+    all.filter((_, i) => all.length < MAX_LINES / 10 || i % stride === 0),
   );
   const members = [0, 1].map((own) => [...half.keys()].filter((v) => half[v] === own));
   const radius = radiusOf(halves);
@@ -52,7 +52,7 @@ export function halvesFigure(halves: Halves, points: Float32Array, broken: reado
         colour: HALF_COLOURS[own],
       };
     }),
-    ...Array.from({ length: graph.vertices <= MOST_LABELS ? graph.vertices : 0 }, (_, v): Mark => {
+    ...Array.from({ length: graph.vertices <= MAX_LABELS ? graph.vertices : 0 }, (_, v): Mark => {
       const [x, y] = pointOf(points, v);
       return {
         kind: 'text',

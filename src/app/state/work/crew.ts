@@ -1,14 +1,14 @@
 import { type Spawn, workerDied } from '../../../../workers/protocol.ts';
 import { type Assignment, Thread } from '../../../../workers/thread.ts';
 
-const MOST_BUSY = 6;
-const MOST_IDLE = 3;
+const MAX_BUSY = 6;
+const MAX_IDLE = 3;
 /** An aborted task that ends within this time leaves its warm worker for the next. */
 const GRACE_MS = 60;
 /** Chromium lets a terminated worker that is deep in a loop run on for this long. */
 const DYING_MS = 2000;
 /** While this many are dying, a new call waits to see whether it will be aborted too. */
-const MOST_DYING = 2;
+const MAX_DYING = 2;
 const SETTLE_MS = 200;
 /** A quick task is over by then, and has had the cores to itself. */
 const SPARE_AFTER_MS = 400;
@@ -29,7 +29,7 @@ export class Crew {
   warmUp(): Thread | undefined {
     this.#idle = this.#idle.filter(({ thread }) => thread.alive);
     try {
-      if (this.#idle.length === 0 && this.#busy < MOST_BUSY)
+      if (this.#idle.length === 0 && this.#busy < MAX_BUSY)
         this.#idle.push({ thread: new Thread(this.spawn) });
     } catch {
       // The call that needs the worker will say why there is none.
@@ -54,8 +54,8 @@ export class Crew {
   }
 
   async #inTurn(work: () => Promise<unknown>): Promise<unknown> {
-    if (this.#dying >= MOST_DYING) await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-    while (this.#busy >= MOST_BUSY) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (this.#dying >= MAX_DYING) await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    while (this.#busy >= MAX_BUSY) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     this.#busy++;
     try {
       return await work();
@@ -80,7 +80,7 @@ export class Crew {
       clearTimeout(grace);
       signal?.removeEventListener('abort', abort);
       if (thread.alive) this.#idle.push({ thread, area });
-      if (this.#idle.length > MOST_IDLE) this.#idle.shift()?.thread.terminate();
+      if (this.#idle.length > MAX_IDLE) this.#idle.shift()?.thread.terminate();
     }
   }
 

@@ -14,7 +14,7 @@ export interface RunOptions<Name> extends Listeners<PartialOf<Name>> {
   readonly control?: Control;
 }
 
-const MOST_THREADS = 16;
+const MAX_THREADS = 16;
 
 const crew = new Crew((died) =>
   watch(new Worker(new URL('../../../../workers/browser.ts', import.meta.url), { type: 'module' }), died),
@@ -31,6 +31,6 @@ export function runInWorker<Name extends TaskName>(
   input: InputOf<Name>,
   { signal, interactive = true, ...rest }: RunOptions<Name> = {},
 ): Promise<OutputOf<Name>> {
-  const threads = Math.min(navigator.hardwareConcurrency || 1, MOST_THREADS);
+  const threads = Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS);
   return crew.run(name, input, { ...rest, interactive, threads }, signal) as Promise<OutputOf<Name>>;
 }

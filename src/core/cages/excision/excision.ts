@@ -7,10 +7,10 @@ import { Stitcher } from './stitch.ts';
 import { woundOf } from './wound.ts';
 
 /** The table of distances has this many rows at most. */
-const MOST_RIM = 2000;
+const MAX_RIM = 2000;
 /** A wound gets another round of stitching while its rounds come closer, or end this near. */
 const NEAR_MISS = 3;
-const MOST_ROUNDS = 3;
+const MAX_ROUNDS = 3;
 
 /** Cuts vertices out of a regular graph, and joins the loose ends without closing a short cycle. */
 export class Excision {
@@ -29,7 +29,7 @@ export class Excision {
     const gain = step * Math.floor(2 ** (4 * rng.fraction() ** 3) - (rng.below(6) === 0 ? 1 : 0));
     const size = Math.max(step, best.length + gain);
     this.work += 1000 + 20 * size * size * goal.d;
-    if (size * (goal.d - 1) > MOST_RIM || 2 * size > graph.vertices) return undefined;
+    if (size * (goal.d - 1) > MAX_RIM || 2 * size > graph.vertices) return undefined;
     const removed = this.grown(this.seed(best, size), size);
     const added = this.stitch(removed);
     return added && { removed: [...removed].sort((u, v) => u - v), added };
@@ -41,7 +41,7 @@ export class Excision {
     const stitcher = new Stitcher(wound, far, this.rng);
     const round = 60 * wound.rim.length ** 2 + wound.work / 4;
     let closed = false;
-    for (let rounds = 0, missing = Infinity; !closed && rounds < MOST_ROUNDS; rounds++) {
+    for (let rounds = 0, missing = Infinity; !closed && rounds < MAX_ROUNDS; rounds++) {
       if (stitcher.missing === missing && missing > NEAR_MISS) break;
       missing = stitcher.missing;
       closed = stitcher.close(stitcher.work + round);

@@ -16,9 +16,9 @@ export interface Shape {
   met?: Uint8Array;
 }
 
-const MOST_SHAPES = 1500;
+const MAX_SHAPES = 1500;
 /** A shape keeps its group in memory, at about 30 bytes an element. */
-const MOST_ELEMENTS = 600_000;
+const MAX_ELEMENTS = 600_000;
 
 /** Shapes, from which the best of a range of orders can be taken. The poorest are forgotten. */
 class Bench {
@@ -29,7 +29,7 @@ class Bench {
   }
 
   add(shape: Shape): void {
-    const room = Math.min(MOST_SHAPES, MOST_ELEMENTS / shape.group.order);
+    const room = Math.min(MAX_SHAPES, MAX_ELEMENTS / shape.group.order);
     if (this.shapes.push(shape) < room) return;
     this.shapes.sort((a, b) => b.merit - a.merit);
     this.shapes.length = Math.ceil((2 * room) / 3);

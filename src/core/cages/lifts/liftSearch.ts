@@ -1,6 +1,6 @@
 import { GroupTable } from '../../groups/table.ts';
 import type { Rng } from '../../rng.ts';
-import { type Goal, MOST_VERTICES, mooreOrder } from '../goal.ts';
+import { type Goal, MAX_VERTICES, mooreOrder } from '../goal.ts';
 import type { Found } from '../recipe.ts';
 import { type League, leaguesFor, type Shape, SMALL_ORDER, shareOf } from './league.ts';
 import { PartialLift } from './partialLift.ts';
@@ -26,7 +26,7 @@ const HOPE = 0.03;
 const LONGEST_GAME = 5e7;
 const STEP = 1e6;
 /** A base with more slots has more states than a search can meet, so none are noted. */
-const MOST_EXHAUSTED_SLOTS = 30;
+const MAX_EXHAUSTED_SLOTS = 30;
 const MET_BYTES = 2048;
 
 interface Duty {
@@ -102,7 +102,7 @@ export class LiftSearch {
 
   private guess(): number {
     const { moore, work } = this;
-    return Math.min(MOST_VERTICES, Math.round(moore * (3 + work / (1e7 + 1e4 * moore))));
+    return Math.min(MAX_VERTICES, Math.round(moore * (3 + work / (1e7 + 1e4 * moore))));
   }
 
   private findShapes(duty: Duty, limit: number): void {
@@ -121,7 +121,7 @@ export class LiftSearch {
     const { goal, table } = this;
     const before = table.work;
     const lift = new PartialLift(shape.group, shape.base, goal.d, table);
-    if (shape.base * goal.d <= MOST_EXHAUSTED_SLOTS) shape.met ??= new Uint8Array(MET_BYTES);
+    if (shape.base * goal.d <= MAX_EXHAUSTED_SLOTS) shape.met ??= new Uint8Array(MET_BYTES);
     const walk = new LiftWalk(lift, goal.girth, this.rng, shape.parity, shape.met);
     const first = FIRST * (shape.base + 2) * goal.d ** 2 * shape.vertices;
     this.game = { shape, walk, allowed: Math.min(LONGEST_GAME, Math.max(shape.work / 2, first)), duty };

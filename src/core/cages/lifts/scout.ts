@@ -1,7 +1,7 @@
 import { GroupCatalogue } from '../../groups/catalogue.ts';
 import { parities } from '../../groups/homomorphism.ts';
 import type { Profile } from '../../groups/profile.ts';
-import { MOST_TABLED_ORDER } from '../../groups/table.ts';
+import { MAX_TABLED_ORDER } from '../../groups/table.ts';
 import { type Rng, shuffle } from '../../rng.ts';
 import type { Goal } from '../goal.ts';
 import type { Shape } from './league.ts';
@@ -17,9 +17,9 @@ export interface Lane {
 const TRESPASS = 30;
 /** A group's relations are only a hint, so chance may move it up by a factor of e to this power. */
 const NOISE = 1.5;
-const MOST_PARITIES = 4;
+const MAX_PARITIES = 4;
 /** A group with more generators than this has too many parities to list, and too many short relations. */
-const MOST_GENERATORS = 7;
+const MAX_GENERATORS = 7;
 /** An even girth is sought in a graph with odd cycles once in so many times. */
 const ODD_CYCLES = 8;
 
@@ -42,7 +42,7 @@ export class Scout {
   shapes(base: number, order: number): Shape[] {
     const { goal, rng, lane, catalogue } = this;
     this.work += 200;
-    if (order < 1 || order > MOST_TABLED_ORDER || (base * order * goal.d) % 2 === 1) return [];
+    if (order < 1 || order > MAX_TABLED_ORDER || (base * order * goal.d) % 2 === 1) return [];
     const owner = (Math.imul(order, 0x9e3779b1) >>> 16) % lane.of;
     if (owner !== lane.index && rng.below(TRESPASS) > 0) return [];
     const before = catalogue.work;
@@ -59,7 +59,7 @@ export class Scout {
     const { rng, goal } = this;
     const { group, commuting, sameSquare } = profile;
     // With an odd number of slots one edge must be its own reverse, which takes an involution.
-    if (group.generators.length > MOST_GENERATORS || ((base * goal.d) % 2 === 1 && group.order % 2 === 1))
+    if (group.generators.length > MAX_GENERATORS || ((base * goal.d) % 2 === 1 && group.order % 2 === 1))
       return [];
     const vertices = base * group.order;
     return this.paritiesOf(profile, base).map((parity) => {
@@ -76,7 +76,7 @@ export class Scout {
     shuffle(swapping, rng);
     const options = [...(base % 2 === 0 ? [{}] : []), ...swapping.map((odd) => ({ odd }))].slice(
       0,
-      MOST_PARITIES,
+      MAX_PARITIES,
     );
     return options.length === 0 || rng.below(ODD_CYCLES) === 0 ? [...options, undefined] : options;
   }

@@ -2,11 +2,11 @@ import type { Rng } from '../../rng.ts';
 import { FREE, type PartialLift, SEVERAL } from './partialLift.ts';
 
 /** Candidates that one vertex may try in vain before its turn ends. */
-const MOST_REFUSALS = 200;
+const MAX_REFUSALS = 200;
 /** A cut edge that finds no replacement stays out once in so many times. */
 const PATIENCE = 16;
 /** The larger the base, the less a random cut helps, so the more steps are slides, up to this share. */
-const MOST_SLIDES = 0.8;
+const MAX_SLIDES = 0.8;
 const SLIDES_PER_VERTEX = 0.03;
 /** With more free slots than this, a state says little. */
 const NEARLY_FULL = 8;
@@ -66,7 +66,7 @@ export class LiftWalk {
 
   step(): void {
     if (++this.steps % this.lifetime === 0) this.restart();
-    else if (this.rng.fraction() < Math.min(MOST_SLIDES, SLIDES_PER_VERTEX * (this.lift.base - 1)))
+    else if (this.rng.fraction() < Math.min(MAX_SLIDES, SLIDES_PER_VERTEX * (this.lift.base - 1)))
       this.slide();
     else this.swap();
   }
@@ -89,7 +89,7 @@ export class LiftWalk {
     for (let v = 0; v < lift.base; v++) {
       if (v !== u && this.mayJoin(u, v)) size = lift.listUnmarked(v, candidates, size);
     }
-    for (let refusals = 0; size > 0 && refusals < MOST_REFUSALS / 4; ) {
+    for (let refusals = 0; size > 0 && refusals < MAX_REFUSALS / 4; ) {
       const vertex = this.draw(size--);
       const v = (vertex / order) | 0;
       const h = vertex - v * order;
@@ -161,7 +161,7 @@ export class LiftWalk {
     const { order, inverse } = lift.group;
     const odd = this.parity?.odd;
     const worth = size > 0 && lift.free <= NEARLY_FULL ? this.worthOfState() : 0;
-    for (let refusals = 0; size > 0 && refusals < MOST_REFUSALS && lift.lacking[u] > 0; ) {
+    for (let refusals = 0; size > 0 && refusals < MAX_REFUSALS && lift.lacking[u] > 0; ) {
       const vertex = this.draw(size--);
       const v = (vertex / order) | 0;
       const h = vertex - v * order;

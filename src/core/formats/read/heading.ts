@@ -17,7 +17,7 @@ interface Row {
   readonly cells: string[];
 }
 
-const MOST_HEADING_ROWS = 10;
+const MAX_HEADING_ROWS = 10;
 const NOUN = '(?:node|vertex|id|nid|label|name)';
 const ending = (words: string, ordinal: string): RegExp =>
   new RegExp(`^(?:(?:${words})${NOUN}*|${NOUN}+(?:${words}|${ordinal}))$`);
@@ -41,7 +41,7 @@ function namedColumns({ cells }: Pick<Row, 'cells'>): [number, number] | undefin
   return columns.includes(-1) ? undefined : columns;
 }
 
-const MOST_LEADING_COLUMNS = 2;
+const MAX_LEADING_COLUMNS = 2;
 const PAIRS = ['u v', 'i j', 'a b', 'v w', 'row col', 'row column', 'left right', 'parent child'];
 
 /** Two names in succession that belong together, such as u and v, or city1 and city2. */
@@ -50,7 +50,7 @@ function pairedColumns(cells: readonly string[]): [number, number] | undefined {
   const isPair = (name: string, next = ''): boolean =>
     PAIRS.includes(`${name} ${next}`) || (/^\D+1$/.test(name) && next === `${name.slice(0, -1)}2`);
   const first = names.findIndex((name, column) => isPair(name, names[column + 1]));
-  return first < 0 || first > MOST_LEADING_COLUMNS || names.some((name) => /^\D+3$/.test(name))
+  return first < 0 || first > MAX_LEADING_COLUMNS || names.some((name) => /^\D+3$/.test(name))
     ? undefined
     : [first, first + 1];
 }
@@ -201,7 +201,7 @@ function asChosen(rows: Row[], columns: string, found: Heading): Heading {
 
 /** A header that names the ends (source and target, from and to, …) says where they are. */
 function byNames(rows: Row[]): Heading | undefined {
-  const header = rows.slice(0, MOST_HEADING_ROWS).findIndex(namedColumns);
+  const header = rows.slice(0, MAX_HEADING_ROWS).findIndex(namedColumns);
   const named = header < 0 ? undefined : namedColumns(rows[header]);
   if (named) {
     const ends = named.map((column) => rows[header].cells[column]);
@@ -241,7 +241,7 @@ function byContent(rows: Row[], chosen?: readonly number[]): Heading {
   const isWeighted = (row: Row): boolean => isEdge(row) && isNumber(row.cells[weight]);
   const firstOfAll = (test: (row: Row) => boolean): number => {
     const first = rows.findIndex(test);
-    return first > 0 && first <= MOST_HEADING_ROWS && rows.slice(first).every(test) ? first : 0;
+    return first > 0 && first <= MAX_HEADING_ROWS && rows.slice(first).every(test) ? first : 0;
   };
   // A third column of numbers shows up a header over labels, provided that its words never come back.
   const weighted = firstOfAll(isWeighted);

@@ -4,11 +4,11 @@ import { checkLimit, LIMITS } from '../limits.ts';
 /** A vertex's name in a file. It is a number only if written as one in the plain way: `01` stays text. */
 export type Name = number | string;
 
-const MOST_EXACT_DIGITS = 15;
+const MAX_EXACT_DIGITS = 15;
 
 export function nameIn(text: string, start = 0, end = text.length): Name {
   const length = end - start;
-  if (length === 0 || length > MOST_EXACT_DIGITS || (length > 1 && text.charCodeAt(start) === 48)) {
+  if (length === 0 || length > MAX_EXACT_DIGITS || (length > 1 && text.charCodeAt(start) === 48)) {
     return text.slice(start, end);
   }
   let value = 0;

@@ -4,7 +4,7 @@ import { fillRows, withLabels } from '../../graph/graph.ts';
 import { simplifyInPlace } from '../../graph/simplify.ts';
 import { instantiate, type Kernel } from '../../wasm/instantiate.ts';
 import { kernel } from '../../wasm/pairs.generated.ts';
-import { LIMITS, MOST_LINKED_ITEMS } from '../limits.ts';
+import { LIMITS, MAX_LINKED_ITEMS } from '../limits.ts';
 import { formatOfName } from '../list.ts';
 import { droppedWarnings, type GraphFile, type ReadOptions } from './reading.ts';
 
@@ -17,7 +17,7 @@ const BLOCK = 1 << 16;
 /** Where the kernel puts a block's numbers, each of which took two bytes or more. */
 const OUT = BLOCK + 16;
 /** Fewer lines could be a small alist. */
-const FEWEST_EDGES = 10;
+const MIN_EDGES = 10;
 /** Comments in ASCII, but for those that name another format, or KONECT's bipartite graphs. */
 const COMMENTS = /^(?:(?:#(?! adjlist:| qc:)|%(?! bip| metis:|%*\s*MatrixMarket))[\t -~]*\r?\n)*/i;
 
@@ -143,7 +143,7 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
     return undefined;
   const scanner = instantiate<Scanner>(kernel, OUT + 2 * BLOCK + 16);
   const found = scanner && survey(bytes, scanner);
-  if (!found || found.edges < FEWEST_EDGES) return undefined;
+  if (!found || found.edges < MIN_EDGES) return undefined;
 
   const { edges, degrees, firstLine } = found;
   const [n, m] = firstLine;
@@ -167,7 +167,7 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
   const targets = fillRows(offsets, edgesByVertex(blocksOf(bytes, scanner) as Iterable<Int32Array>));
   const listed = { vertices, edges, offsets, targets };
   // Only a link has a use for loops and repeats that were not asked for.
-  const merged = multigraph === false && edges > MOST_LINKED_ITEMS ? simplifyInPlace(listed) : undefined;
+  const merged = multigraph === false && edges > MAX_LINKED_ITEMS ? simplifyInPlace(listed) : undefined;
   const bare = merged?.graph ?? listed;
   const graph = keepsNumbers ? bare : withLabels(bare, () => Array.from(ids, String));
   return {

@@ -8,7 +8,7 @@ import { isSpace, startsComment } from './scanner.ts';
 export const SPACES = ' ';
 
 /** In an edge list, cells past this many are stepped over and not kept. */
-const MOST_CELLS = 256;
+const MAX_CELLS = 256;
 const NEWLINE = 10;
 const QUOTE = 34;
 const GRID_LABEL = /\(-?\d+(?:, ?-?\d+)+\)/y;
@@ -44,7 +44,7 @@ export class Table {
     private readonly separator: string,
     keepsAllCells = false,
   ) {
-    this.mostCells = keepsAllCells ? LIMITS.vertices + 1 : MOST_CELLS;
+    this.mostCells = keepsAllCells ? LIMITS.vertices + 1 : MAX_CELLS;
     this.bySpaces = separator === SPACES;
     this.separatorCode = separator.charCodeAt(0);
   }

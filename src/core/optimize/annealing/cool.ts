@@ -16,7 +16,7 @@ const COOLING = 5;
 const PULL = 12;
 const FEW_MOVES = 1500;
 const FEW_GUIDED_MOVES = 300;
-const MOST_BATCH = 128;
+const MAX_BATCH = 128;
 /** Bytes of rows that the distance score joins in a batch of moves, per level. */
 const BATCH_BYTES = 1_000_000;
 
@@ -55,7 +55,7 @@ export function* cool(
     guide,
   });
   const levelBytes = liftSize(lift) * d * Math.ceil(lift.base / 8);
-  const batch = covering && !guide ? MOST_BATCH : Math.min(MOST_BATCH, Math.ceil(BATCH_BYTES / levelBytes));
+  const batch = covering && !guide ? MAX_BATCH : Math.min(MAX_BATCH, Math.ceil(BATCH_BYTES / levelBytes));
 
   const few = guide ? FEW_GUIDED_MOVES : FEW_MOVES;
 

@@ -9,9 +9,9 @@ import { fit } from '../fitting/fit.ts';
 import { isBetter, type Problem } from '../problem.ts';
 import { partlyTwinnedPolarityGraph, twinnedPolarityGraph } from './twins.ts';
 
-const MOST_TRIED = 10;
+const MAX_TRIED = 10;
 /** Past this share of foreign edges, a construction has lost its edge over a search. */
-const MOST_DAMAGE = 0.3;
+const MAX_DAMAGE = 0.3;
 /** The share of foreign edges that mending takes, for each share of the base edges left out. */
 const MENDING_DAMAGE = 0.15;
 
@@ -76,12 +76,12 @@ function blueprints(problem: Problem): Blueprint[] {
       if (k >= 1 && k <= s && k * s <= 2 * n) all.push(fieldBlueprint(problem, s, k));
     }
   }
-  return all.sort((a, b) => a.damage - b.damage).slice(0, MOST_TRIED);
+  return all.sort((a, b) => a.damage - b.damage).slice(0, MAX_TRIED);
 }
 
 /** Whether a construction stands a chance. Field graphs are poor once paths of length 3 cannot reach everywhere. */
 export function worthConstructing(problem: Problem): boolean {
-  return problem.d ** 3 >= 3 * problem.n && blueprints(problem)[0]?.damage <= MOST_DAMAGE;
+  return problem.d ** 3 >= 3 * problem.n && blueprints(problem)[0]?.damage <= MAX_DAMAGE;
 }
 
 /** Fits this lane's share of the constructions to the problem, at least one, and gives the best. */
@@ -90,7 +90,7 @@ export function* draftConstructions(effort: Effort, until: number): Work<Draft |
   const all = blueprints(problem);
   let best: { draft: Draft; found: Found } | undefined;
   for (let i = lane.index % all.length; i < all.length && !effort.optimal; i += lane.of) {
-    if (best && (effort.now() > until || all[i].damage > MOST_DAMAGE)) break;
+    if (best && (effort.now() > until || all[i].damage > MAX_DAMAGE)) break;
     effort.stage = 'Trying known constructions';
     yield;
     const graph = all[i].build(rng);

@@ -30,7 +30,7 @@ type LiftKernel = Kernel<Exports>;
 export const CHUNK = 16;
 /** The numbers that `spread` takes at a time. */
 export const BLOCK = 16;
-const LEAST_BYTES = 1 << 20;
+const MIN_BYTES = 1 << 20;
 
 /** The plain twin of kernels/lift.ts. */
 function plainKernel(bytes: number): LiftKernel {
@@ -78,7 +78,7 @@ export class Arena {
     if (this.kernel && this.kernel.buffer.byteLength >= bytes) {
       new Uint8Array(this.kernel.buffer).fill(0, 0, bytes);
     } else {
-      const size = Math.max(bytes, LEAST_BYTES);
+      const size = Math.max(bytes, MIN_BYTES);
       this.kernel = (this.simd && instantiate<Exports>(kernel, size)) || plainKernel(size);
     }
     return this.kernel;

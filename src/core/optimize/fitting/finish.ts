@@ -2,7 +2,7 @@ import { countOf } from '../../text.ts';
 import { cool } from '../annealing/cool.ts';
 import type { Effort, Found, Origin, Work } from '../effort.ts';
 import { type AnyLift, liftedGraph, liftSize } from '../lifting/anyLift.ts';
-import { inDiameterThreeRange, MOST_TABLED_VERTICES } from '../problem.ts';
+import { inDiameterThreeRange, MAX_TABLED_VERTICES } from '../problem.ts';
 import type { Fitted } from './fit.ts';
 import { mend } from './mend.ts';
 import { resplice } from './resplice.ts';
@@ -22,7 +22,7 @@ export function describeFit(name: string, size: number, n: number): string {
 
 function canMend({ problem }: Effort): boolean {
   return (
-    problem.objective === 'diameter' && problem.n <= MOST_TABLED_VERTICES && inDiameterThreeRange(problem)
+    problem.objective === 'diameter' && problem.n <= MAX_TABLED_VERTICES && inDiameterThreeRange(problem)
   );
 }
 
@@ -40,7 +40,7 @@ export function* finish(effort: Effort, lift: AnyLift, origin: Origin, until: nu
 function* respliced(effort: Effort, draft: Draft, until: number): Work<Draft> {
   const { problem } = effort;
   const { parent, lift } = draft;
-  const suits = problem.n <= MOST_TABLED_VERTICES && !inDiameterThreeRange(problem) && effort.goesOn(until);
+  const suits = problem.n <= MAX_TABLED_VERTICES && !inDiameterThreeRange(problem) && effort.goesOn(until);
   if (!suits || !parent || liftSize(parent) >= problem.n) return draft;
   effort.stage = 'Placing the extra vertices';
   return { ...draft, ...(yield* resplice(effort, liftedGraph(parent), lift, until)) };
@@ -50,7 +50,7 @@ function* respliced(effort: Effort, draft: Draft, until: number): Work<Draft> {
 export function* polish(effort: Effort, given: Draft, until: number): Work<Found> {
   const draft = yield* respliced(effort, given, effort.after(RESPLICING, until));
   const unpolished = effort.offer(draft.lift, draft);
-  if (effort.problem.n > MOST_TABLED_VERTICES || !effort.goesOn(until)) return unpolished;
+  if (effort.problem.n > MAX_TABLED_VERTICES || !effort.goesOn(until)) return unpolished;
   effort.stage = 'Polishing the best graph';
   const origin = { ...draft, recipe: `${draft.recipe}, polished by switches` };
   const share = inDiameterThreeRange(effort.problem) ? 0.9 : 0.6;

@@ -2,13 +2,13 @@ import { edgeEnds, graphFromEnds } from '../../graph/graph.ts';
 import { shuffle } from '../../rng.ts';
 import type { Effort, Found, Work } from '../effort.ts';
 import { liftedGraph, liftSize } from '../lifting/anyLift.ts';
-import { inDiameterThreeRange, isBetter, MOST_TABLED_VERTICES } from '../problem.ts';
+import { inDiameterThreeRange, isBetter, MAX_TABLED_VERTICES } from '../problem.ts';
 import { type Draft, describeFit, polish } from './finish.ts';
 import { fit } from './fit.ts';
 import { harmCounter } from './harm.ts';
 import { mendOneByOne } from './mend.ts';
 
-const MOST_FITS = 60;
+const MAX_FITS = 60;
 /** The share of the time for trying fits; polishing has the rest. */
 const FITTING_SHARE = 0.4;
 
@@ -23,7 +23,7 @@ function* withDiameter(
   latest: number,
 ): Work<Draft & Found> {
   const { problem } = effort;
-  const canMend = problem.n <= MOST_TABLED_VERTICES && !inDiameterThreeRange(problem) && diameter >= 3;
+  const canMend = problem.n <= MAX_TABLED_VERTICES && !inDiameterThreeRange(problem) && diameter >= 3;
   if (!canMend || draft.diameter <= diameter || !isBetter({ ...draft, diameter }, effort.best, 'diameter'))
     return draft;
   const mended = yield* mendOneByOne(effort, draft.lift, diameter, effort.after(MENDING_SHARE, latest));
@@ -69,7 +69,7 @@ export function* fitAndPolish(
 
   const fittingEnd = effort.after(FITTING_SHARE, until);
   let best = anyFit();
-  for (let fits = 1; fits < MOST_FITS && effort.goesOn(fittingEnd); fits++) {
+  for (let fits = 1; fits < MAX_FITS && effort.goesOn(fittingEnd); fits++) {
     yield;
     const next = anyFit();
     if (isBetter(next, best, problem.objective)) best = next;

@@ -9,8 +9,8 @@ export type GroupKey = GroupSpec | Pick<NamedGroup, 'name' | 'order'>;
 export const orderOf = (key: GroupKey): number => ('name' in key ? key.order : key.m * key.l);
 
 /** The most products kept for one group, and for all groups together: 16 and 48 MB. */
-const MOST_PRODUCTS = 1 << 22;
-const MOST_KEPT = 3 * MOST_PRODUCTS;
+const MAX_PRODUCTS = 1 << 22;
+const MAX_KEPT = 3 * MAX_PRODUCTS;
 
 /** Entry h·|heads| + i is heads[i]·h. If h = h′·s for a generator s, that is one look-up from the entry of h′. */
 function productTable({ order, generators, times }: NamedGroup, heads: Int32Array): Int32Array {
@@ -65,7 +65,7 @@ export class RowGroup implements FiniteGroup {
       } = cosetRows(source));
     }
     const heads = new Int32Array(this.rows).map((_, row) => this.elementAt[row * this.length]);
-    this.tabled = !this.metacyclic && this.rows * this.order <= MOST_PRODUCTS;
+    this.tabled = !this.metacyclic && this.rows * this.order <= MAX_PRODUCTS;
     this.products = this.tabled ? productTable(source as NamedGroup, heads) : heads;
   }
 
@@ -107,10 +107,10 @@ export function rowGroup(key: GroupKey | NamedGroup): RowGroup {
     keptSize += sizeOf(group);
   }
   kept.delete(name);
-  for (const [oldName, old] of keptSize > MOST_KEPT ? kept : []) {
+  for (const [oldName, old] of keptSize > MAX_KEPT ? kept : []) {
     kept.delete(oldName);
     keptSize -= sizeOf(old);
-    if (keptSize <= MOST_KEPT) break;
+    if (keptSize <= MAX_KEPT) break;
   }
   kept.set(name, group);
   return group;

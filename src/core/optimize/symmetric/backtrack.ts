@@ -7,7 +7,7 @@ import type { Rng } from '../../rng.ts';
 import type { Effort, Work } from '../effort.ts';
 import { describeShape } from './shapes.ts';
 
-const MOST_ORDER = 8;
+const MAX_ORDER = 8;
 /** A try that has not succeeded by then most likely went wrong in its first edges. */
 const STEPS_PER_TRY = 400;
 
@@ -105,7 +105,7 @@ class Backtracker {
 export function* backtrack(effort: Effort, until: number): Work {
   const { n, d } = effort.problem;
   const radius = treeLevels(BigInt(n), d).length - 2;
-  const orders = divisorsOf(n).filter((l) => l > 1 && l <= MOST_ORDER);
+  const orders = divisorsOf(n).filter((l) => l > 1 && l <= MAX_ORDER);
   if (radius < 2 || orders.length === 0 || (n * d) % 2 === 1) return;
   effort.stage = 'Building graphs with no short cycle';
   for (let tries = effort.lane.index; effort.goesOn(until); tries++) {

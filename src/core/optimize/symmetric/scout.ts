@@ -4,7 +4,7 @@ import { orderOf, rowGroup } from '../lifting/rowGroup.ts';
 import type { Shape } from './shapes.ts';
 
 /** Above this order, building a group takes longer than a search may go without a pause. */
-const MOST_ORDER = 12_000;
+const MAX_ORDER = 12_000;
 /** Cyclic and metacyclic groups are listed beforehand. */
 const LISTED = /^C\d+(:\d+\.\d+)?$/;
 /** The share of an order's groups that are let in: those whose elements commute least. */
@@ -22,7 +22,7 @@ export class Scout {
   /** A shape with the base and size of `model` and a new group, if one turns up soon. */
   *another(model: Shape, until: number): Work<Shape | undefined> {
     const order = orderOf(model.group);
-    for (let tries = 0; tries < TRIES && order <= MOST_ORDER && this.effort.goesOn(until); tries++) {
+    for (let tries = 0; tries < TRIES && order <= MAX_ORDER && this.effort.goesOn(until); tries++) {
       const found = this.catalogue.discover(order);
       yield;
       if (!found || LISTED.test(found.group.name)) continue;

@@ -8,10 +8,10 @@ import type { Shape } from './shapes.ts';
  * Uphill moves are counted per |Γ| moves, which is what it takes to try every voltage of an edge.
  */
 const UPHILL_MOVES = [0.3, 6] as const;
-const MOST_UPHILL_RATE = 0.025;
+const MAX_UPHILL_RATE = 0.025;
 const PULLS = [0.5, 40] as const;
 /** A group of this order is worth a `Guide`. Its moves are better, so more of them go uphill. */
-const LEAST_GUIDED_ORDER = 16;
+const MIN_GUIDED_ORDER = 16;
 const SHORTLISTS = [3, 16] as const;
 /** Over the square root of the order. */
 const GUIDED_UPHILL_RATES = [0.15, 1.2] as const;
@@ -31,8 +31,8 @@ function guidedShare(base: number, degree: number): number {
 export function anySettings({ base, group }: Shape, degree: number, rng: Rng): Settings {
   const order = orderOf(group);
   const pull = between(PULLS, rng);
-  if (order < LEAST_GUIDED_ORDER || rng.fraction() >= guidedShare(base, degree)) {
-    return { pull, uphillRate: Math.min(MOST_UPHILL_RATE, between(UPHILL_MOVES, rng) / order) };
+  if (order < MIN_GUIDED_ORDER || rng.fraction() >= guidedShare(base, degree)) {
+    return { pull, uphillRate: Math.min(MAX_UPHILL_RATE, between(UPHILL_MOVES, rng) / order) };
   }
   const shortlist = Math.round(Math.min(order / 4, between(SHORTLISTS, rng)));
   return { pull, shortlist, uphillRate: between(GUIDED_UPHILL_RATES, rng) / Math.sqrt(order) };

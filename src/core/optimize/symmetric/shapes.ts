@@ -1,6 +1,6 @@
 import { countOf, subscript } from '../../text.ts';
 import { type GroupKey, rowGroup } from '../lifting/rowGroup.ts';
-import { inDiameterThreeRange, MOST_TABLED_VERTICES, type Problem } from '../problem.ts';
+import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
 import { groupsOfOrder } from './groupLists.ts';
 
 /** A way to lift: the size of the base graph, and the group. */
@@ -9,9 +9,9 @@ export interface Shape {
   readonly group: GroupKey;
 }
 
-const MOST_BASE = 64;
+const MAX_BASE = 64;
 /** At diameter 3 the largest groups win, as their few voltages can be searched through. */
-const MOST_DENSE_BASE = 16;
+const MAX_DENSE_BASE = 16;
 /** Above this size, each vertex added or removed matters less and less. */
 const SENSITIVE_SIZE = 300;
 
@@ -27,14 +27,14 @@ export const describeShape = ({ base, group }: Shape): string =>
 
 /** How many vertices a lift may have more or fewer than wanted: a few, and more where polishing makes up for them. */
 function reachOf(n: number): number {
-  const most = n > MOST_TABLED_VERTICES ? 6 : Math.min(20, Math.max(6, Math.floor(n / 250)));
+  const most = n > MAX_TABLED_VERTICES ? 6 : Math.min(20, Math.max(6, Math.floor(n / 250)));
   return Math.min(most, Math.ceil(n / 50));
 }
 
 /** The shapes of n vertices or nearly, the most promising first: the best groups of each size and base. */
 export function shapesFor(problem: Problem): Shape[] {
   const { n, d } = problem;
-  const mostBase = inDiameterThreeRange(problem) ? MOST_DENSE_BASE : MOST_BASE;
+  const mostBase = inDiameterThreeRange(problem) ? MAX_DENSE_BASE : MAX_BASE;
   const reach = reachOf(n);
   const shapes: (Shape & { place: number })[] = [];
   for (let size = Math.max(d + 1, n - reach); size <= n + reach; size++) {

@@ -1,7 +1,7 @@
 import { pairCount } from '../../arithmetic/integers.ts';
 import type { Found } from '../effort.ts';
 import { liftSize } from '../lifting/anyLift.ts';
-import { MOST_TABLED_VERTICES, type Problem } from '../problem.ts';
+import { MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
 
 /** How much of its lead a careful fit loses, compared with one at random. */
 const SPOILED = 0.35;
@@ -32,7 +32,7 @@ function promise({ distanceSum, lift }: Found, { n, d }: Problem): number {
 
 /** A lift too large to mend loses, when it is fitted, a diameter that a random graph would not have. */
 function fittedDiameter({ diameter, lift }: Found, { n, d }: Problem): number {
-  if (n <= MOST_TABLED_VERTICES || liftSize(lift) === n) return diameter;
+  if (n <= MAX_TABLED_VERTICES || liftSize(lift) === n) return diameter;
   const isUsual = d * (d - 1) ** (diameter - 1) >= 1.5 * n * Math.log(n);
   return isUsual ? diameter : diameter + 1;
 }

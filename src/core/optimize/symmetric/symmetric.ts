@@ -7,7 +7,7 @@ import {
   inDiameterThreeRange,
   isBetter,
   leastDistanceSum,
-  MOST_TABLED_VERTICES,
+  MAX_TABLED_VERTICES,
   type Problem,
 } from '../problem.ts';
 import { League } from './league.ts';
@@ -17,8 +17,8 @@ import { type Shape, shapesFor } from './shapes.ts';
 import { compareLifts } from './standings.ts';
 
 const FIELD = 64;
-const LEAST_FIELD = 8;
-const MOST_FIELD = 256;
+const MIN_FIELD = 8;
+const MAX_FIELD = 256;
 /** The moves of an entrant's first run. */
 const FIRST_MOVES = 700;
 /** A race takes at least this share of the time gone before it, so that runs lengthen in a long search. */
@@ -44,7 +44,7 @@ function fullRaceSeconds(problem: Problem): number {
 function fieldFor(seconds: number, problem: Problem): number {
   const fill = seconds / fullRaceSeconds(problem);
   const size = FIELD * Math.min(2 * fill, Math.max(1, Math.sqrt(fill)));
-  return Math.round(Math.min(MOST_FIELD, Math.max(LEAST_FIELD, size)));
+  return Math.round(Math.min(MAX_FIELD, Math.max(MIN_FIELD, size)));
 }
 
 function areClose(a: Found | undefined, b: Found | undefined, problem: Problem): boolean {
@@ -83,7 +83,7 @@ export function* symmetric(effort: Effort, until: number): Work {
   const exactShapes = shapes.filter((shape) => liftSize(shape) === problem.n);
   const nearbyShapes = shapes.filter((shape) => liftSize(shape) !== problem.n);
   if (shapes.length === 0) return;
-  if (problem.n > MOST_TABLED_VERTICES) return yield* raceLarge(effort, shapes, until);
+  if (problem.n > MAX_TABLED_VERTICES) return yield* raceLarge(effort, shapes, until);
   const scout = new Scout(effort);
   const [exact, nearby] = [exactShapes, nearbyShapes].map((list) => new League(effort, list, scout));
   if (isSymmetric(effort.best.lift)) exact.admit(effort.best);

@@ -15,11 +15,11 @@ import { springsOf } from './springs.ts';
 import { relax, SWEEPS } from './stress.ts';
 import type { Studio } from './studio.ts';
 
-const MOST_SPRINGS = 250_000;
-const MOST_ON_CIRCLE = 200;
-const MOST_PINNED = 200;
+const MAX_SPRINGS = 250_000;
+const MAX_ON_CIRCLE = 200;
+const MAX_PINNED = 200;
 const WIDEST_HOLE = 0.4;
-const MOST_STARTS = 8;
+const MAX_STARTS = 8;
 
 /** A layout as it is, and tidied into rings in a few ways. */
 function withRings(frame: Frame, anchors: Points): Layout[] {
@@ -38,7 +38,7 @@ function withRings(frame: Frame, anchors: Points): Layout[] {
 }
 
 function pinnedLayouts(simple: Graph, frame: Frame): Layout[] {
-  if (simple.vertices > MOST_PINNED || frame.rotation.turns < 3 || simple.edges > 3 * simple.vertices)
+  if (simple.vertices > MAX_PINNED || frame.rotation.turns < 3 || simple.edges > 3 * simple.vertices)
     return [];
   const faces = frame.leaders.filter((p) => frame.partner(p) === p && isFace(simple, frame, p));
   return faces.slice(0, 2).flatMap((outer): Layout[] => {
@@ -51,9 +51,9 @@ function pinnedLayouts(simple: Graph, frame: Frame): Layout[] {
 }
 
 function layoutsOf({ simple, elements, rng }: Studio, rotation: Rotation, work: number): Layout[] {
-  const springs = springsOf(simple, rotation, MOST_SPRINGS, rng);
+  const springs = springsOf(simple, rotation, MAX_SPRINGS, rng);
   const mirrors = findMirrors(simple, rotation, elements).slice(0, 2);
-  const starts = Math.max(1, Math.min(MOST_STARTS, Math.floor(work / (SWEEPS * springs.polygon.length))));
+  const starts = Math.max(1, Math.min(MAX_STARTS, Math.floor(work / (SWEEPS * springs.polygon.length))));
   const powers = windings(simple, rotation, unitRoots(rotation.turns))
     .slice(0, Math.min(3, Math.ceil(starts / 2)))
     .map(({ exponent }) => power(rotation, exponent));
@@ -71,7 +71,7 @@ function layoutsOf({ simple, elements, rng }: Studio, rotation: Rotation, work: 
 }
 
 function circlesOf({ graph, simple, rng }: Studio, rotation: Rotation, steps: number): Layout[] {
-  if (rotation.corners.length < 3 || (graph.vertices > MOST_ON_CIRCLE && rotation.polygons > 2)) return [];
+  if (rotation.corners.length < 3 || (graph.vertices > MAX_ON_CIRCLE && rotation.polygons > 2)) return [];
   return hamiltonCycles(simple, rotation, 8, steps, rng).map((cycle) => onCircle(graph, cycle));
 }
 
@@ -93,9 +93,9 @@ export function candidates(studio: Studio): Layout[] {
   // A low order costs the most, and is the least likely to be wanted.
   let left = work;
   rotations.forEach((rotation, index) => {
-    const cost = SWEEPS * Math.min(MOST_SPRINGS, rotation.polygons * graph.vertices);
+    const cost = SWEEPS * Math.min(MAX_SPRINGS, rotation.polygons * graph.vertices);
     if (index > 0 && cost > left && rotations[0].turns > 2) return;
-    const share = Math.min(MOST_STARTS * cost, Math.max(cost, left / Math.min(3, rotations.length - index)));
+    const share = Math.min(MAX_STARTS * cost, Math.max(cost, left / Math.min(3, rotations.length - index)));
     layouts.push(...layoutsOf(studio, rotation, share));
     left -= share;
   });

@@ -8,9 +8,9 @@ import { withRootOnTop } from './rooted.ts';
 import type { Studio } from './studio.ts';
 import { uprightPoints } from './upright.ts';
 
-const MOST_PICTURES = 5;
-const MOST_ON_CLASSIC_CIRCLE = 130;
-const MOST_ON_SMALL_CIRCLE = 50;
+const MAX_PICTURES = 5;
+const MAX_ON_CLASSIC_CIRCLE = 130;
+const MAX_ON_SMALL_CIRCLE = 50;
 /** A step of nudging is much cheaper than the update of a spring. */
 const NUDGING_WORK = 3;
 
@@ -26,11 +26,11 @@ function isTreeLikeAt(graph: Graph, v: number): boolean {
  * circle is small.
  */
 function withClassicFirst(graph: Graph, ranked: Rated[], circle?: Rated): Rated[] {
-  if (!circle || graph.vertices > MOST_ON_CLASSIC_CIRCLE || ranked[0].flaws.crossings === 0) return ranked;
+  if (!circle || graph.vertices > MAX_ON_CLASSIC_CIRCLE || ranked[0].flaws.crossings === 0) return ranked;
   const { turns, corners } = circle.layout.frame.rotation;
   const isClassic =
     turns > 2 &&
-    ranked[0].layout.frame.rotation.turns <= (graph.vertices > MOST_ON_SMALL_CIRCLE ? 1 : 2) * turns &&
+    ranked[0].layout.frame.rotation.turns <= (graph.vertices > MAX_ON_SMALL_CIRCLE ? 1 : 2) * turns &&
     corners.every((v) => isTreeLikeAt(graph, v));
   if (isClassic) return [circle, ...ranked.filter((other) => other !== circle)];
   return ranked.includes(circle) ? ranked : [...ranked, circle];
@@ -55,6 +55,6 @@ export function choosePictures(studio: Studio): Picture[] {
     rated.push(...ratedFor({ ...studio, elements: [] }));
   const circle = rated.find(({ layout }) => layout.style === 'circle' && layout.frame.rotation.centre < 0);
   return withClassicFirst(simple, varied(rated, 1, 0.04), circle)
-    .slice(0, MOST_PICTURES)
+    .slice(0, MAX_PICTURES)
     .map(({ layout }) => pictureOf(layout, studio));
 }

@@ -2,7 +2,7 @@ import { edgeEnds, type Graph } from '../../graph/graph.ts';
 import { type Points, squaredDistance, squaredGap } from './plane.ts';
 
 /** Among more edges than this, nobody follows each one. */
-export const MOST_FOLLOWED_EDGES = 120;
+export const MAX_FOLLOWED_EDGES = 120;
 /** As a share of the distance wanted. */
 const TOUCHING = 0.15;
 

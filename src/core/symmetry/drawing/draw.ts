@@ -11,10 +11,10 @@ import { rowsPicture } from './rows.ts';
 import { studioFor } from './studio.ts';
 import { treePicture } from './tree.ts';
 
-const MOST_WORK = 18_000_000;
-const MOST_COMPARED = 4;
+const MAX_WORK = 18_000_000;
+const MAX_COMPARED = 4;
 
-const workFor = (vertices: number): number => Math.min(300_000 + 7000 * vertices, MOST_WORK);
+const workFor = (vertices: number): number => Math.min(300_000 + 7000 * vertices, MAX_WORK);
 
 function drawConnected(graph: Graph, guesses: readonly Permutation[], work: number): Picture[] {
   const simple = simplify(graph).graph;
@@ -30,12 +30,12 @@ function drawConnected(graph: Graph, guesses: readonly Permutation[], work: numb
 function pieceDrawer(vertices: number): (piece: Graph) => Points {
   const drawn = new Map<string, { graph: Graph; points: Points }[]>();
   return (piece) => {
-    const work = Math.min(workFor(piece.vertices), (MOST_WORK * piece.vertices) / vertices);
+    const work = Math.min(workFor(piece.vertices), (MAX_WORK * piece.vertices) / vertices);
     const degrees = `${identity(piece.vertices)
       .map((v) => degree(piece, v))
       .sort()}`;
     const alike = drawn.get(degrees) ?? [];
-    for (const { graph, points } of alike.slice(-MOST_COMPARED)) {
+    for (const { graph, points } of alike.slice(-MAX_COMPARED)) {
       const image = findIsomorphism(piece, graph, work);
       if (image) return points.map((_, i) => points[2 * image[i >> 1] + (i % 2)]);
     }

@@ -1,4 +1,4 @@
-import { type Clearance, MOST_FOLLOWED_EDGES } from './clearance.ts';
+import { type Clearance, MAX_FOLLOWED_EDGES } from './clearance.ts';
 import type { Layout } from './frame.ts';
 import { log, radiusOf, squaredDistance } from './plane.ts';
 
@@ -16,14 +16,14 @@ export interface Flaws {
 }
 
 const SAMPLE_WORK = 12_000;
-const LEAST_SAMPLE = 12;
+const MIN_SAMPLE = 12;
 
 export function flawsOf({ frame, anchors }: Layout, clearance: Clearance): Flaws {
   const { offsets, targets, edges, vertices } = clearance.graph;
   const { leaders } = frame;
   const { centre, polygons } = frame.rotation;
   const points = frame.spread(anchors);
-  const stride = Math.ceil(leaders.length / Math.max(LEAST_SAMPLE, SAMPLE_WORK / edges));
+  const stride = Math.ceil(leaders.length / Math.max(MIN_SAMPLE, SAMPLE_WORK / edges));
   let [length, arcs, radius, sampled, sampledArcs] = [0, 0, 0, 0, 0];
   let [crossings, crowding, grazing] = [0, 0, 0];
   let worst = centre < 0 ? 0 : clearance.grazing(points, centre);
@@ -52,7 +52,7 @@ export function flawsOf({ frame, anchors }: Layout, clearance: Clearance): Flaws
     worst: vertices > 300 ? 0 : Math.min(worst, 1),
     misleads: [
       ...(centre < 0 ? [] : [centre]),
-      ...(edges > MOST_FOLLOWED_EDGES ? [] : leaders.map((p) => frame.firstCorner(p))),
+      ...(edges > MAX_FOLLOWED_EDGES ? [] : leaders.map((p) => frame.firstCorner(p))),
     ].some((v) => clearance.touches(points, v)),
   };
 }

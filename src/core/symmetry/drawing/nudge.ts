@@ -1,6 +1,6 @@
 // Moves polygons, or whole rings, a little way off the vertices and edges that they touch.
 import type { Rng } from '../../rng.ts';
-import { type Clearance, MOST_FOLLOWED_EDGES } from './clearance.ts';
+import { type Clearance, MAX_FOLLOWED_EDGES } from './clearance.ts';
 import type { Layout } from './frame.ts';
 import { fit, radiusOf } from './plane.ts';
 
@@ -9,7 +9,7 @@ const ROUNDS = 40;
 const STIFFNESS = 0.5;
 /** In a mesh of edges, even rings matter more than a few contacts. */
 const RING_STIFFNESS = 4;
-const MOST_AVOIDED_EDGES = 1000;
+const MAX_AVOIDED_EDGES = 1000;
 const CROWDING = 3;
 const NEGLIGIBLE = 0.01;
 
@@ -19,11 +19,11 @@ export function nudged(layout: Layout, clearance: Clearance, work: number, rng: 
   const anchors = layout.anchors.slice();
   const points = frame.spread(anchors);
   const home = points.slice();
-  if (rings && graph.edges > MOST_AVOIDED_EDGES) return layout;
-  const stiffness = rings && graph.edges > MOST_FOLLOWED_EDGES ? RING_STIFFNESS : STIFFNESS;
+  if (rings && graph.edges > MAX_AVOIDED_EDGES) return layout;
+  const stiffness = rings && graph.edges > MAX_FOLLOWED_EDGES ? RING_STIFFNESS : STIFFNESS;
   const groups = rings ?? frame.leaders.map((polygon) => [polygon]);
   // Where edges are too dense for a vertex to avoid, only the vertices are kept apart.
-  const avoidsEdges = graph.edges <= MOST_AVOIDED_EDGES && 6 * frame.leaders.length * 3 * graph.edges < work;
+  const avoidsEdges = graph.edges <= MAX_AVOIDED_EDGES && 6 * frame.leaders.length * 3 * graph.edges < work;
   const costPerPolygon = graph.vertices + (avoidsEdges ? 3 * graph.edges : 0);
   const rounds = Math.min(ROUNDS, Math.floor(work / (3 * frame.leaders.length * costPerPolygon)));
   const { centre } = frame.rotation;

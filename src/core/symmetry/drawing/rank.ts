@@ -11,8 +11,8 @@ export interface Rated {
   readonly badness: number;
 }
 
-const MOST_NUDGED = 6;
-const MOST_RESEATED = 3;
+const MAX_NUDGED = 6;
+const MAX_RESEATED = 3;
 const MOVES_PER_POLYGON = 1500;
 const BEFORE_NUDGING = 0.35;
 /** A layout this much worse than the best is dropped. */
@@ -50,7 +50,7 @@ export function finalists(layouts: Layout[], clearance: Clearance, work: number,
     all.filter(({ layout }) => layout.rings),
     2,
     0.003,
-  ).slice(0, MOST_RESEATED);
+  ).slice(0, MAX_RESEATED);
   for (const { layout } of promising) {
     const moves = Math.min(MOVES_PER_POLYGON * layout.frame.leaders.length, work / 400);
     all.push(rate(reseated(layout, clearance.graph, moves, rng), clearance, BEFORE_NUDGING));
@@ -60,7 +60,7 @@ export function finalists(layouts: Layout[], clearance: Clearance, work: number,
     all.filter(({ layout }) => layout.style !== 'circle'),
     2,
     0.003,
-  ).slice(0, MOST_NUDGED);
+  ).slice(0, MAX_NUDGED);
   return [
     ...varied(circles, 1, 0).slice(0, 2),
     ...shortlist.map(({ layout }) =>

@@ -7,7 +7,7 @@ import type { GeneratorEntry, MatrixEntry } from './generatorEntry.ts';
 import type { Plan } from './plan.ts';
 import type { RamanujanReport } from './report.ts';
 
-const MOST_REPORTED_GENERATORS = 256;
+const MAX_REPORTED_GENERATORS = 256;
 
 export const matrixEntry = ([a, b, c, d]: Matrix): MatrixEntry => [
   [toCount(a), toCount(b)],
@@ -17,7 +17,7 @@ export const matrixEntry = ([a, b, c, d]: Matrix): MatrixEntry => [
 /** All of them up to `most`, and beyond that those of the word with their inverses. */
 export function generatorEntries(
   { generators, word }: Spelling,
-  most = MOST_REPORTED_GENERATORS,
+  most = MAX_REPORTED_GENERATORS,
 ): GeneratorEntry[] {
   const used = new Set(word);
   const shown = ({ inverse }: Generator, index: number): boolean =>

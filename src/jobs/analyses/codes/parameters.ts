@@ -6,15 +6,15 @@ import { custom, decimal, flag, type Parameters } from '../../request/parameters
 
 /** In seconds, for each of the two searches, when the request has no budget. */
 export const SEARCH_BUDGET = 10;
-const MOST_TRAPPING: TrappingSizes = { a: 40, b: 40 };
+const MAX_TRAPPING: TrappingSizes = { a: 40, b: 40 };
 
 export function trappingSizes(text: string): TrappingSizes {
   const [, a, b] = (/^\(?\s*(\d+)\s*,\s*(\d+)\s*\)?$/.exec(text.trim()) ?? []).map(Number);
-  if (a >= 2 && a <= MOST_TRAPPING.a && b <= MOST_TRAPPING.b) return { a, b };
+  if (a >= 2 && a <= MAX_TRAPPING.a && b <= MAX_TRAPPING.b) return { a, b };
   throw new GirthError(
     'bad-parameter',
     `trapping cannot be ${quote(text)}.`,
-    `Give the most bits, from 2 to ${MOST_TRAPPING.a}, and the most odd checks, up to ${MOST_TRAPPING.b}, such as 8,4.`,
+    `Give the most bits, from 2 to ${MAX_TRAPPING.a}, and the most odd checks, up to ${MAX_TRAPPING.b}, such as 8,4.`,
     [setTo('trapping', '8,4')],
   );
 }

@@ -7,11 +7,11 @@ import type { RivalInput } from './rival.ts';
 
 export { codewords, trapping } from './weakSpots.ts';
 
-const MOST_LISTED_CYCLES = 20_000;
+const MAX_LISTED_CYCLES = 20_000;
 
 /** The first of a code's shortest cycles. */
 export function cycles({ graph, girth }: { graph: Graph; girth: number }): number[][] {
-  return shortestCycles(graph, girth, MOST_LISTED_CYCLES);
+  return shortestCycles(graph, girth, MAX_LISTED_CYCLES);
 }
 
 /** The figures of a code that is built only for a comparison. */

@@ -6,7 +6,7 @@ import type { Point } from './point.ts';
 /** Short enough for Stop to be felt at once, and long enough that messages cost nothing. */
 const BATCH_SECONDS = 0.1;
 /** Fewer threads are used where all of them together would hold more. */
-const MOST_MEGABYTES = { page: 300, command: 4000 };
+const MAX_MEGABYTES = { page: 300, command: 4000 };
 
 let runs = 0;
 
@@ -24,7 +24,7 @@ export class Decoders {
     private readonly settings: Settings,
     private readonly context: Pick<Context, 'pool' | 'proceed' | 'interactive'>,
   ) {
-    const room = context.interactive ? MOST_MEGABYTES.page : MOST_MEGABYTES.command;
+    const room = context.interactive ? MAX_MEGABYTES.page : MAX_MEGABYTES.command;
     const fitting = Math.floor(room / codes.reduce((sum, code) => sum + megabytesOf(code), 0));
     this.#sent = Array.from({ length: Math.max(1, Math.min(context.pool.size, fitting)) }, () => new Set());
   }

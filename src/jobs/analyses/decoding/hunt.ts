@@ -7,8 +7,8 @@ import { Decoders } from './decoders.ts';
 import { Point } from './point.ts';
 import type { Trial } from './tasks.ts';
 
-const LEAST_SECONDS = 0.7;
-const MOST_SECONDS = 5;
+const MIN_SECONDS = 0.7;
+const MAX_SECONDS = 5;
 
 export interface HuntInput extends Trial {
   readonly level: number;
@@ -25,7 +25,7 @@ export async function hunt(
 ): Promise<Example | undefined> {
   const goal = { errors: wantsSmall ? Infinity : 1, frames: Number.MAX_SAFE_INTEGER };
   const point = new Point(0, { ...emptyTally(level), frames: from }, goal);
-  const [leastLeft, mostLeft] = [countdown(LEAST_SECONDS), countdown(MOST_SECONDS)];
+  const [leastLeft, mostLeft] = [countdown(MIN_SECONDS), countdown(MAX_SECONDS)];
   const goesOn = ({ smallest }: Tally): boolean =>
     !smallest || (wantsSmall && (smallest.size <= SMALL_TRAP ? leastLeft() : mostLeft()) > 0);
   const decoders = new Decoders([code], settings, context);

@@ -2,7 +2,7 @@ import type { Batch } from '../../../core/decoding/simulator.ts';
 import { type Tally, withBatch } from '../../../core/decoding/tally.ts';
 
 /** Enough to fill the lanes. */
-const LEAST_FRAMES = 8;
+const MIN_FRAMES = 8;
 const GROWTH = 4;
 
 export interface Goal {
@@ -47,7 +47,7 @@ export class Point {
     const first = this.#claimed;
     const likely = (this.goal.errors * (done + 1)) / (frameErrors + 1) - first;
     const size = Math.floor(Math.min(seconds * this.#framesPerSecond, GROWTH * this.#lastSize, likely));
-    const frames = Math.min(Math.max(size, LEAST_FRAMES), this.goal.frames - first);
+    const frames = Math.min(Math.max(size, MIN_FRAMES), this.goal.frames - first);
     this.#claimed += frames;
     return { first, frames };
   }

@@ -6,7 +6,7 @@ import { createRng, type Rng, shuffle } from '../../../core/rng.ts';
 
 const EPOCHS = 24;
 const MOVES = 3e6;
-const MOST_TRIES = 30;
+const MAX_TRIES = 30;
 /** Pieces that no path joins are only pushed this far apart. */
 const GAP = 2;
 const CLEARANCE = 0.6;
@@ -93,7 +93,7 @@ export function stressLayout(graph: Graph): Float32Array {
     for (let v = 0; v < u; v++) pairs.push([u, v, distance[v]]);
   }
   const rng = createRng(1);
-  const tries = Math.min(Math.ceil(MOVES / EPOCHS / (pairs.length + 1)), MOST_TRIES);
+  const tries = Math.min(Math.ceil(MOVES / EPOCHS / (pairs.length + 1)), MAX_TRIES);
   const drawings = Array.from({ length: tries }, () => descend(graph.vertices, pairs, rng));
   const counts = drawings.map((points) => (tries > 1 ? tangles(points, edgePairs(graph), pairs) : 0));
   return lying(parted(drawings[counts.indexOf(Math.min(...counts))], pairs));

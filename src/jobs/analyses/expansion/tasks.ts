@@ -13,10 +13,10 @@ import { layOutSides, type Sides } from './sides.ts';
 
 /** A walk is followed until it is this near to settled, within limits on its steps, memory and work. */
 const SETTLED = 0.01;
-const LEAST_STEPS = 6;
-const MOST_STEPS = 400;
-const MOST_SHADES = 1e8;
-const MOST_ARCS = 6e8;
+const MIN_STEPS = 6;
+const MAX_STEPS = 400;
+const MAX_SHADES = 1e8;
+const MAX_ARCS = 6e8;
 
 export interface Walk {
   /** By step: the total variation from settled, and every vertex's shade. */
@@ -27,10 +27,10 @@ export interface Walk {
 }
 
 export function walk(
-  { graph, root, least = LEAST_STEPS }: { graph: Graph; root: number; least?: number },
+  { graph, root, least = MIN_STEPS }: { graph: Graph; root: number; least?: number },
   { progress }: Context,
 ): Walk {
-  const most = Math.min(MOST_STEPS, MOST_SHADES / graph.vertices, MOST_ARCS / graph.targets.length);
+  const most = Math.min(MAX_STEPS, MAX_SHADES / graph.vertices, MAX_ARCS / graph.targets.length);
   const variations: number[] = [];
   const shades: Uint8Array[] = [];
   const limits = new Set<Float64Array>();

@@ -12,7 +12,7 @@ import { sharedHistogram, threadsFor } from './histogram.ts';
 import { INTERACTIVE_SECONDS, type Part } from './part.ts';
 
 /** The most vertices in one component for which all distances are measured. */
-const MOST_ALL_PAIRS_VERTICES = 500_000;
+const MAX_ALL_PAIRS_VERTICES = 500_000;
 
 interface DistancesInput {
   readonly graph: Graph;
@@ -25,7 +25,7 @@ interface DistancesInput {
 const NO_DISTANCES = { diameter: null, distanceSum: null, aspl: null };
 
 function pastLimit(vertices: number, required: boolean, connected: boolean): string {
-  const limit = `All distances are measured for up to ${formatCount(MOST_ALL_PAIRS_VERTICES)} connected vertices, not ${formatCount(vertices)}.`;
+  const limit = `All distances are measured for up to ${formatCount(MAX_ALL_PAIRS_VERTICES)} connected vertices, not ${formatCount(vertices)}.`;
   const lack = connected
     ? 'The diameter and ASPL are only bounded.'
     : 'The largest component was not measured.';
@@ -49,7 +49,7 @@ export async function measureDistances(input: DistancesInput, context: Context):
   const reach = levels.length - 1;
   const diameterUpper = connected ? Math.min(2 * reach, graph.vertices - 1) : null;
   const fromRoot: Part = { keys, proved: { diameterLower: connected ? reach : null, diameterUpper } };
-  if (sizes[largest] > MOST_ALL_PAIRS_VERTICES)
+  if (sizes[largest] > MAX_ALL_PAIRS_VERTICES)
     return { ...fromRoot, warnings: [pastLimit(sizes[largest], required, connected)] };
 
   const piece = connected

@@ -6,11 +6,11 @@ import type { Context } from '../../runtime/context.ts';
 /** Less work than this does not repay starting a thread. */
 const SECONDS_PER_THREAD = 0.1;
 /** Each thread holds two rows for every vertex, and two copies of the graph. */
-const MOST_BYTES = 2 ** 30;
+const MAX_BYTES = 2 ** 30;
 
 export function threadsFor({ graph, seconds }: DistancePlan, { pool }: Pick<Context, 'pool'>): number {
   const bytes = (graph.vertices * BLOCK) / 4 + 12 * graph.targets.length;
-  const most = Math.min(pool.size, seconds / SECONDS_PER_THREAD, graph.vertices / BLOCK, MOST_BYTES / bytes);
+  const most = Math.min(pool.size, seconds / SECONDS_PER_THREAD, graph.vertices / BLOCK, MAX_BYTES / bytes);
   return Math.max(1, Math.floor(most));
 }
 

@@ -7,7 +7,7 @@ export interface GraphSize {
   readonly edges: number;
 }
 
-export const MOST_NETWORK_EDGES = 5_000_000;
+export const MAX_NETWORK_EDGES = 5_000_000;
 
 /** In steps, never in seconds, so that a seed gives the same figures on any machine. */
 export interface Budgets {
@@ -21,10 +21,10 @@ export const FULL: Budgets = { bisection: 2e8, failures: 1.2e9, load: 2.5e8 };
 export const BRIEF: Budgets = { bisection: 3e7, failures: 1.5e8, load: 2e7 };
 
 export function networkRefusal({ edges }: GraphSize): GirthError | undefined {
-  if (edges <= MOST_NETWORK_EDGES) return undefined;
+  if (edges <= MAX_NETWORK_EDGES) return undefined;
   return new GirthError(
     'too-large',
-    `A network is measured up to ${formatCount(MOST_NETWORK_EDGES)} edges, and this one has ${formatCount(edges)}.`,
+    `A network is measured up to ${formatCount(MAX_NETWORK_EDGES)} edges, and this one has ${formatCount(edges)}.`,
     'Choose a smaller graph, or leave network out.',
     [{ label: 'Leave the network figures out', parameters: { network: null } }],
   );

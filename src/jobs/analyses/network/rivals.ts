@@ -17,7 +17,7 @@ import { cayleyType, suitsTwo, vertexCount } from '../../../core/ramanujan/famil
 import type { Link } from '../../request/link.ts';
 
 /** A larger rival would take longer than the graph it is set beside. */
-export const MOST_RIVAL_EDGES = 1_000_000;
+export const MAX_RIVAL_EDGES = 1_000_000;
 
 export type Recipe =
   | { readonly kind: 'member'; readonly member: Member }
@@ -73,5 +73,4 @@ export function nearestRivals(wanted: Size): Rival[] {
   return [...members.map(memberRival), ...randomRival(wanted), ...ramanujanRival(wanted)];
 }
 
-export const isAffordable = ({ vertices, degree }: Size): boolean =>
-  vertices * degree <= 2 * MOST_RIVAL_EDGES;
+export const isAffordable = ({ vertices, degree }: Size): boolean => vertices * degree <= 2 * MAX_RIVAL_EDGES;

@@ -4,7 +4,7 @@ import type { Ring } from './scene.ts';
 const CLEAR_ROOM = 0.0075;
 /** Beside crowded layers, a ring of the inner tree is no wider than this, unless the layers are few. */
 const WIDEST_RING = 0.115;
-const LEAST_GAP = 0.009;
+const MIN_GAP = 0.009;
 /** The stragglers past a crowded peak get thin rings. */
 const THIN_RING = 0.45;
 const CROWD = 200;
@@ -26,7 +26,7 @@ function circles(sizes: readonly number[]): Ring[] {
 /** Each vertex of a layer too crowded for a circle gets an area of pitch², in an annulus. */
 function packed(sizes: readonly number[], pitch: number): Ring[] {
   const step = Math.min(Math.max(WIDEST_RING, 0.75 / (sizes.length - 1)), 0.95 / (sizes.length - 1));
-  const gap = Math.min(Math.max(1.25 * pitch, LEAST_GAP), step);
+  const gap = Math.min(Math.max(1.25 * pitch, MIN_GAP), step);
   let radius = 0;
   let crowded = false;
   return sizes.map((size, layer) => {

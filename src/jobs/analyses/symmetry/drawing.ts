@@ -11,5 +11,5 @@ export interface SymmetricDrawing {
 }
 
 /** The largest graph that the Symmetry view draws. */
-export const MOST_SYMMETRIC_VERTICES = 10_000;
-export const MOST_SYMMETRIC_EDGES = 40_000;
+export const MAX_SYMMETRIC_VERTICES = 10_000;
+export const MAX_SYMMETRIC_EDGES = 40_000;

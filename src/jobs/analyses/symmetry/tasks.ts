@@ -17,7 +17,7 @@ import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
 import { storedGraph, subjectSize } from '../subject.ts';
 import { captionOf } from './caption.ts';
-import { MOST_SYMMETRIC_EDGES, MOST_SYMMETRIC_VERTICES, type SymmetricDrawing } from './drawing.ts';
+import { MAX_SYMMETRIC_EDGES, MAX_SYMMETRIC_VERTICES, type SymmetricDrawing } from './drawing.ts';
 import { symmetryKeys } from './keys.ts';
 
 interface DrawingsInput {
@@ -43,10 +43,10 @@ function knownSymmetries({ subject, report }: DrawingsInput, graph: Graph): Perm
 export function drawings(input: DrawingsInput): SymmetricDrawing[] {
   const { subject } = input;
   const { vertices, edges } = subjectSize(subject);
-  if (vertices > MOST_SYMMETRIC_VERTICES || edges > MOST_SYMMETRIC_EDGES) {
+  if (vertices > MAX_SYMMETRIC_VERTICES || edges > MAX_SYMMETRIC_EDGES) {
     throw new GirthError(
       'too-large',
-      `The Symmetry view draws up to ${formatCount(MOST_SYMMETRIC_VERTICES)} vertices and ${formatCount(MOST_SYMMETRIC_EDGES)} edges.`,
+      `The Symmetry view draws up to ${formatCount(MAX_SYMMETRIC_VERTICES)} vertices and ${formatCount(MAX_SYMMETRIC_EDGES)} edges.`,
       'Choose the Rings view, or a smaller graph.',
     );
   }

@@ -21,8 +21,8 @@ export interface AnalyzeOutcome extends Outcome<AnalyzeReport> {
   readonly sizes?: (GraphSize | null)[];
 }
 
-const MOST_SIZED_GRAPHS = 500;
-const MOST_SIZED_ITEMS = 1_000_000;
+const MAX_SIZED_GRAPHS = 500;
+const MAX_SIZED_ITEMS = 1_000_000;
 
 async function inputOf({ request: { example }, input }: JobInput<AnalyzeRequest>): Promise<GraphInput> {
   if (input && example) {
@@ -92,7 +92,7 @@ function sizesOf({ graphs }: Listing, request: AnalyzeRequest): AnalyzeOutcome['
   const sizes: (GraphSize | null)[] = [];
   let items = 0;
   for (const read of graphs) {
-    if (items > MOST_SIZED_ITEMS) return undefined;
+    if (items > MAX_SIZED_ITEMS) return undefined;
     try {
       const { vertices, edges } = applyMultigraph(read(), request.multigraph).graph;
       sizes.push({ vertices, edges });
@@ -128,7 +128,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
     // With its loops and repeats if they fit, so that whoever gets the link can switch to the multigraph.
     encoded: encodeIfSmall(listed) ?? (listed === opened.graph ? undefined : encodeIfSmall(opened.graph)),
     sizes:
-      graphs > 1 && graphs <= MOST_SIZED_GRAPHS
+      graphs > 1 && graphs <= MAX_SIZED_GRAPHS
         ? sizesOf(await loadListing(input, request), request)
         : undefined,
   };

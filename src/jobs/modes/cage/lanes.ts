@@ -3,7 +3,7 @@ import { countOf } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Checked } from './lane.ts';
 
-const MOST_SEARCHES = 16;
+const MAX_SEARCHES = 16;
 
 export interface Hunt {
   readonly order: Omit<SearchOrder, 'lane'>;
@@ -33,7 +33,7 @@ export async function hunt(
   let stopped = false;
   const isOver = (elapsed: number): boolean =>
     stopped || elapsed >= seconds || (best?.vertices ?? Infinity) <= enough;
-  const searches = isOver(0) ? 0 : Math.min(pool.size, MOST_SEARCHES);
+  const searches = isOver(0) ? 0 : Math.min(pool.size, MAX_SEARCHES);
   const tried = new Array<number>(searches).fill(0);
   const job = `${performance.timeOrigin} ${++begun}`;
 

@@ -1,5 +1,5 @@
 import { construction, isWithinReach } from '../../../core/cages/construct.ts';
-import { type Goal, METHODS, MOST_DEGREE, MOST_VERTICES, mooreOrder } from '../../../core/cages/goal.ts';
+import { type Goal, MAX_DEGREE, MAX_VERTICES, METHODS, mooreOrder } from '../../../core/cages/goal.ts';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
@@ -20,7 +20,7 @@ export const parameters = {
   d: integer({
     help: `The degree of every vertex (${DEFAULT_GOAL.d}, or the start graph’s)`,
     min: 2,
-    max: MOST_DEGREE,
+    max: MAX_DEGREE,
     fallback: undefined,
   }),
   girth: integer({
@@ -32,7 +32,7 @@ export const parameters = {
   n: integer({
     help: 'Aim for this many vertices or fewer, and stop there',
     min: 1,
-    max: MOST_VERTICES,
+    max: MAX_VERTICES,
     fallback: undefined,
   }),
   method: choice({
@@ -76,7 +76,7 @@ export function checkGoal(goal: Goal, request: CageRequest, hasStart: boolean): 
   if (!hasStart && !isWithinReach(goal)) {
     throw new GirthError(
       'too-large',
-      `${needs}, and this mode finds none within its limit of ${formatCount(MOST_VERTICES)}.`,
+      `${needs}, and this mode finds none within its limit of ${formatCount(MAX_VERTICES)}.`,
       'Lower the girth or d. The Ramanujan mode has far larger graphs of high girth.',
       [sureFix(goal, request)],
     );
@@ -86,7 +86,7 @@ export function checkGoal(goal: Goal, request: CageRequest, hasStart: boolean): 
       'bad-parameter',
       goal.girth > 12
         ? 'The finite geometries have girth 12 at most, or 16 for degree 3.'
-        : `The finite geometry for this degree and girth has more than ${formatCount(MOST_VERTICES)} vertices.`,
+        : `The finite geometry for this degree and girth has more than ${formatCount(MAX_VERTICES)} vertices.`,
       'Let the search find the graph.',
       [setTo('method', 'auto')],
     );

@@ -1,4 +1,4 @@
-import { type Goal, MOST_DEGREE, MOST_VERTICES } from '../../../core/cages/goal.ts';
+import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
 import { decodeRecipe } from '../../../core/cages/recipeLink.ts';
 import { goalMetBy } from '../../../core/cages/verify.ts';
@@ -21,8 +21,8 @@ const OTHER_WAY = 'Start from another graph, or from none.';
 
 function measured(graph: Graph): Goal {
   const { minDegree, maxDegree } = degreeRange(graph);
-  if (graph.vertices > MOST_VERTICES || maxDegree > MOST_DEGREE) {
-    const limits = `${formatCount(MOST_VERTICES)} vertices and degree ${MOST_DEGREE}`;
+  if (graph.vertices > MAX_VERTICES || maxDegree > MAX_DEGREE) {
+    const limits = `${formatCount(MAX_VERTICES)} vertices and degree ${MAX_DEGREE}`;
     const has = `${formatCount(graph.vertices)} and ${formatCount(maxDegree)}`;
     throw new GirthError('too-large', `A start graph has at most ${limits}. This one has ${has}.`, OTHER_WAY);
   }

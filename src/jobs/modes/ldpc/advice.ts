@@ -17,7 +17,7 @@ import { budgetOf, designOf } from './request.ts';
 
 /** In arcs scanned: a trial takes about a twentieth of a second. */
 const TRIAL = 5_000_000;
-const MOST_LONGER_TRIALS = 12;
+const MAX_LONGER_TRIALS = 12;
 const SLICE = 200_000;
 /** A code whose build takes longer than this even without trouble is not tried. */
 const LONGEST_TRIED_SECONDS = 0.04;
@@ -26,7 +26,7 @@ const SAFE_BUDGET = 1;
 /** Each length tried is this much above the last. */
 const RUNG = 1.22;
 /** Within a rung, a lift tries so many lengths that have good groups, and then a multiple of a round number. */
-const MOST_GROUP_LENGTHS = 3;
+const MAX_GROUP_LENGTHS = 3;
 const ROUND = 48;
 
 /** A change of k is made in the request's own terms later; here it must replace a girth. */
@@ -51,7 +51,7 @@ function lengthsWithin(design: Design, from: number, to: number): Fix[] {
   if (base) return [baseLengthFix(design, base, to)];
   if (method !== 'lift' && method !== 'twostage') return lengthFixes(design, to, 1);
   const fixes: Fix[] = [];
-  for (let n = from; method === 'lift' && fixes.length < MOST_GROUP_LENGTHS; ) {
+  for (let n = from; method === 'lift' && fixes.length < MAX_GROUP_LENGTHS; ) {
     const [fix] = lengthFixes(design, n, 1, (profile) => frobeniusGroups(profile) > 1);
     if (!fix || Number(fix.parameters.n) > to) break;
     fixes.push(fix);
@@ -64,7 +64,7 @@ function lengthsWithin(design: Design, from: number, to: number): Fix[] {
 function* longerCodes(design: Design): Generator<Fix> {
   const likely = likelyLength(design, design.profile);
   let from = Math.max(design.n + 1, Math.ceil(likely / 2));
-  for (let trials = 0; trials < MOST_LONGER_TRIALS; trials++) {
+  for (let trials = 0; trials < MAX_LONGER_TRIALS; trials++) {
     const to = Math.ceil(from * RUNG);
     yield* lengthsWithin(design, from, to);
     from = to + 1;

@@ -4,7 +4,7 @@ import type { Distribution } from '../../../core/ldpc/profile.ts';
 import { quote } from '../../../core/text.ts';
 import { custom, type Parameter } from '../../request/parameters.ts';
 
-const MOST_DEGREES = 32;
+const MAX_DEGREES = 32;
 /** Published distributions are rounded, so their sums are only nearly 1. */
 const SLACK = 0.011;
 const TERM = /^(\d+)\s*:\s*(\d+(?:\.\d*)?|\.\d+)$/;
@@ -26,8 +26,8 @@ export function readDistribution(text: string, name: string): Distribution {
       `Give ${name} one degree, such as 3, or fractions of the nodes by degree, such as 2:0.3,3:0.7.`,
       [{ label: `Default ${name}`, parameters: { [name]: null } }],
     );
-  const terms = /^\d+$/.test(text.trim()) ? [`${text}:1`] : text.split(',', MOST_DEGREES + 1);
-  if (terms.length > MOST_DEGREES) throw refuse(`lists more than ${MOST_DEGREES} degrees`);
+  const terms = /^\d+$/.test(text.trim()) ? [`${text}:1`] : text.split(',', MAX_DEGREES + 1);
+  if (terms.length > MAX_DEGREES) throw refuse(`lists more than ${MAX_DEGREES} degrees`);
   const shares = terms.map((term) => {
     const match = TERM.exec(term.trim());
     if (!match) throw refuse(`cannot be ${quote(text)}`);

@@ -9,7 +9,7 @@ import { base, puncture } from './protograph.ts';
 
 export const DEFAULT_LENGTH = 144;
 export const DEFAULT_K = 6;
-export const MOST_K = 40;
+export const MAX_K = 40;
 
 export const parameters = {
   n: integer({
@@ -21,7 +21,7 @@ export const parameters = {
   dv: degrees('The degree of the variable nodes, or their fractions by degree: 2:0.3,3:0.7', '3'),
   dc: degrees('The degree of the check nodes, or their fractions by degree', '6'),
   girth: { ...girth, help: `${girth.help}. By default ${DEFAULT_K + 2}` },
-  k: integer({ help: 'No cycle of this length or less', min: 2, max: MOST_K, fallback: undefined }),
+  k: integer({ help: 'No cycle of this length or less', min: 2, max: MAX_K, fallback: undefined }),
   method: choice({ help: 'How the graph is built', choices: LDPC_METHODS, fallback: 'repair' }),
   z: integer({
     help: 'The size of the circulants. By default lift takes the largest that works, and array the least it finds',

@@ -4,8 +4,8 @@ import { LARGEST_DEGREE } from '../../../core/ldpc/code.ts';
 import { countOf, quote } from '../../../core/text.ts';
 import { custom } from '../../request/parameters.ts';
 
-const MOST_ROWS = 64;
-const MOST_COLUMNS = 128;
+const MAX_ROWS = 64;
+const MAX_COLUMNS = 128;
 const LONGEST_TEXT = 100_000;
 
 const refusal = (
@@ -42,11 +42,8 @@ export function readProtograph(text: string): Protograph {
     const [first, other] = [0, uneven].map((row) => countOf(counts[row].length, 'entry', 'entries'));
     throw refusal(`has ${first} in row 1, but ${other} in row ${uneven + 1}`);
   }
-  if (counts.length > MOST_ROWS || counts[0].length > MOST_COLUMNS)
-    throw refusal(
-      `is ${counts.length} × ${counts[0].length}`,
-      `The limit is ${MOST_ROWS} × ${MOST_COLUMNS}.`,
-    );
+  if (counts.length > MAX_ROWS || counts[0].length > MAX_COLUMNS)
+    throw refusal(`is ${counts.length} × ${counts[0].length}`, `The limit is ${MAX_ROWS} × ${MAX_COLUMNS}.`);
   for (const [name, lines] of [
     ['row', counts],
     ['column', transposed(counts)],

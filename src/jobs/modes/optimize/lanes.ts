@@ -6,7 +6,7 @@ import type { Ending } from './report.ts';
 import { laneMegabytes } from './request.ts';
 
 /** All the searches together keep within this, unless one alone needs more. */
-const MOST_MEGABYTES = 1500;
+const MAX_MEGABYTES = 1500;
 
 export interface Searched {
   readonly best: Found;
@@ -31,7 +31,7 @@ export async function runLanes(
 
   const searches = Math.max(
     1,
-    Math.min(pool.size, Math.floor(MOST_MEGABYTES / laneMegabytes(problem, order.method))),
+    Math.min(pool.size, Math.floor(MAX_MEGABYTES / laneMegabytes(problem, order.method))),
   );
   async function drive(lane: number): Promise<number> {
     let began = performance.now();

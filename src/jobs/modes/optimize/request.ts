@@ -1,7 +1,7 @@
 import { degreeTooLarge } from '../../../core/degrees/feasible.ts';
 import { GirthError, setTo, tooManyEdges } from '../../../core/errors.ts';
-import { MOST_DEGREE, MOST_EDGES, MOST_VERTICES } from '../../../core/optimize/limits.ts';
-import { METHODS, MOST_TABLED_VERTICES, OBJECTIVES, type Problem } from '../../../core/optimize/problem.ts';
+import { MAX_DEGREE, MAX_EDGES, MAX_VERTICES } from '../../../core/optimize/limits.ts';
+import { MAX_TABLED_VERTICES, METHODS, OBJECTIVES, type Problem } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
 import {
@@ -21,13 +21,13 @@ export const parameters = {
   n: integer({
     help: `Vertices (${DEFAULT_SIZE.n}, or as many as the start graph has)`,
     min: 2,
-    max: MOST_VERTICES,
+    max: MAX_VERTICES,
     fallback: undefined,
   }),
   d: integer({
     help: `The largest degree allowed (${DEFAULT_SIZE.d}, or the start graph’s)`,
     min: 1,
-    max: MOST_DEGREE,
+    max: MAX_DEGREE,
     fallback: undefined,
   }),
   method: choice({ help: 'How to search; auto picks among the others', choices: METHODS, fallback: 'auto' }),
@@ -67,29 +67,29 @@ function checkSize(n: number, d: number): void {
       [setTo('d', 2), ...(n > 3 ? [setTo('d', 3)] : [])],
     );
   }
-  if (n * d > 2 * MOST_EDGES) {
-    throw tooManyEdges(Math.floor((n * d) / 2), MOST_EDGES, 'Lower n or d.', [
-      setTo('d', Math.floor((2 * MOST_EDGES) / n)),
-      setTo('n', Math.floor((2 * MOST_EDGES) / d)),
+  if (n * d > 2 * MAX_EDGES) {
+    throw tooManyEdges(Math.floor((n * d) / 2), MAX_EDGES, 'Lower n or d.', [
+      setTo('d', Math.floor((2 * MAX_EDGES) / n)),
+      setTo('n', Math.floor((2 * MAX_EDGES) / d)),
     ]);
   }
 }
 
 function checkTables(n: number, method: OptimizeRequest['method']): void {
-  if (n <= MOST_TABLED_VERTICES || (method !== 'ifi' && method !== 'anneal')) return;
+  if (n <= MAX_TABLED_VERTICES || (method !== 'ifi' && method !== 'anneal')) return;
   throw new GirthError(
     'too-large',
-    `${method} keeps a table of all pairs of vertices, which fits in memory for up to ${formatCount(MOST_TABLED_VERTICES)} vertices, not ${formatCount(n)}.`,
+    `${method} keeps a table of all pairs of vertices, which fits in memory for up to ${formatCount(MAX_TABLED_VERTICES)} vertices, not ${formatCount(n)}.`,
     'The symmetric search needs no such table, and auto picks a method that fits.',
-    [setTo('method', 'auto'), setTo('n', MOST_TABLED_VERTICES)],
+    [setTo('method', 'auto'), setTo('n', MAX_TABLED_VERTICES)],
   );
 }
 
 function checkStart(request: OptimizeRequest, start: Pick<Problem, 'n' | 'd'>): void {
-  if (start.n < 2 || start.n > MOST_VERTICES || start.d > MOST_DEGREE) {
+  if (start.n < 2 || start.n > MAX_VERTICES || start.d > MAX_DEGREE) {
     throw new GirthError(
       start.n < 2 ? 'out-of-range' : 'too-large',
-      `A start graph has 2 to ${formatCount(MOST_VERTICES)} vertices and no degree above ${formatCount(MOST_DEGREE)}. This one has ${formatCount(start.n)}, with degrees up to ${formatCount(start.d)}.`,
+      `A start graph has 2 to ${formatCount(MAX_VERTICES)} vertices and no degree above ${formatCount(MAX_DEGREE)}. This one has ${formatCount(start.n)}, with degrees up to ${formatCount(start.d)}.`,
       'Start from another graph, or from none.',
     );
   }
@@ -124,5 +124,5 @@ export function problemOf(request: OptimizeRequest, start?: Pick<Problem, 'n' | 
 /** What one search may hold: a dozen copies of the edges, and its table of all pairs. */
 export function laneMegabytes({ n, d }: Problem, method: OptimizeRequest['method']): number {
   const bytesPerPair = method === 'ifi' || method === 'anneal' ? 4 : 1.4;
-  return (48 * n * d + (n <= MOST_TABLED_VERTICES ? bytesPerPair * n * n : 0)) / 1e6;
+  return (48 * n * d + (n <= MAX_TABLED_VERTICES ? bytesPerPair * n * n : 0)) / 1e6;
 }

@@ -1,6 +1,6 @@
 import { pairCount } from '../../../core/arithmetic/integers.ts';
 import { mooreAsplLower } from '../../../core/bounds/moore.ts';
-import { countShortPaths, MOST_PATHS, shortPathTotal } from '../../../core/bounds/series.ts';
+import { countShortPaths, MAX_PATHS, shortPathTotal } from '../../../core/bounds/series.ts';
 import { encodeIfSmall } from '../../../core/formats/link.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { Found } from '../../../core/optimize/effort.ts';
@@ -25,7 +25,7 @@ import type { OptimizeRequest } from './request.ts';
 import { prepareStart } from './start.ts';
 
 /** A graph with no pattern and more edges than this is too long for a link, and packing it would hold up the search. */
-const MOST_LINKED_EDGES = 20_000;
+const MAX_LINKED_EDGES = 20_000;
 
 /** It goes in the query, which servers keep to about 8 kB. */
 const LONGEST_BASELINE = 6000;
@@ -38,12 +38,12 @@ const figuresOf = ({ diameter, distanceSum, lift }: Found): Figures => ({
 function asInput(lift: AnyLift): GraphInput {
   if (isSymmetric(lift)) return { kind: 'link', text: liftLink(lift) };
   const graph = liftedGraph(lift);
-  const text = graph.edges <= MOST_LINKED_EDGES ? encodeIfSmall(graph) : undefined;
+  const text = graph.edges <= MAX_LINKED_EDGES ? encodeIfSmall(graph) : undefined;
   return text ? { kind: 'link', text } : { kind: 'graph', name: RESULT_NAME, graph };
 }
 
 function shortCycles(graph: Graph): Pick<OptimizeReport, 'triangles' | 'squares'> {
-  if (shortPathTotal(graph) > MOST_PATHS) return {};
+  if (shortPathTotal(graph) > MAX_PATHS) return {};
   const { triangles, squares } = countShortPaths(graph);
   return { triangles, squares };
 }
@@ -60,7 +60,7 @@ function symmetryKeys(lift: AnyLift, graph: Graph): Pick<OptimizeReport, 'symmet
 }
 
 function baselineKeys(graph: Graph | undefined, request: OptimizeRequest): Pick<OptimizeReport, 'baseline'> {
-  const isSmall = graph && graph.edges <= MOST_LINKED_EDGES;
+  const isSmall = graph && graph.edges <= MAX_LINKED_EDGES;
   const baseline = request.baseline ?? (isSmall ? encodeIfSmall({ ...graph, labels: undefined }) : undefined);
   return baseline && baseline.length <= LONGEST_BASELINE ? { baseline } : {};
 }

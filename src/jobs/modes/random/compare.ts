@@ -1,7 +1,7 @@
 import { GirthError, setTo } from '../../../core/errors.ts';
 import { distanceFromUniform, exactDistribution } from '../../../core/random/distribution.ts';
 import { sampleFrequencies } from '../../../core/random/frequencies.ts';
-import { MOST_TINY_VERTICES, untangled } from '../../../core/random/shapes.ts';
+import { MAX_TINY_VERTICES, untangled } from '../../../core/random/shapes.ts';
 import { SAMPLING_METHODS, type SamplingMethod, type Target } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -38,12 +38,12 @@ export function compare(
   { target, seed, samples }: { target: Target; seed: number; samples: number },
   context: Context,
 ): Comparison {
-  if (target.n > MOST_TINY_VERTICES) {
+  if (target.n > MAX_TINY_VERTICES) {
     throw new GirthError(
       'too-large',
-      `The methods are compared on every graph there is, so n goes up to ${MOST_TINY_VERTICES}.`,
+      `The methods are compared on every graph there is, so n goes up to ${MAX_TINY_VERTICES}.`,
       'Choose a smaller n.',
-      [setTo('n', MOST_TINY_VERTICES)],
+      [setTo('n', MAX_TINY_VERTICES)],
     );
   }
   const uniform = exactDistribution(target, 'rejection');

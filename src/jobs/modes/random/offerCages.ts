@@ -1,5 +1,5 @@
 import { isWithinReach } from '../../../core/cages/construct.ts';
-import { MOST_DEGREE, MOST_VERTICES } from '../../../core/cages/goal.ts';
+import { MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { GirthError } from '../../../core/errors.ts';
 import type { RandomRequest } from './request.ts';
 
@@ -11,7 +11,7 @@ export function offeringCages<Value>(request: RandomRequest, girth: number, work
     return work();
   } catch (error) {
     const { n, d = 0 } = request;
-    const suits = d >= 2 && d <= MOST_DEGREE && n <= MOST_VERTICES && isWithinReach({ d, girth });
+    const suits = d >= 2 && d <= MAX_DEGREE && n <= MAX_VERTICES && isWithinReach({ d, girth });
     if (!(error instanceof GirthError) || error.code !== 'not-found' || !suits) throw error;
     const dropped = ONLY_RANDOM.filter((name) => request[name] !== undefined).map((name) => [name, null]);
     const parameters = {

@@ -5,8 +5,8 @@ import { attemptSeconds } from '../../../core/random/cost.ts';
 import { checkMethod, checkTarget } from '../../../core/random/feasible.ts';
 import { likelyFixes } from '../../../core/random/reach.ts';
 import {
-  MOST_EDGES,
-  MOST_VERTICES,
+  MAX_EDGES,
+  MAX_VERTICES,
   SAMPLING_METHODS,
   type SamplingMethod,
   type Target,
@@ -19,8 +19,8 @@ import { askedK, budget, girth, inGirthTerms } from '../growing.ts';
 export const DEFAULT_GIRTH = 7;
 
 export const parameters = {
-  n: integer({ help: 'Vertices', min: 1, max: MOST_VERTICES, fallback: 200 }),
-  m: integer({ help: 'Edges; 1.3 n unless d is given', min: 0, max: MOST_EDGES, fallback: undefined }),
+  n: integer({ help: 'Vertices', min: 1, max: MAX_VERTICES, fallback: 200 }),
+  m: integer({ help: 'Edges; 1.3 n unless d is given', min: 0, max: MAX_EDGES, fallback: undefined }),
   d: integer({ help: 'The degree of every vertex, in place of m', min: 0, max: 10_000, fallback: undefined }),
   girth,
   k: integer({
@@ -111,10 +111,10 @@ function byDegree({ n, m, method = 'repair' }: RandomRequest, d: number, k: numb
     );
   }
   checkRegular({ n, d, k });
-  if (edges > MOST_EDGES) {
-    throw tooManyEdges(edges, MOST_EDGES, 'Lower n or d.', [
-      setTo('n', 2 * Math.floor(MOST_EDGES / d)),
-      setTo('d', 2 * Math.floor(MOST_EDGES / n)),
+  if (edges > MAX_EDGES) {
+    throw tooManyEdges(edges, MAX_EDGES, 'Lower n or d.', [
+      setTo('n', 2 * Math.floor(MAX_EDGES / d)),
+      setTo('d', 2 * Math.floor(MAX_EDGES / n)),
     ]);
   }
   return { target: { n, m: edges, k }, method, d };

@@ -3,7 +3,7 @@ import { GirthError, setTo } from '../../../core/errors.ts';
 import { quote } from '../../../core/text.ts';
 import { custom, type Parameter } from '../../request/parameters.ts';
 
-const MOST_LEVELS = 200;
+const MAX_LEVELS = 200;
 /** Levels keep 13 decimals, so a smaller one would lose its digits. */
 const FINEST = 1e-9;
 const STEPS_BY_DEFAULT = 4;
@@ -23,8 +23,8 @@ export function readLevels(text: string, { name, min, max, example }: Scale): nu
     new GirthError(code, `${name} ${problem}.`, `Give one value, or a range such as ${fix}.`, [
       setTo(name, fix),
     ]);
-  const tooMany = (): GirthError => refuse('too-large', `has more than ${MOST_LEVELS} points`);
-  const levels = text.split(',', MOST_LEVELS + 1).flatMap((term) => {
+  const tooMany = (): GirthError => refuse('too-large', `has more than ${MAX_LEVELS} points`);
+  const levels = text.split(',', MAX_LEVELS + 1).flatMap((term) => {
     const [, start, end = start, stride] = TERM.exec(term.trim().replaceAll('−', '-')) ?? [];
     if (start === undefined) throw refuse('bad-parameter', `cannot be ${quote(text)}`);
     const [from, to] = [Number(start), Number(end)];
@@ -39,10 +39,10 @@ export function readLevels(text: string, { name, min, max, example }: Scale): nu
     const step = stride === undefined ? (to - from) / STEPS_BY_DEFAULT || 1 : Number(stride);
     if (!(step > 0 && step < Infinity)) throw refuse('out-of-range', `needs a step above 0, not ${step}`);
     const steps = Math.floor((to - from) / step + 1e-9);
-    if (steps >= MOST_LEVELS) throw tooMany();
+    if (steps >= MAX_LEVELS) throw tooMany();
     return Array.from({ length: steps + 1 }, (_, i) => tidyLevel(from + i * step));
   });
-  if (levels.length > MOST_LEVELS) throw tooMany();
+  if (levels.length > MAX_LEVELS) throw tooMany();
   return [...new Set(levels)];
 }
 

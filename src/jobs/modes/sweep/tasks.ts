@@ -8,7 +8,7 @@ import { ROW_KEYS, type SweepReport, type SweepRequest, type SweepRow } from './
 import { listStops, type RowRequest } from './plan.ts';
 
 /** Fewer threads are used where all of them together would hold more. */
-const MOST_MEGABYTES = 1500;
+const MAX_MEGABYTES = 1500;
 
 /** One graph. The sweep as a whole has been agreed to, so nothing is left out as too costly. */
 export function row({ only, spectrum, ...spec }: RowRequest, context: Context): SweepRow {
@@ -61,7 +61,7 @@ export async function run(
     }
   };
   const megabytes = stops.reduce((most, { cost }) => Math.max(most, cost.megabytes), 1);
-  const threads = Math.max(1, Math.min(pool.size, stops.length, Math.floor(MOST_MEGABYTES / megabytes)));
+  const threads = Math.max(1, Math.min(pool.size, stops.length, Math.floor(MAX_MEGABYTES / megabytes)));
   await Promise.all(Array.from({ length: threads }, work));
   return {
     report: {

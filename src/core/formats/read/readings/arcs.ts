@@ -8,7 +8,7 @@ import { isSymmetric, oneOfEachPair } from '../sparseMatrix.ts';
 
 /** With this share of their entries answered, lists were meant to be symmetric. */
 const NEARLY_ALL = 0.8;
-const FEWEST_TO_TELL = 12;
+const MIN_TO_TELL = 12;
 
 type Namer = (vertex: number) => string;
 
@@ -76,7 +76,7 @@ export class ListedArcs {
 
   /** The first flaw of lists that are nearly symmetric. */
   damage(format: Format, vertices: number, name: Namer): GirthError | undefined {
-    if (this.count < FEWEST_TO_TELL || this.hasRepeats || this.isSymmetric(vertices)) return undefined;
+    if (this.count < MIN_TO_TELL || this.hasRepeats || this.isSymmetric(vertices)) return undefined;
     const { answered, line, cause } = this.answers(vertices, name);
     if (answered < NEARLY_ALL * this.count) return undefined;
     // METIS checks its lists against its header, whatever it is told.

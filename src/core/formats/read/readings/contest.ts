@@ -39,7 +39,7 @@ export type TableFormat = keyof typeof CONTENDERS;
 
 const ALL = Object.keys(CONTENDERS) as TableFormat[];
 const CODES: readonly Format[] = ['matrix', 'qc', 'rows'];
-const MOST_TITLES = 4;
+const MAX_TITLES = 4;
 
 export const isTableFormat = (format: Format): format is TableFormat => format in CONTENDERS;
 
@@ -63,7 +63,7 @@ function enter(
 
 /** The text again and again, each time without one more of the lines at its top that could be a title. */
 function* withoutTitles(text: string, { head }: Sheet): Iterable<{ text: string; warning: string }> {
-  for (let count = 1; count <= MOST_TITLES && count < head.length; count++) {
+  for (let count = 1; count <= MAX_TITLES && count < head.length; count++) {
     const below = new Set(head.slice(count).flatMap(({ cells }) => cells));
     const words = head[count - 1].cells.filter(
       (cell) => !isNumber(cell) && !isBlank(cell) && /\p{L}/u.test(String(cell)),

@@ -3,7 +3,7 @@ import type { Row } from '../sheet/sheet.ts';
 import { asGraph, SparseMatrix } from '../sparseMatrix.ts';
 import { type Contender, FIT } from './candidate.ts';
 
-const FEWEST_ROWS = 4;
+const MIN_ROWS = 4;
 const bitsOf = ({ cells }: Row): string => cells.join('');
 
 /** The diagonal is there if it is all zeros, unless a line of the size above the rows says otherwise. */
@@ -12,7 +12,7 @@ export const triangle: Contender = ({ sheet }) => {
   const hasSize =
     sheet.head[0].cells.length === 1 && typeof size === 'number' && /[2-9]|^1[01]$/.test(String(size));
   const head = sheet.head.slice(Number(hasSize)).map(bitsOf);
-  const step = head.length >= FEWEST_ROWS ? head[1].length - head[0].length : 0;
+  const step = head.length >= MIN_ROWS ? head[1].length - head[0].length : 0;
   const fits = (row: string, i: number): boolean =>
     /^[01]+$/.test(row) && row.length === head[0].length + i * step;
   if (Math.abs(step) !== 1 || !head.every(fits)) return undefined;

@@ -28,9 +28,9 @@ interface Lists {
   readonly base: number;
 }
 
-const MOST_UNANSWERED = 8;
+const MAX_UNANSWERED = 8;
 /** With more rows than this, the others show what a row with a bad cell was meant to be. */
-const FEWEST_TO_SPARE_ONE = 7;
+const MIN_TO_SPARE_ONE = 7;
 
 /** Gives up, unless told not to, as soon as the rows so far show that the lists do not answer each other. */
 function collect(sheet: Sheet, layout: Layout, isPatient: boolean): Lists | undefined {
@@ -55,7 +55,7 @@ function collect(sheet: Sheet, layout: Layout, isPatient: boolean): Lists | unde
       if (isChecked || v >= u || !early[v]) continue;
       isChecked = true;
       unanswered += early[v].some((cell) => wholeIn(cell) === u + base) ? -1 : 1;
-      if (unanswered > MOST_UNANSWERED) return undefined;
+      if (unanswered > MAX_UNANSWERED) return undefined;
     }
     if (u < 1 << 16) early[u] = cells;
     u++;
@@ -94,7 +94,7 @@ export const unnumberedLists: Contender = ({ sheet, isChosen }) => {
   const { head, call = '', kind } = sheet;
   if (kind === 'keyed' || head.length === 0) return undefined;
   const spoilt = head.filter(({ cells }) => !cells.every(isPadded));
-  if (!isChosen && spoilt.length > (head.length > FEWEST_TO_SPARE_ONE ? 1 : 0)) return undefined;
+  if (!isChosen && spoilt.length > (head.length > MIN_TO_SPARE_ONE ? 1 : 0)) return undefined;
   const what = 'neighbour lists, one for each vertex in turn';
   const found = (fit: Candidate['fit'], outcome: Candidate['outcome']): Candidate => ({
     format: 'lists',

@@ -29,15 +29,15 @@ export interface Sheet extends SheetTraits {
   rows(skipped?: number): Iterable<Row>;
 }
 
-const MOST_HEAD_CELLS = 1_000_000;
-const FEWEST_HEAD_ROWS = 4;
+const MAX_HEAD_CELLS = 1_000_000;
+const MIN_HEAD_ROWS = 4;
 
 export function sheetOf(source: () => Iterable<Row>, traits: SheetTraits): Sheet {
   const head: Row[] = [];
   let isWhole = true;
   let cells = 0;
   for (const row of source()) {
-    isWhole = head.length < SAMPLE_LINES && (cells < MOST_HEAD_CELLS || head.length < FEWEST_HEAD_ROWS);
+    isWhole = head.length < SAMPLE_LINES && (cells < MAX_HEAD_CELLS || head.length < MIN_HEAD_ROWS);
     if (!isWhole) break;
     head.push(row);
     cells += row.cells.length;

@@ -14,7 +14,7 @@ import { checkSize, codeOf, givesDegrees, sizeFrom, without } from './common.ts'
 
 /** The first of two stages makes this many copies, unless the lengths given ask for another number. */
 const FIRST_FACTOR = 4;
-const LEAST_DEFAULT_SIZE = 16;
+const MIN_DEFAULT_SIZE = 16;
 const ROOMY_SIZE = without('A size with room to spare', 'n', 'z');
 
 const firstFactor = (base: Protograph): number => Math.max(FIRST_FACTOR, ...base.flat());
@@ -24,7 +24,7 @@ function roomySize(base: Protograph, factor: number, k: number): number {
   const small = liftedProfile(base, factor);
   let paths = 1;
   for (let length = 0; length < k; length += 2) paths *= branching(small);
-  let z = LEAST_DEFAULT_SIZE;
+  let z = MIN_DEFAULT_SIZE;
   while (z * small.edges < paths && 2 * z * factor * base[0].length <= LONGEST_CODE) z *= 2;
   return z;
 }

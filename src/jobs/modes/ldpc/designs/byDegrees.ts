@@ -3,7 +3,7 @@ import {
   type Design,
   isPeg,
   lengthFixes,
-  MOST_CODE_EDGES,
+  MAX_CODE_EDGES,
   SIZED_METHODS,
 } from '../../../../core/ldpc/code.ts';
 import { checkedProfile, checkedSizes, checkGirth } from '../../../../core/ldpc/feasible.ts';
@@ -15,12 +15,12 @@ export function designByDegrees(request: LdpcRequest): Design {
   const code = codeOf(request);
   const { n, method } = code;
   const profile = checkedProfile(code);
-  if (profile.edges > MOST_CODE_EDGES) {
+  if (profile.edges > MAX_CODE_EDGES) {
     throw tooManyEdges(
       profile.edges,
-      MOST_CODE_EDGES,
+      MAX_CODE_EDGES,
       'Lower n or dv.',
-      lengthFixes(code, Math.floor((n * MOST_CODE_EDGES) / profile.edges), -1),
+      lengthFixes(code, Math.floor((n * MAX_CODE_EDGES) / profile.edges), -1),
     );
   }
   if (!isPeg(method)) checkGirth(code, profile);

@@ -1,9 +1,9 @@
 import { type Fix, GirthError, setTo, tooManyEdges } from '../../../../core/errors.ts';
-import { type Code, LONGEST_CODE, MOST_CODE_EDGES } from '../../../../core/ldpc/code.ts';
+import { type Code, LONGEST_CODE, MAX_CODE_EDGES } from '../../../../core/ldpc/code.ts';
 import { formatCount } from '../../../../core/text.ts';
 import { askedK } from '../../growing.ts';
 import { readDistribution } from '../distribution.ts';
-import { DEFAULT_K, DEFAULT_LENGTH, type LdpcRequest, MOST_K, parameters } from '../parameters.ts';
+import { DEFAULT_K, DEFAULT_LENGTH, type LdpcRequest, MAX_K, parameters } from '../parameters.ts';
 
 /** The fix that leaves parameters out. */
 export const without = (label: string, ...names: string[]): Fix => ({
@@ -21,8 +21,8 @@ export function codeOf(request: LdpcRequest): Code {
   const { n = DEFAULT_LENGTH, dv, dc, method } = request;
   const asked = askedK(request, DEFAULT_K);
   const k = asked === 'max' ? 2 : asked - (asked % 2);
-  if (k > MOST_K) {
-    throw new GirthError('too-large', `A code’s girth can be asked up to ${MOST_K + 2}.`, 'Ask for less.', [
+  if (k > MAX_K) {
+    throw new GirthError('too-large', `A code’s girth can be asked up to ${MAX_K + 2}.`, 'Ask for less.', [
       setTo('k', DEFAULT_K),
     ]);
   }
@@ -31,7 +31,7 @@ export function codeOf(request: LdpcRequest): Code {
 
 /** For a length that follows from other parameters. */
 export function checkSize(n: number, edges: number, suggestion: string, fixes: Fix[]): void {
-  if (edges > MOST_CODE_EDGES) throw tooManyEdges(edges, MOST_CODE_EDGES, suggestion, fixes);
+  if (edges > MAX_CODE_EDGES) throw tooManyEdges(edges, MAX_CODE_EDGES, suggestion, fixes);
   if (n <= LONGEST_CODE) return;
   const message = `This code would have length ${formatCount(n)}, and the limit is ${formatCount(LONGEST_CODE)}.`;
   throw new GirthError('too-large', message, suggestion, fixes);

@@ -1,7 +1,7 @@
 import { isSquareMod } from '../../../../core/arithmetic/modular.ts';
 import { isPrime } from '../../../../core/arithmetic/primes.ts';
 import { GirthError, setTo } from '../../../../core/errors.ts';
-import { type Design, MOST_CODE_EDGES } from '../../../../core/ldpc/code.ts';
+import { type Design, MAX_CODE_EDGES } from '../../../../core/ldpc/code.ts';
 import { formatCount } from '../../../../core/text.ts';
 import { type LdpcRequest, parameters } from '../parameters.ts';
 import { codeOf, givesDegrees, without } from './common.ts';
@@ -26,7 +26,7 @@ export const secondPrimes = (p: number): number[] =>
       q * q > 4 * p &&
       isPrime(BigInt(q)) &&
       !isSquareMod(BigInt(p), BigInt(q)) &&
-      (lengthOf(q) * (p + 1)) / 2 <= MOST_CODE_EDGES,
+      (lengthOf(q) * (p + 1)) / 2 <= MAX_CODE_EDGES,
   );
 
 /** Rosenthal and Vontobel's code. Its degrees are (p + 1)/2 and p + 1. */
