@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { showNotice } from '../state/failures.ts';
-import { useShelf } from '../state/shelf.ts';
+import { useOpenedGraphs } from '../state/savedGraphs.ts';
 import { useStore } from '../state/store.ts';
 import { removeSaved, SavedGraphs } from './SavedGraphs.tsx';
 import TooLargeForLink from './TooLargeForLink.tsx';
@@ -10,22 +10,22 @@ import './graphs.css';
 function Opened({ children }: { children?: ReactNode }): ReactNode {
   const { parameters, graph } = useStore((state) => state.link);
   const isRead = useStore(({ result }) => result?.link.parameters.file === parameters.file);
-  const shelved = useShelf((shelf) => shelf[parameters.file]);
-  if (!shelved?.input) return null;
+  const opened = useOpenedGraphs((graphs) => graphs[parameters.file]);
+  if (!opened?.input) return null;
 
   const inLink = graph !== undefined;
   return (
-    <section className="opened-graph" aria-label="Opened graph" data-saving={shelved.saving}>
-      <strong>{shelved.input.name}</strong>
+    <section className="opened-graph" aria-label="Opened graph" data-saving={opened.saving}>
+      <strong>{opened.input.name}</strong>
       {children}
       {inLink ? <p>The link carries this graph.</p> : isRead && <TooLargeForLink />}
-      {shelved.saving === 'failed' && (
+      {opened.saving === 'failed' && (
         <p className="warnings" role={isRead && !inLink ? 'alert' : undefined}>
           This browser’s storage is full or turned off, so{' '}
           {inLink ? 'after a reload only the graph in the link remains' : 'a reload will close this graph'}.
         </p>
       )}
-      {shelved.saving === 'done' && (
+      {opened.saving === 'done' && (
         <button
           type="button"
           className="quiet"

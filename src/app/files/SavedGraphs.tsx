@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { countOf, formatCount } from '../../core/text.ts';
 import { showNotice } from '../state/failures.ts';
 import { openLink } from '../state/navigation.ts';
-import { forget, listSaved, type SavedGraph, savedKeys, useShelf } from '../state/shelf.ts';
+import { forget, listSaved, type SavedGraph, savedKeys, useOpenedGraphs } from '../state/savedGraphs.ts';
 import { useStore } from '../state/store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PageLink } from '../ui/PageLink.tsx';
@@ -69,7 +69,7 @@ export function SavedGraphs(): ReactNode {
         () => setCount(0),
       );
     recount();
-    return useShelf.subscribe(recount);
+    return useOpenedGraphs.subscribe(recount);
   }, []);
   return (
     <>

@@ -1,6 +1,6 @@
 import type { WritableFormat } from '../../core/formats/list.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
-import { useShelf } from '../state/shelf.ts';
+import { useOpenedGraphs } from '../state/savedGraphs.ts';
 import { useStore } from '../state/store.ts';
 import { runInWorker } from '../state/work/runInWorker.ts';
 import { PASTED } from './open.ts';
@@ -22,7 +22,7 @@ function formatFor(
 /** The graph on screen as text to edit: as it was pasted, if it was. Nothing if it is too large. */
 export async function currentText(): Promise<string | undefined> {
   const { link, result } = useStore.getState();
-  const input = useShelf.getState()[link.parameters.file]?.input;
+  const input = useOpenedGraphs.getState()[link.parameters.file]?.input;
   if (input?.kind === 'file' && input.name === PASTED && input.bytes.length <= MAX_SHOWN_BYTES)
     return new TextDecoder().decode(input.bytes);
   const subject = result?.subject;

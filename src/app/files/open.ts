@@ -5,7 +5,7 @@ import type { Subject } from '../../core/graph/subject.ts';
 import { quote } from '../../core/text.ts';
 import { showNotice } from '../state/failures.ts';
 import { openLink } from '../state/navigation.ts';
-import { shelve } from '../state/shelf.ts';
+import { storeGraph } from '../state/savedGraphs.ts';
 import { useStore } from '../state/store.ts';
 import { runInWorker } from '../state/work/runInWorker.ts';
 import { showPicture } from '../ui/showPicture.ts';
@@ -19,7 +19,7 @@ function openBytes(name: string, bytes: Uint8Array): void {
   const { mode, parameters } = useStore.getState().link;
   const method: Record<string, string> =
     mode === 'analyze' && parameters.method ? { method: parameters.method } : {};
-  openLink({ mode: 'analyze', parameters: { file: shelve({ kind: 'file', name, bytes }), ...method } });
+  openLink({ mode: 'analyze', parameters: { file: storeGraph({ kind: 'file', name, bytes }), ...method } });
   showPicture();
 }
 
@@ -67,7 +67,7 @@ export async function handOver(subject: Subject, name: string, mode: 'analyze' |
   const { encoded, graph, isSimple } = await runInWorker('analyze.pack', subject);
   if (useStore.getState().link.mode !== link.mode) return;
   const parameters: Record<string, string> = mode === 'analyze' && !isSimple ? { multigraph: '1' } : {};
-  if (graph) parameters.file = shelve({ kind: 'graph', name, graph });
+  if (graph) parameters.file = storeGraph({ kind: 'graph', name, graph });
   openLink({ mode, parameters, graph: encoded });
   showPicture();
 }

@@ -1,2 +1,2 @@
-/** The name of each opened graph, by its key on the shelf. Apart from the shelf, which loads on demand. */
+/** The name of each opened graph, by its key. Apart from the saved graphs, whose code loads on demand. */
 export const graphNames = new Map<string, string>();

@@ -6,7 +6,7 @@ import { groupNamed } from './names.ts';
 import { type Profile, profileOf } from './profile.ts';
 import { randomExtension } from './randomExtension.ts';
 
-interface Shelf {
+interface OfOrder {
   readonly groups: Profile[];
   readonly fingerprints: Set<number>;
   /** The families' groups that have not been built yet, the next last. */
@@ -23,23 +23,23 @@ const MAX_ELEMENTS = 4_000_000;
 export class GroupCatalogue {
   /** The orders of all the groups that were attempted, as a measure of effort. */
   work = 0;
-  private readonly shelves = new Map<number, Shelf>();
+  private readonly byOrder = new Map<number, OfOrder>();
   private elements = 0;
 
   constructor(private readonly rng: Rng) {}
 
   /** The groups of this order that have been found. No two are isomorphic. */
   known(order: number): readonly Profile[] {
-    return this.shelf(order).groups;
+    return this.ofOrder(order).groups;
   }
 
   /** One try, in time about linear in the order. It gives a group only if that is new. */
   discover(order: number): Profile | undefined {
     if (this.elements > MAX_ELEMENTS) {
-      this.shelves.clear();
+      this.byOrder.clear();
       this.elements = 0;
     }
-    const { groups, fingerprints, waiting } = this.shelf(order);
+    const { groups, fingerprints, waiting } = this.ofOrder(order);
     const name = waiting.pop();
     this.work += order;
     const group = name ? groupNamed(name) : this.extension(order);
@@ -62,12 +62,12 @@ export class GroupCatalogue {
     return randomExtension(normals[rng.below(normals.length)], m, rng);
   }
 
-  private shelf(order: number): Shelf {
-    let shelf = this.shelves.get(order);
-    if (!shelf) {
-      shelf = { groups: [], fingerprints: new Set(), waiting: familyNames(order).reverse() };
-      this.shelves.set(order, shelf);
+  private ofOrder(order: number): OfOrder {
+    let entry = this.byOrder.get(order);
+    if (!entry) {
+      entry = { groups: [], fingerprints: new Set(), waiting: familyNames(order).reverse() };
+      this.byOrder.set(order, entry);
     }
-    return shelf;
+    return entry;
   }
 }

@@ -4,7 +4,7 @@ import { formatCount } from '../../../core/text.ts';
 import type { AnalyzeReport, AnalyzeRequest } from '../../../jobs/modes/analyze/mode.ts';
 import type { AnalyzeOutcome, GraphSize } from '../../../jobs/modes/analyze/run.ts';
 import type { Result } from '../../state/page.ts';
-import { useShelf } from '../../state/shelf.ts';
+import { useOpenedGraphs } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
@@ -49,7 +49,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
   const asksForZ = useStore(
     ({ job }) => job.status === 'failed' && job.error.fixes.some(({ parameters }) => parameters.z),
   );
-  const isFile = useShelf((shelf) => shelf[file]?.input?.kind === 'file');
+  const isFile = useOpenedGraphs((graphs) => graphs[file]?.input?.kind === 'file');
   if (!isFile) return null;
 
   const outcome: AnalyzeOutcome | undefined = result?.link.parameters.file === file ? result : undefined;

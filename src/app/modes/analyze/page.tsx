@@ -7,7 +7,7 @@ import { cycleViews } from '../../stage/cycles/views.tsx';
 import { Explorer } from '../../stage/Explorer.tsx';
 import { rewriteLink } from '../../state/navigation.ts';
 import type { Page, PageProps } from '../../state/page.ts';
-import { inputOfLink } from '../../state/shelf.ts';
+import { inputOfLink } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { AnalyzeForm } from './AnalyzeForm.tsx';
 import { ReadingChoices } from './ReadingChoices.tsx';

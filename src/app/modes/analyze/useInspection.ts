@@ -3,7 +3,7 @@ import type { Inspection, ReadingChoice } from '../../../core/formats/inspect.ts
 import { ifValid } from '../../../jobs/request/ifValid.ts';
 import { readingParameters } from '../../../jobs/request/readingParameters.ts';
 import { setParameters } from '../../state/navigation.ts';
-import { useShelf } from '../../state/shelf.ts';
+import { useOpenedGraphs } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { useTask } from '../../state/work/useTask.ts';
 
@@ -14,7 +14,7 @@ const HEAD_BYTES = 20_000;
 /** The first lines and the other readings of the opened file, once a worker has found them. */
 export function useInspection(isWanted: boolean): Inspection | undefined {
   const { file, format, as, columns, z, shifts, multigraph } = useStore((state) => state.link.parameters);
-  const input = useShelf((shelf) => shelf[file]?.input);
+  const input = useOpenedGraphs((graphs) => graphs[file]?.input);
   const task = useMemo(() => {
     if (!isWanted || input?.kind !== 'file') return undefined;
     const { name, bytes } = input;

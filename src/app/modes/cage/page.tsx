@@ -4,7 +4,7 @@ import type { CagePartial } from '../../../jobs/modes/cage/report.ts';
 import { goalOf } from '../../../jobs/modes/cage/request.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
-import { inputOfLink } from '../../state/shelf.ts';
+import { inputOfLink } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { CageFigures } from './CageFigures.tsx';
 import { CageForm } from './CageForm.tsx';

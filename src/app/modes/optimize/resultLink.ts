@@ -4,7 +4,7 @@ import type { OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import type { GraphInput, JobInput } from '../../../jobs/request/mode.ts';
 import { rewriteLink } from '../../state/navigation.ts';
-import { inputOfLink, shelve } from '../../state/shelf.ts';
+import { inputOfLink, storeGraph } from '../../state/savedGraphs.ts';
 
 interface Search {
   /** The request with its start graph: the user's, but not an earlier result. */
@@ -55,6 +55,6 @@ export function pointAddressAt(best: GraphInput, request: OptimizeRequest): void
     rewriteLink({ ...bare, parameters, graph: best.text });
     return;
   }
-  search.key = shelve(best, search.key);
+  search.key = storeGraph(best, search.key);
   rewriteLink({ ...bare, parameters: { ...parameters, file: search.key } });
 }

@@ -2,14 +2,16 @@ import { type ChangeEvent, type FormEvent, type ReactNode, useRef, useState } fr
 import { GirthError } from '../../../core/errors.ts';
 import { checkLimit } from '../../../core/formats/limits.ts';
 import { explained, showNotice } from '../../state/failures.ts';
-import { shelve } from '../../state/shelf.ts';
+import { storeGraph } from '../../state/savedGraphs.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { addRival, addRivalFile, addRivalLink, KINDS, MAX_RIVALS, removeRival } from './rivals.ts';
 
 async function addFile(file: File): Promise<void> {
   checkLimit('bytes', file.size);
-  addRivalFile(shelve({ kind: 'file', name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  addRivalFile(
+    storeGraph({ kind: 'file', name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }),
+  );
 }
 
 function LinkDialog({ onClose }: { onClose: () => void }): ReactNode {

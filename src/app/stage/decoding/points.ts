@@ -30,7 +30,7 @@ export type Points = readonly CurvePoint[];
 const known = new Map<string, Points>();
 const waiting = new Map<string, CurvePoint[]>();
 /** Changes whenever `known` does. */
-const useShelf = create(() => ({ isStored: true }));
+const useCurves = create(() => ({ isStored: true }));
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function curveKey({ fingerprint }: Entrant, settings: Settings): string {
@@ -86,7 +86,7 @@ export function flushPoints(): void {
   for (const [key, news] of waiting) {
     const points = merged([...stored(key), ...pointsOf(key), ...news]);
     known.set(key, points);
-    useShelf.setState({ isStored: store(key, points) });
+    useCurves.setState({ isStored: store(key, points) });
   }
   waiting.clear();
 }
@@ -97,7 +97,7 @@ export function learnPoints(key: string, points: Points): void {
 }
 
 export const usePoints = (keys: readonly string[]): readonly Points[] =>
-  useShelf(useShallow(() => keys.map(pointsOf)));
+  useCurves(useShallow(() => keys.map(pointsOf)));
 
 /** False while the browser refuses to store them. */
-export const useIsStored = (): boolean => useShelf((state) => state.isStored);
+export const useIsStored = (): boolean => useCurves((state) => state.isStored);

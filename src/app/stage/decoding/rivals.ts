@@ -13,7 +13,7 @@ import { explained } from '../../state/failures.ts';
 import { graphNames } from '../../state/graphNames.ts';
 import { setView } from '../../state/navigation.ts';
 import { jobOf, loadPage } from '../../state/runner.ts';
-import { shelve } from '../../state/shelf.ts';
+import { storeGraph } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { shortLink } from '../beside/besideLink.ts';
@@ -85,7 +85,7 @@ export async function addRivalLink(text: string): Promise<void> {
   await linkedJob(shortLink(text));
   const item = itemOf(readLink(shortLink(text)));
   if (item.length <= LONGEST_ITEM) addRival(item);
-  else addRivalFile(shelve({ kind: 'graph', name: rivalName(item), graph: await graphOf(item, {}) }));
+  else addRivalFile(storeGraph({ kind: 'graph', name: rivalName(item), graph: await graphOf(item, {}) }));
 }
 
 /** Its cost, if that is so high that the user must agree. */

@@ -2,7 +2,7 @@ import { watch } from '../../../../workers/lifeline.ts';
 import type { Listeners } from '../../../jobs/runtime/context.ts';
 import type { Control } from '../../../jobs/runtime/control.ts';
 import type { InputOf, OutputOf, PartialOf, TaskName } from '../../../jobs/runtime/table.ts';
-import { Crew } from './crew.ts';
+import { WorkerPool } from './workerPool.ts';
 
 export { type Control, createControl } from '../../../jobs/runtime/control.ts';
 
@@ -16,13 +16,13 @@ export interface RunOptions<Name> extends Listeners<PartialOf<Name>> {
 
 const MAX_THREADS = 16;
 
-const crew = new Crew((died) =>
+const pool = new WorkerPool((died) =>
   watch(new Worker(new URL('../../../../workers/browser.ts', import.meta.url), { type: 'module' }), died),
 );
 
 /** Starts a worker ahead of the first call, and has it fetch the code of these areas. */
 export function warmUp(areas: readonly string[]): void {
-  crew.warmUp()?.preload(areas);
+  pool.warmUp()?.preload(areas);
 }
 
 /** Runs a task off the main thread. The input is copied, so the caller keeps it. */
@@ -32,5 +32,5 @@ export function runInWorker<Name extends TaskName>(
   { signal, interactive = true, ...rest }: RunOptions<Name> = {},
 ): Promise<OutputOf<Name>> {
   const threads = Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS);
-  return crew.run(name, input, { ...rest, interactive, threads }, signal) as Promise<OutputOf<Name>>;
+  return pool.run(name, input, { ...rest, interactive, threads }, signal) as Promise<OutputOf<Name>>;
 }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { fakeWorkers, never, pause } from '../../../testing/workers.ts';
-import { Crew } from './crew.ts';
+import { WorkerPool } from './workerPool.ts';
 
 const job = { interactive: true, threads: 0 };
 
@@ -15,63 +15,63 @@ function setUp() {
       for (; worker.alive; await pause(1)) partial('more');
     },
   });
-  return { ...workers, crew: new Crew(workers.spawn) };
+  return { ...workers, pool: new WorkerPool(workers.spawn) };
 }
 
 test('calls in turn reuse one worker, and a long one gets a warm spare', async () => {
-  const { crew, started } = setUp();
-  for (let i = 0; i < 10; i++) expect(await crew.run('a.echo', i, job)).toBe(i);
+  const { pool, started } = setUp();
+  for (let i = 0; i < 10; i++) expect(await pool.run('a.echo', i, job)).toBe(i);
   expect(started).toHaveLength(1);
-  crew.run('a.forever', null, job);
+  pool.run('a.forever', null, job);
   await vi.waitUntil(() => started.length === 2, 10_000);
 });
 
 test('many calls at once queue for a few workers', async () => {
-  const { crew, started, living } = setUp();
+  const { pool, started, living } = setUp();
   const numbers = [...Array(40).keys()];
-  const calls = Promise.all(numbers.map((i) => crew.run('a.slow', i, job)));
+  const calls = Promise.all(numbers.map((i) => pool.run('a.slow', i, job)));
   expect(started.length).toBeLessThanOrEqual(6);
   expect(await calls).toEqual(numbers);
   expect(living()).toBeLessThanOrEqual(3);
 });
 
 test('an aborted call rejects, falls silent and loses its worker', async () => {
-  const { crew, started } = setUp();
+  const { pool, started } = setUp();
   const controller = new AbortController();
   const partial = vi.fn(() => controller.abort());
-  const call = crew.run('a.chatter', null, { ...job, partial }, controller.signal);
+  const call = pool.run('a.chatter', null, { ...job, partial }, controller.signal);
   await expect(call).rejects.toMatchObject({ name: 'AbortError' });
   await vi.waitUntil(() => !started[0].alive);
   expect(partial).toHaveBeenCalledOnce();
-  expect(await crew.run('a.echo', 1, job)).toBe(1);
+  expect(await pool.run('a.echo', 1, job)).toBe(1);
 });
 
 test('fifty calls that each abort the last leave no pile of workers', async () => {
-  const { crew, living } = setUp();
+  const { pool, living } = setUp();
   for (let i = 0; i < 50; i++) {
     const controller = new AbortController();
-    const call = crew.run('a.forever', null, job, controller.signal).catch(({ name }) => name);
+    const call = pool.run('a.forever', null, job, controller.signal).catch(({ name }) => name);
     await pause(5);
     controller.abort();
     expect(await call).toBe('AbortError');
     expect(living()).toBeLessThanOrEqual(7);
   }
-  expect(await crew.run('a.echo', 'last', job)).toBe('last');
+  expect(await pool.run('a.echo', 'last', job)).toBe('last');
   await vi.waitUntil(() => living() <= 3);
 });
 
 test('a worker that dies or throws is reported and replaced', async () => {
-  const { crew, started } = setUp();
-  await expect(crew.run('a.die', null, job)).rejects.toMatchObject({ code: 'worker-died' });
-  await expect(crew.run('a.fault', null, job)).rejects.toThrow(/field/);
+  const { pool, started } = setUp();
+  await expect(pool.run('a.die', null, job)).rejects.toMatchObject({ code: 'worker-died' });
+  await expect(pool.run('a.fault', null, job)).rejects.toThrow(/field/);
   for (const worker of started) worker.die('it ended while idle');
-  expect(await crew.run('a.echo', 1, job)).toBe(1);
+  expect(await pool.run('a.echo', 1, job)).toBe(1);
 });
 
 test('a worker that cannot be started is a GirthError', async () => {
-  const crew = new Crew(() => {
+  const pool = new WorkerPool(() => {
     throw new Error('Workers are disabled');
   });
-  crew.warmUp();
-  await expect(crew.run('a.echo', 1, job)).rejects.toMatchObject({ code: 'worker-died' });
+  pool.warmUp();
+  await expect(pool.run('a.echo', 1, job)).rejects.toMatchObject({ code: 'worker-died' });
 });

@@ -9,14 +9,14 @@ import { graphNames } from './graphNames.ts';
 
 type Named = Exclude<GraphInput, { kind: 'link' }>;
 
-export interface Shelved {
+export interface OpenedGraph {
   readonly input: Named;
   /** "failed" when the store is full or turned off: the graph then lasts until the page closes. */
   readonly saving: 'under way' | 'done' | 'failed';
 }
 
 /** What is in memory, by key: the graph in use, and those that could not be stored. */
-export const useShelf = create<Readonly<Record<string, Shelved | undefined>>>(() => ({}));
+export const useOpenedGraphs = create<Readonly<Record<string, OpenedGraph | undefined>>>(() => ({}));
 
 let database: UseStore | undefined;
 let lastKey = 0;
@@ -26,10 +26,10 @@ function store(): UseStore {
   return database;
 }
 
-function hold(key: string, shelved: Shelved): void {
-  graphNames.set(key, shelved.input.name);
-  const unsaved = Object.entries(useShelf.getState()).filter(([, held]) => held?.saving !== 'done');
-  useShelf.setState({ ...Object.fromEntries(unsaved), [key]: shelved }, true);
+function hold(key: string, opened: OpenedGraph): void {
+  graphNames.set(key, opened.input.name);
+  const unsaved = Object.entries(useOpenedGraphs.getState()).filter(([, held]) => held?.saving !== 'done');
+  useOpenedGraphs.setState({ ...Object.fromEntries(unsaved), [key]: opened }, true);
 }
 
 const save = async (key: string, input: Named): Promise<void> => set(key, input, store());
@@ -40,10 +40,11 @@ function newKey(): string {
 }
 
 /** Gives the key at once, and stores the graph meanwhile. With a key, it replaces that key's graph. */
-export function shelve(input: Named, key = newKey()): string {
+export function storeGraph(input: Named, key = newKey()): string {
   hold(key, { input, saving: 'under way' });
-  const settle = (saving: Shelved['saving']) => (): void => {
-    if (useShelf.getState()[key]?.input === input) useShelf.setState({ [key]: { input, saving } });
+  const settle = (saving: OpenedGraph['saving']) => (): void => {
+    if (useOpenedGraphs.getState()[key]?.input === input)
+      useOpenedGraphs.setState({ [key]: { input, saving } });
   };
   save(key, input).then(settle('done'), settle('failed'));
   return key;
@@ -51,7 +52,7 @@ export function shelve(input: Named, key = newKey()): string {
 
 export async function forget(key: string): Promise<void> {
   await del(key, store());
-  useShelf.setState({ [key]: undefined });
+  useOpenedGraphs.setState({ [key]: undefined });
 }
 
 export interface SavedGraph {
@@ -79,8 +80,8 @@ export async function listSaved(): Promise<SavedGraph[]> {
 
 export const savedKeys = async (): Promise<string[]> => keys<string>(store());
 
-async function fetchShelved(key: string): Promise<Named | undefined> {
-  const held = useShelf.getState()[key]?.input;
+async function loadGraph(key: string): Promise<Named | undefined> {
+  const held = useOpenedGraphs.getState()[key]?.input;
   if (held) return held;
   try {
     const input = await get<Named>(key, store());
@@ -93,8 +94,8 @@ async function fetchShelved(key: string): Promise<Named | undefined> {
 
 /** The graph that a link refers to: the opened file if this browser has it, else the one in the link. */
 export async function inputOfLink({ parameters: { file }, graph }: Link): Promise<GraphInput | undefined> {
-  const shelved = file === undefined ? undefined : await fetchShelved(file);
-  if (shelved) return shelved;
+  const opened = file === undefined ? undefined : await loadGraph(file);
+  if (opened) return opened;
   if (graph !== undefined) return { kind: 'link', text: graph };
   if (file === undefined) return undefined;
   throw new GirthError(

@@ -16,7 +16,7 @@ const SPARE_AFTER_MS = 400;
 const aborted = (): DOMException => new DOMException('The work was cancelled.', 'AbortError');
 
 /** The page's workers: few, warm, and replaced when they die. */
-export class Crew {
+export class WorkerPool {
   #idle: { readonly thread: Thread; readonly area?: string }[] = [];
   readonly #waiting: (() => void)[] = [];
   #busy = 0;
