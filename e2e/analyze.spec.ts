@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { seal } from '../src/core/formats/envelope.ts';
+import { seal } from '../src/core/links/envelope.ts';
 import { createRng } from '../src/core/rng.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { decodeGraph } from '../src/core/formats/link.ts';
+import { decodeGraph } from '../src/core/links/graphLink.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { encodeGraph } from '../src/core/formats/link.ts';
 import { graphFromEnds } from '../src/core/graph/graph.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { expect, expectAccessible, expectFacts, test } from './support/test.ts';
 
 /** A triangle 0 1 2 and a square 2 3 4 5, with a tail to 6. */

@@ -1,4 +1,4 @@
-import { encodeGraph } from '../src/core/formats/link.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { ldpc, simulate, writeGraph } from '../src/index.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../src/testing/smallCodes.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { encodeGraph } from '../src/core/formats/link.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { exampleGraph } from '../src/index.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 

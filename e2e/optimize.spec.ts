@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { encodeGraph } from '../src/core/formats/link.ts';
 import { graphFromEnds } from '../src/core/graph/graph.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();

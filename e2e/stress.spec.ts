@@ -1,5 +1,5 @@
 import type { BrowserContext, Page } from '@playwright/test';
-import { encodeGraph } from '../src/core/formats/link.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { exampleGraph, ramanujan } from '../src/index.ts';
 import { expect, expectFacts, test } from './support/test.ts';
 import { drawn, LARGE_GRAPH, openLargeGraph, VISITS } from './support/visits.ts';

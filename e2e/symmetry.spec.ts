@@ -1,4 +1,4 @@
-import { encodeGraph } from '../src/core/formats/link.ts';
+import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { exampleGraph } from '../src/index.ts';
 import { shuffled } from '../src/testing/symmetric.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { encodeGraph } from '../core/formats/link.ts';
+import { encodeGraph } from '../core/links/graphLink.ts';
 import { exampleGraph } from '../index.ts';
 import { BUILT_COMMAND, jsonLines, scratchFolder, start } from '../testing/command.ts';
 

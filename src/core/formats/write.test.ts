@@ -5,7 +5,7 @@ import { anyMultigraph, graphOf } from '../../testing/oracles.ts';
 import { refusalOf } from '../../testing/refusals.ts';
 import { degree, edgePairs, labelOf } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
-import { decodeGraph, encodeGraph } from './link.ts';
+import { decodeGraph, encodeGraph } from '../links/graphLink.ts';
 import { WRITABLE_FORMATS, writableFormatOf } from './list.ts';
 import { writeGraph } from './write.ts';
 

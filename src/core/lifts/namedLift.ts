@@ -1,8 +1,8 @@
-import { type Contents, damagedLink, seal } from '../formats/envelope.ts';
 import { checkLimit } from '../formats/limits.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { NamedGroup } from '../groups/group.ts';
 import { groupNamed } from '../groups/names.ts';
+import { type Contents, damagedLink, seal } from '../links/envelope.ts';
 import { emptyLift, expandOver, type Lift } from './lift.ts';
 
 /** A lift by any group, which it holds by name, so that it can pass between threads. */

@@ -1,6 +1,6 @@
-import { decodeGraph } from '../../core/formats/link.ts';
 import { applyAs } from '../../core/formats/read/sides.ts';
 import { readGraphFile } from '../../core/formats/read.ts';
+import { decodeGraph } from '../../core/links/graphLink.ts';
 import { type InputOptions, type Listing, type Opened, pickGraph } from './listing.ts';
 import type { GraphInput } from './mode.ts';
 

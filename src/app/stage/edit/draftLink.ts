@@ -1,6 +1,6 @@
 // A draft lives in the link: its graph after `#graph=`, and its places in `at`.
 import { tinyCycle } from '../../../core/cycles/tiny.ts';
-import { decodeGraph, encodeGraph } from '../../../core/formats/link.ts';
+import { decodeGraph, encodeGraph } from '../../../core/links/graphLink.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import { useStore } from '../../state/store.ts';
 import { type Draft, onStage } from './draft.ts';

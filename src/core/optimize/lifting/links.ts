@@ -1,6 +1,6 @@
-import { unseal } from '../../formats/envelope.ts';
-import { decodeLift, encodeLift } from '../../formats/liftLink.ts';
 import { encodeNamedLift, groupOf, NAMED_LIFT_FORM, readNamedLift } from '../../lifts/namedLift.ts';
+import { unseal } from '../../links/envelope.ts';
+import { decodeLift, encodeLift } from '../../links/liftLink.ts';
 import type { AnyLift } from './anyLift.ts';
 
 /** Form s1 for Z_m ⋉ Z_l, and g1 for a named group. */

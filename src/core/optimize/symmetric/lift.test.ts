@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyMultigraph, bruteDistances } from '../../../testing/oracles.ts';
-import { seal } from '../../formats/envelope.ts';
-import { decodeGraph } from '../../formats/link.ts';
 import { degreeRange, edgePairs } from '../../graph/graph.ts';
 import { simplify } from '../../graph/simplify.ts';
 import { GroupCatalogue } from '../../groups/catalogue.ts';
 import { groupNamed } from '../../groups/names.ts';
 import { copyLift, plainLift } from '../../lifts/lift.ts';
+import { seal } from '../../links/envelope.ts';
+import { decodeGraph } from '../../links/graphLink.ts';
 import { createRng } from '../../rng.ts';
 import { Annealer } from '../annealing/annealer.ts';
 import { CoverScore } from '../annealing/coverScore.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { encodeGraph } from '../../../core/formats/link.ts';
 import { writeGraph } from '../../../core/formats/write.ts';
+import { encodeGraph } from '../../../core/links/graphLink.ts';
 import { bytesOf } from '../../../testing/files.ts';
 import { graphOf } from '../../../testing/oracles.ts';
 import { readRequest } from '../../request/parameters.ts';

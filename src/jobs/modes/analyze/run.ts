@@ -122,7 +122,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
   const outcome = await analyze(opened, origin, request, context);
   if (!context.interactive) return outcome;
   if (input.kind === 'link') return { ...outcome, encoded: input.text };
-  const { encodeIfSmall } = await import('../../../core/formats/link.ts');
+  const { encodeIfSmall } = await import('../../../core/links/graphLink.ts');
   return {
     ...outcome,
     // With its loops and repeats if they fit, so that whoever gets the link can switch to the multigraph.

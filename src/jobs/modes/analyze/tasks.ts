@@ -12,7 +12,7 @@ export async function pack(
   // Loaded here, since the command needs none of them to analyse a file.
   const [{ tinyCycle }, { encodeIfSmall }, { storedGraph }] = await Promise.all([
     import('../../../core/cycles/tiny.ts'),
-    import('../../../core/formats/link.ts'),
+    import('../../../core/links/graphLink.ts'),
     import('../../analyses/subject.ts'),
   ]);
   const graph = storedGraph(subject);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exampleGraph } from '../../../core/examples/build.ts';
-import { decodeGraph } from '../../../core/formats/link.ts';
+import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { bruteGirth, graphOf } from '../../../testing/oracles.ts';
 import { applyFix } from '../../request/fixes.ts';
 import { readRequest } from '../../request/parameters.ts';

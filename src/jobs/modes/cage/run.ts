@@ -1,10 +1,10 @@
 import { construction } from '../../../core/cages/construct.ts';
 import { type Goal, mooreOrder } from '../../../core/cages/goal.ts';
 import { describeRecipe, isLift, type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
-import { encodeRecipe } from '../../../core/cages/recipeLink.ts';
 import { provedLeastVertices, RECORDS_DATE, recordFor } from '../../../core/cages/records.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { groupOf } from '../../../core/lifts/namedLift.ts';
+import { encodeRecipe } from '../../../core/links/recipeLink.ts';
 import { formatCount } from '../../../core/text.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { JobInput, Outcome } from '../../request/mode.ts';

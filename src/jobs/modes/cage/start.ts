@@ -1,10 +1,10 @@
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
-import { decodeRecipe } from '../../../core/cages/recipeLink.ts';
 import { goalMetBy } from '../../../core/cages/verify.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import { plainLift } from '../../../core/lifts/lift.ts';
+import { decodeRecipe } from '../../../core/links/recipeLink.ts';
 import { formatCount } from '../../../core/text.ts';
 import { openInput } from '../../request/input.ts';
 import type { GraphInput } from '../../request/mode.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { countShortPaths } from '../../../core/bounds/series.ts';
-import { decodeGraph } from '../../../core/formats/link.ts';
 import { degreeRange, graphFromEnds } from '../../../core/graph/graph.ts';
 import { encodeNamedLift } from '../../../core/lifts/namedLift.ts';
+import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { randomLift } from '../../../core/optimize/symmetric/randomLift.ts';
 import { createRng } from '../../../core/rng.ts';
 import { bruteDistances, graphOf } from '../../../testing/oracles.ts';

@@ -1,8 +1,8 @@
 import { pairCount } from '../../../core/arithmetic/integers.ts';
 import { mooreAsplLower } from '../../../core/bounds/moore.ts';
 import { countShortPaths, MAX_PATHS, shortPathTotal } from '../../../core/bounds/series.ts';
-import { encodeIfSmall } from '../../../core/formats/link.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
+import { encodeIfSmall } from '../../../core/links/graphLink.ts';
 import type { Found } from '../../../core/optimize/effort.ts';
 import { type AnyLift, isSymmetric, liftedGraph, liftSize } from '../../../core/optimize/lifting/anyLift.ts';
 import { liftLink } from '../../../core/optimize/lifting/links.ts';

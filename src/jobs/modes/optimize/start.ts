@@ -1,6 +1,6 @@
-import { decodeGraph } from '../../../core/formats/link.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import { plainLift } from '../../../core/lifts/lift.ts';
+import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { graphDistances } from '../../../core/optimize/distances/distances.ts';
 import type { Found } from '../../../core/optimize/effort.ts';
 import { fit } from '../../../core/optimize/fitting/fit.ts';

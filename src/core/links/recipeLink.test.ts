@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { seal } from '../formats/envelope.ts';
-import { decodeGraph } from '../formats/link.ts';
+import { goalMetBy } from '../cages/verify.ts';
+import { seal } from './envelope.ts';
+import { decodeGraph } from './graphLink.ts';
 import { decodeRecipe, encodeRecipe } from './recipeLink.ts';
-import { goalMetBy } from './verify.ts';
 
 // Links that have been shared. Each must give the same graph, with the same numbering, for ever.
 test.each([

@@ -5,7 +5,7 @@ import { refusalOf } from '../../testing/refusals.ts';
 import { exampleGraph } from '../examples/build.ts';
 import { createRng } from '../rng.ts';
 import { seal } from './envelope.ts';
-import { decodeGraph, encodeGraph, encodeIfSmall } from './link.ts';
+import { decodeGraph, encodeGraph, encodeIfSmall } from './graphLink.ts';
 
 const code = {
   ...graphOf(3, [

@@ -1,7 +1,7 @@
+import { checkLimit } from '../formats/limits.ts';
 import { Group, isGroup } from '../groups/metacyclic.ts';
 import { emptyLift, type Lift } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
-import { checkLimit } from './limits.ts';
 
 export const LIFT_FORM = 's1';
 

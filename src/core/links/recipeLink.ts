@@ -1,5 +1,7 @@
 import { characteristic } from '../arithmetic/galoisField.ts';
-import { type Contents, damagedLink, seal, unseal } from '../formats/envelope.ts';
+import type { Cut } from '../cages/excision/cut.ts';
+import { type Geometry, geometryOrder, OCTAGON, POLYGON_NAMES, type Sides } from '../cages/geometry/shape.ts';
+import { isLift, type Recipe } from '../cages/recipe.ts';
 import { checkLimit } from '../formats/limits.ts';
 import {
   encodeNamedLift,
@@ -9,9 +11,7 @@ import {
   readLiftNumbers,
   readNamedLift,
 } from '../lifts/namedLift.ts';
-import type { Cut } from './excision/cut.ts';
-import { type Geometry, geometryOrder, OCTAGON, POLYGON_NAMES, type Sides } from './geometry/shape.ts';
-import { isLift, type Recipe } from './recipe.ts';
+import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
 
 export const RECIPE_FORM = 'c1';
 

@@ -1,12 +1,12 @@
 import { recipeGraph } from '../cages/recipe.ts';
-import { RECIPE_FORM, readRecipe } from '../cages/recipeLink.ts';
 import { GirthError } from '../errors.ts';
+import { checkLimit, MAX_LINKED_ITEMS } from '../formats/limits.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
 import { expandLift } from '../lifts/lift.ts';
 import { expandNamedLift, NAMED_LIFT_FORM, readNamedLift } from '../lifts/namedLift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
 import { LIFT_FORM, readLift } from './liftLink.ts';
-import { checkLimit, MAX_LINKED_ITEMS } from './limits.ts';
+import { RECIPE_FORM, readRecipe } from './recipeLink.ts';
 
 /** The most characters of graph that we put in a link. Browsers take more; mail and chat often do not. */
 const LONGEST_LINK = 32_000;

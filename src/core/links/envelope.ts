@@ -2,7 +2,7 @@
 //   form "." base64url(checksum, deflate(whole numbers as LEB128, then UTF-8 text))
 import { deflateSync } from 'fflate';
 import { GirthError } from '../errors.ts';
-import { unpack } from './unpack.ts';
+import { unpack } from '../formats/unpack.ts';
 
 const CHECKSUM_BYTES = 4;
 const MAX_UNPACKED_BYTES = 20_000_000;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteGirth } from '../../testing/oracles.ts';
-import { seal, unseal } from '../formats/envelope.ts';
 import { groupNamed } from '../groups/names.ts';
+import { emptyLift } from '../lifts/lift.ts';
+import { encodeNamedLift, expandNamedLift, readNamedLift } from '../lifts/namedLift.ts';
 import { createRng, shuffle } from '../rng.ts';
-import { emptyLift } from './lift.ts';
-import { encodeNamedLift, expandNamedLift, readNamedLift } from './namedLift.ts';
+import { seal, unseal } from './envelope.ts';
 
 const read = (link) => expandNamedLift(readNamedLift(unseal(link.slice(3))));
 
