@@ -16,9 +16,11 @@ export interface Graph {
   readonly variables?: number;
   /** In a Tanner graph, the variable nodes whose bits are not sent, in ascending order. */
   readonly punctured?: readonly number[];
+  /** The Tanner graph of a code over a larger field than GF(2). Its entries are not kept, so the code itself is not known. */
+  readonly nonBinary?: true;
 }
 
-export type GraphExtras = Pick<Graph, 'labels' | 'variables' | 'punctured'>;
+export type GraphExtras = Pick<Graph, 'labels' | 'variables' | 'punctured' | 'nonBinary'>;
 
 function shiftedDegrees(vertices: number, ends: ArrayLike<number>): Int32Array {
   const offsets = new Int32Array(vertices + 1);
