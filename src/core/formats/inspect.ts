@@ -7,7 +7,7 @@ import { decodeText, unpacked } from './read/decode.ts';
 import { announcedFormat } from './read/detect.ts';
 import type { Reading, ReadOptions } from './read/reading.ts';
 import { attempt, FIT, isFailure, parametersOf } from './read/readings/candidate.ts';
-import { compete } from './read/readings/contest.ts';
+import { candidateReadings } from './read/readings/candidates.ts';
 import { findSeparator } from './read/separator.ts';
 import { isSameGraph } from './read/sparseMatrix.ts';
 import { Table } from './read/table.ts';
@@ -85,7 +85,7 @@ function survey(
   const { contents = arrays ?? [], table } = found && !isFailure(found) ? found : {};
   const candidates = attempt(() => {
     const [first] = contents;
-    return !first || typeof first.source === 'function' ? [] : compete(first.source, { name, z });
+    return !first || typeof first.source === 'function' ? [] : candidateReadings(first.source, { name, z });
   });
   const ranked = isFailure(candidates) ? [] : candidates.sort((a, b) => b.fit - a.fit);
   // A reading that is not believed is of no use beside one that is.

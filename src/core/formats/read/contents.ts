@@ -5,8 +5,8 @@ import { isNpy, isNpz, readNumpy } from './arrays/numpy.ts';
 import { readGraph6 } from './graph6.ts';
 import { readObject } from './objects.ts';
 import type { GraphFile, Reading, ReadOptions } from './reading.ts';
-import type { Rows } from './readings/contest.ts';
-import { readRows, type Verdict } from './readings/verdict.ts';
+import type { Rows } from './readings/candidates.ts';
+import { type Detected, readRows } from './readings/detection.ts';
 import { literalPayloads, type Payload, payloadsIn } from './sheet/payloads.ts';
 import { unwrap } from './sheet/unwrap.ts';
 import { readMatrix } from './sparseMatrix.ts';
@@ -56,10 +56,10 @@ export function textContents(given: string): { contents: Iterable<Content>; tabl
   return payloads ? { contents: fromPayloads(payloads) } : { contents: [{ source: { text } }], table: text };
 }
 
-function read({ source, format }: Content, options: ReadOptions): Verdict {
+function read({ source, format }: Content, options: ReadOptions): Detected {
   if (typeof source === 'function') return { format: format as Format, reading: source(options) };
-  const verdict = readRows(source, options);
-  return format ? { ...verdict, format } : verdict;
+  const detected = readRows(source, options);
+  return format ? { ...detected, format } : detected;
 }
 
 /** The first graph is read at once, since its reading gives the format. */

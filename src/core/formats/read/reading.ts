@@ -72,3 +72,10 @@ export function lineAt(text: string, position: number): number {
 /** The labels of a file that numbers its vertices from 1. */
 export const labelsFromOne = (vertices: number): string[] =>
   Array.from({ length: vertices }, (_, v) => String(v + 1));
+
+/**
+ * The refusal of a file that could be several graphs. Each answer holds the settings to add, and becomes a card on
+ * the page and a flag in the command.
+ */
+export const question = (cause: string, answers: readonly Fix[]): GirthError =>
+  new GirthError('bad-file', cause, 'Say how to read it.', answers);

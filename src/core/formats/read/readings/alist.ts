@@ -10,7 +10,7 @@ import { most } from '../sample.ts';
 import { Scanner } from '../scanner.ts';
 import { isWhole, wholeIn } from '../sheet/sheet.ts';
 import { NOT_BINARY } from '../sparseMatrix.ts';
-import { attempt, type Contender, FIT, isFailure } from './candidate.ts';
+import { attempt, FIT, isFailure, type RowReader } from './candidate.ts';
 
 interface Row {
   readonly line: number;
@@ -181,7 +181,7 @@ function hasShape([sizes, heaviest = [], ...rest]: number[][]): boolean {
   );
 }
 
-export const alist: Contender = ({ sheet: { head, kind }, text, isChosen }) => {
+export const alist: RowReader = ({ sheet: { head, kind }, text, isChosen }) => {
   if (text === undefined || kind !== 'table') return undefined;
   const isMeant =
     most(head, ({ cells }) => cells.every(isWhole)) && hasShape(head.map(({ cells }) => cells.map(wholeIn)));

@@ -5,7 +5,7 @@ import type { Name } from '../names.ts';
 import { badLine, cutShort, type Reading, type ReadOptions } from '../reading.ts';
 import { most } from '../sample.ts';
 import { columnOf, isBlank, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
-import { attempt, type Contender, FIT, type Fit, isFailure } from './candidate.ts';
+import { attempt, FIT, type Fit, isFailure, type RowReader } from './candidate.ts';
 import { type Block, is5gSize, lift } from './lift.ts';
 
 const isEmptyBlock = (cell: Name): boolean => isBlank(cell) || numberIn(cell) === -1 || cell === '()';
@@ -139,7 +139,7 @@ function fitOf(sheet: Sheet, z: number | undefined): Fit | undefined {
   return isWide && first.length > 2 ? FIT.possible : undefined;
 }
 
-export const baseMatrix: Contender = ({ sheet, options, isChosen }) => {
+export const baseMatrix: RowReader = ({ sheet, options, isChosen }) => {
   if (sheet.kind === 'keyed' || sheet.head.length === 0) return undefined;
   const fit = isChosen ? FIT.certain : fitOf(sheet, options.z);
   if (fit === undefined) return undefined;

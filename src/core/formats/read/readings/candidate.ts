@@ -46,7 +46,7 @@ export interface Source {
 }
 
 /** Gives nothing, or throws, where the file is not of its kind. */
-export type Contender = (source: Source) => Candidate | undefined;
+export type RowReader = (source: Source) => Candidate | undefined;
 
 export function attempt<Result>(read: () => Result): Result | GirthError {
   try {
@@ -59,7 +59,7 @@ export function attempt<Result>(read: () => Result): Result | GirthError {
 
 export const isFailure = (outcome: unknown): outcome is GirthError => outcome instanceof GirthError;
 
-export const stands = (candidate: Candidate): candidate is Candidate & { outcome: Reading } =>
+export const parses = (candidate: Candidate): candidate is Candidate & { outcome: Reading } =>
   !isFailure(candidate.outcome);
 
 export const parametersOf = ({ format, parameters }: Candidate): Fix['parameters'] =>

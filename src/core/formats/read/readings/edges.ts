@@ -14,10 +14,10 @@ import { SPACES } from '../table.ts';
 import {
   attempt,
   type Candidate,
-  type Contender,
   FIT,
   type Fit,
   isFailure,
+  type RowReader,
   type Source,
 } from './candidate.ts';
 
@@ -127,7 +127,7 @@ function judge(table: EdgeTable): { fit: Fit; doubt?: GirthError } {
   return { fit: found ? FIT.possible : FIT.likely, doubt: found };
 }
 
-export const edges: Contender = (source) => {
+export const edges: RowReader = (source) => {
   const { text, options, isChosen, sheet } = source;
   const base = { format: 'edges', what: 'an edge list' } as const;
   if (text === undefined && sheet.kind === 'keyed') return undefined;
@@ -153,7 +153,7 @@ function inLaterColumns(text: string, what: string, fit: Fit): Candidate {
 }
 
 /** Under no header that says so, a first column that counts the rows may number the edges, or be one of their ends. */
-export const numberedEdges: Contender = ({ sheet, text }) => {
+export const numberedEdges: RowReader = ({ sheet, text }) => {
   const head = sheet.head.slice(/\d$/.test(String(sheet.head[0]?.cells[0])) ? 0 : 1);
   if (text === undefined || head.length < 3 || head.some(({ cells }) => cells.length < 3)) return undefined;
   const [ids, left, right] = [0, 1, 2].map((column) => columnOf(head, column));
@@ -178,7 +178,7 @@ const sharedBy = (column: readonly Name[], other: readonly Name[]): number =>
   new Set(column.filter((cell) => other.includes(cell))).size;
 
 /** Under no header, weights may come first: then the next two columns have more vertices in common. */
-export const weightsFirst: Contender = ({ sheet: { head, isWhole: isShort }, text }) => {
+export const weightsFirst: RowReader = ({ sheet: { head, isWhole: isShort }, text }) => {
   if (text === undefined || head.length < 3 || head.some(({ cells }) => cells.length !== 3)) return undefined;
   const [weights, left, right] = [0, 1, 2].map((column) => columnOf(head, column));
   const isFraction = (cell: Name): boolean => isNumber(cell) && !isWhole(cell);
@@ -196,7 +196,7 @@ export const weightsFirst: Contender = ({ sheet: { head, isWhole: isShort }, tex
 };
 
 /** The first ends in one row and the second ends in the other, as PyTorch Geometric's edge_index. */
-export const twoRows: Contender = ({ sheet, isChosen }) => {
+export const twoRows: RowReader = ({ sheet, isChosen }) => {
   const [first, second, third] = sheet.head;
   const width = first?.cells.length;
   if (!second || third || second.cells.length !== width || sheet.kind === 'keyed')

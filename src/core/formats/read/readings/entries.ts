@@ -6,7 +6,7 @@ import { storedMatrix } from '../matrixMarket.ts';
 import { badLine, cutShort, labelsFromOne, type Reading } from '../reading.ts';
 import { columnOf, isNumber, isWhole, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { asCode, readMatrix, SparseMatrix } from '../sparseMatrix.ts';
-import { attempt, type Candidate, type Contender, FIT, type Source } from './candidate.ts';
+import { attempt, type Candidate, FIT, type RowReader, type Source } from './candidate.ts';
 
 const isEntry = ({ cells }: Row): boolean =>
   isWhole(cells[0]) &&
@@ -111,7 +111,7 @@ function isWorthAPass({ sheet: { head, isWhole: isAll }, text }: Source): boolea
   return counts(columns) && new RegExp(`^[ \\t"]*${columns[0]}\\b`, 'm').test(text);
 }
 
-export const entries: Contender = (source) => {
+export const entries: RowReader = (source) => {
   const { sheet, options, isChosen } = source;
   const { head } = sheet;
   if (sheet.kind === 'keyed' || head.length === 0) return undefined;

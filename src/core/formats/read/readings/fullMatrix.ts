@@ -21,10 +21,10 @@ import { asGraph, readMatrix, SparseMatrix } from '../sparseMatrix.ts';
 import {
   attempt,
   type Candidate,
-  type Contender,
   FIT,
   type Fit,
   isFailure,
+  type RowReader,
   type Source,
 } from './candidate.ts';
 import { triangle } from './triangle.ts';
@@ -218,7 +218,7 @@ function candidateFor({ sheet, options, isChosen }: Source, layout: Layout): Can
   return { format: 'matrix', what, fit: fit ?? FIT.possible, outcome: { ...withNames(reading, names), how } };
 }
 
-export const fullMatrix: Contender = (source) => {
+export const fullMatrix: RowReader = (source) => {
   const { sheet, isChosen } = source;
   if (sheet.kind === 'keyed' || sheet.head.length === 0) return undefined;
   const tried = Array.from(layoutsOf(sheet), (layout) => attempt(() => candidateFor(source, layout)));

@@ -5,7 +5,7 @@ import { type Name, VertexNames } from '../names.ts';
 import { badLine, type Reading } from '../reading.ts';
 import { columnOf, isAllDistinct, isBlank, isNumber, isWhole, type Row, wholeIn } from '../sheet/sheet.ts';
 import { ListedArcs } from './arcs.ts';
-import { type Contender, FIT, type Fit, type Source } from './candidate.ts';
+import { FIT, type Fit, type RowReader, type Source } from './candidate.ts';
 
 /** A table with gaps turns whole numbers into "4.0". */
 const plain = (cell: Name): Name =>
@@ -92,7 +92,7 @@ function fitOfTable(
 
 const WHAT = 'neighbour lists that each start with their vertex';
 
-export const numberedLists: Contender = (source) => {
+export const numberedLists: RowReader = (source) => {
   const { sheet, isChosen } = source;
   const { head } = sheet;
   const isKeyed = sheet.kind === 'keyed';
@@ -164,7 +164,7 @@ export const numberedLists: Contender = (source) => {
 };
 
 /** NetworkX's other form: a line `vertex degree`, then a line for each of that many neighbours. */
-export const multilineLists: Contender = ({ sheet, isChosen }) => {
+export const multilineLists: RowReader = ({ sheet, isChosen }) => {
   const vertices = new VertexNames();
   const arcs = new ListedArcs();
   const heads = new Set<number>();

@@ -7,11 +7,11 @@ import { badLine, IGNORED_WEIGHTS } from '../reading.ts';
 import { most } from '../sample.ts';
 import { toNumber } from '../scanner.ts';
 import { columnOf, isNumber } from '../sheet/sheet.ts';
-import { type Contender, FIT } from './candidate.ts';
+import { FIT, type RowReader } from './candidate.ts';
 
 const USUAL_RELATION = /^(p[pdrm]|rc|cr|gl|mp|interacts.*|[-<=>]+)$/i;
 
-export const sif: Contender = ({ sheet, isChosen }) => {
+export const sif: RowReader = ({ sheet, isChosen }) => {
   const rows = sheet.head.filter(({ cells }) => cells.length > 1);
   const relations = new Set(columnOf(rows, 1));
   const sources = new Set(columnOf(sheet.head, 0));
@@ -49,7 +49,7 @@ export const sif: Contender = ({ sheet, isChosen }) => {
 };
 
 /** `# vertex`, then a line for each neighbour, perhaps with a weight. */
-export const lgl: Contender = ({ text, isChosen }) => {
+export const lgl: RowReader = ({ text, isChosen }) => {
   if (text === undefined || (!isChosen && !/^\s*# ?\S+[ \t]*\n/.test(text.slice(0, 1000)))) return undefined;
   const vertices = new VertexNames();
   const edges = new EdgeBuffer();

@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from '../../limits.ts';
 import { badLine } from '../reading.ts';
 import { columnOf, isAllDistinct, isBlank, isWhole, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { asCode, SparseMatrix } from '../sparseMatrix.ts';
-import { attempt, type Candidate, type Contender, FIT, isFailure } from './candidate.ts';
+import { attempt, type Candidate, FIT, isFailure, type RowReader } from './candidate.ts';
 
 interface Lists {
   readonly matrix: SparseMatrix;
@@ -116,7 +116,7 @@ function underHeader(sheet: Sheet, top: number, [a, b, stated]: number[]): Candi
   return found(isExact && isWide ? FIT.proved : isExact && isAscending ? FIT.likely : FIT.possible, lists);
 }
 
-export const rowLists: Contender = ({ sheet, isChosen, options }) => {
+export const rowLists: RowReader = ({ sheet, isChosen, options }) => {
   const { head } = sheet;
   if (head.length === 0 || (sheet.kind === 'keyed' && !isChosen && options.as !== 'code')) return undefined;
   const headed = Array.from(headersOf(sheet), ({ top, numbers }) =>

@@ -5,7 +5,7 @@ import { checkLimit } from '../../limits.ts';
 import { badLine, type Reading, type ReadOptions } from '../reading.ts';
 import { isAllDistinct, isNumber, isWhole, type Row, wholeIn } from '../sheet/sheet.ts';
 import { asCode, SparseMatrix } from '../sparseMatrix.ts';
-import { attempt, type Contender, FIT, isFailure } from './candidate.ts';
+import { attempt, FIT, isFailure, type RowReader } from './candidate.ts';
 import { askForZ, is5gSize, lift } from './lift.ts';
 
 /** 5G's lifting sizes are these times a power of two. Each has its own set of shifts. */
@@ -82,7 +82,7 @@ function liftListed(blocks: readonly ListedBlock[], options: ReadOptions): Readi
 }
 
 /** 3GPP TS 38.212: a line for each block, with its row, its column, and its shift for each set of lifting sizes. */
-export const blockTable: Contender = ({ sheet, options, isChosen }) => {
+export const blockTable: RowReader = ({ sheet, options, isChosen }) => {
   const { head } = sheet;
   // Below the header, the first row of blocks is the first that starts with a number and goes on with one.
   const top = head.findIndex(
@@ -145,7 +145,7 @@ function fromAddresses(rows: readonly number[][], z: number, checks: number): Re
 }
 
 /** DVB-S2 and its kin. The table states no size: the checks are the fewest that hold its addresses. */
-export const addressTable: Contender = ({ sheet, options, isChosen }) => {
+export const addressTable: RowReader = ({ sheet, options, isChosen }) => {
   const { head } = sheet;
   const wrong = head.find(({ cells }) => !cells.every(isWhole) || !isAllDistinct(cells));
   if (wrong || !sheet.isWhole || sheet.kind === 'keyed')

@@ -1,13 +1,13 @@
 // One triangle of an adjacency matrix, in rows that grow from one entry or shrink to one.
 import type { Row } from '../sheet/sheet.ts';
 import { asGraph, SparseMatrix } from '../sparseMatrix.ts';
-import { type Contender, FIT } from './candidate.ts';
+import { FIT, type RowReader } from './candidate.ts';
 
 const MIN_ROWS = 4;
 const bitsOf = ({ cells }: Row): string => cells.join('');
 
 /** The diagonal is there if it is all zeros, unless a line of the size above the rows says otherwise. */
-export const triangle: Contender = ({ sheet }) => {
+export const triangle: RowReader = ({ sheet }) => {
   const [size] = sheet.head[0].cells;
   const hasSize =
     sheet.head[0].cells.length === 1 && typeof size === 'number' && /[2-9]|^1[01]$/.test(String(size));

@@ -6,7 +6,7 @@ import type { Name } from '../names.ts';
 import { badLine, cutShort, IGNORED_WEIGHTS, labelsFromOne, type Reading } from '../reading.ts';
 import { isBlank, isNumber, isWhole, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { ListedArcs } from './arcs.ts';
-import { attempt, type Candidate, type Contender, FIT, isFailure } from './candidate.ts';
+import { attempt, type Candidate, FIT, isFailure, type RowReader } from './candidate.ts';
 
 interface Layout {
   /** Rows above the lists. */
@@ -90,7 +90,7 @@ function* layoutsOf({ head }: Sheet): Iterable<Layout> {
   }
 }
 
-export const unnumberedLists: Contender = ({ sheet, isChosen }) => {
+export const unnumberedLists: RowReader = ({ sheet, isChosen }) => {
   const { head, call = '', kind } = sheet;
   if (kind === 'keyed' || head.length === 0) return undefined;
   const spoilt = head.filter(({ cells }) => !cells.every(isPadded));
@@ -144,7 +144,7 @@ function metisLayout({
   return { top: 1, vertices, edges, first: hasSizes + hasWeights * constraints, step: 1 + hasEdgeWeights };
 }
 
-export const metis: Contender = ({ sheet, isChosen }) => {
+export const metis: RowReader = ({ sheet, isChosen }) => {
   const { head } = sheet;
   if (sheet.kind !== 'table' || head.length === 0) return undefined;
   const { edges, ...layout } = metisLayout(head[0]);

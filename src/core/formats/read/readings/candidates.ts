@@ -6,7 +6,7 @@ import { isBlank, isNumber, type Sheet } from '../sheet/sheet.ts';
 import { tableSheet } from '../sheet/tableSheet.ts';
 import { alist } from './alist.ts';
 import { baseMatrix } from './baseMatrix.ts';
-import { attempt, type Candidate, type Contender, FIT, isFailure, stands } from './candidate.ts';
+import { attempt, type Candidate, FIT, isFailure, parses, type RowReader } from './candidate.ts';
 import { edges, numberedEdges, twoRows, weightsFirst } from './edges.ts';
 import { entries } from './entries.ts';
 import { fullMatrix } from './fullMatrix.ts';
@@ -17,7 +17,7 @@ import { addressTable, blockTable } from './standardTables.ts';
 import { metis, unnumberedLists } from './unnumberedLists.ts';
 
 /** Of two readings that give the same graph, the earlier one is reported. */
-const CONTENDERS = {
+const ROW_READERS = {
   edges,
   alist,
   matrix: fullMatrix,
@@ -33,21 +33,21 @@ const CONTENDERS = {
   entries,
   rows: rowLists,
   ends: twoRows,
-} satisfies Partial<Record<Format, Contender>>;
+} satisfies Partial<Record<Format, RowReader>>;
 
-export type TableFormat = keyof typeof CONTENDERS;
+export type TableFormat = keyof typeof ROW_READERS;
 
-const ALL = Object.keys(CONTENDERS) as TableFormat[];
+const ALL = Object.keys(ROW_READERS) as TableFormat[];
 const CODES: readonly Format[] = ['matrix', 'qc', 'rows'];
 const MAX_TITLES = 4;
 
-export const isTableFormat = (format: Format): format is TableFormat => format in CONTENDERS;
+export const isTableFormat = (format: Format): format is TableFormat => format in ROW_READERS;
 
 /** A delimited text, or rows that came some other way. */
 export type Rows = { readonly text: string } | { readonly sheet: Sheet; readonly text?: undefined };
 
 const bestFit = (candidates: readonly Candidate[]): number =>
-  Math.max(0, ...candidates.filter(stands).map(({ fit }) => fit));
+  Math.max(0, ...candidates.filter(parses).map(({ fit }) => fit));
 
 function enter(
   rows: Rows,
@@ -56,7 +56,7 @@ function enter(
   format: TableFormat,
   isChosen: boolean,
 ): Candidate[] {
-  const found = attempt(() => CONTENDERS[format]({ sheet, text: rows.text, options, isChosen }));
+  const found = attempt(() => ROW_READERS[format]({ sheet, text: rows.text, options, isChosen }));
   if (!isFailure(found)) return found ? [found] : [];
   return isChosen ? [{ format, fit: FIT.possible, what: '', outcome: found }] : [];
 }
@@ -94,21 +94,26 @@ function sheetFor(rows: Rows): Sheet {
 }
 
 const isBetter = (candidate: Candidate, old: Candidate | undefined): boolean =>
-  !old || candidate.fit > old.fit || (!stands(old) && (stands(candidate) || candidate.fit === old.fit));
+  !old || candidate.fit > old.fit || (!parses(old) && (parses(candidate) || candidate.fit === old.fit));
 
 /** What each of these readings makes of the rows, also below any title. */
-export function compete(rows: Rows, options: ReadOptions, formats = ALL, isChosen = false): Candidate[] {
+export function candidateReadings(
+  rows: Rows,
+  options: ReadOptions,
+  formats = ALL,
+  isChosen = false,
+): Candidate[] {
   const sheet = isChosen && formats[0] === 'edges' && rows.text !== undefined ? NO_ROWS : sheetFor(rows);
   const entrants = formats.filter((format) => sheet.head.length > 0 || format === 'edges');
   let found: Candidate[] = [];
   for (const format of entrants) {
     found.push(...enter(rows, sheet, options, format, isChosen));
     // A long file cannot prove two readings by chance, so the others need not go through it.
-    const isProved = found.some((each) => stands(each) && each.fit >= FIT.proved && each.fit !== FIT.pairs);
+    const isProved = found.some((each) => parses(each) && each.fit >= FIT.proved && each.fit !== FIT.pairs);
     if (isProved && !sheet.isWhole && (options.z ?? options.as) === undefined) return found;
   }
-  for (const contender of formats === ALL ? [numberedEdges, weightsFirst] : []) {
-    const later = attempt(() => contender({ sheet, text: rows.text, options, isChosen }));
+  for (const reader of formats === ALL ? [numberedEdges, weightsFirst] : []) {
+    const later = attempt(() => reader({ sheet, text: rows.text, options, isChosen }));
     if (later && !isFailure(later)) found.push(later);
   }
   // Neighbour lists that are chosen take any line for a vertex, so they too must try without it.
@@ -125,7 +130,7 @@ export function compete(rows: Rows, options: ReadOptions, formats = ALL, isChose
     for (const candidate of others.flatMap((format) => enter({ text }, below, options, format, isChosen))) {
       const old = found.find(({ format }) => format === candidate.format);
       if (!isBetter(candidate, old) || !counts(candidate)) continue;
-      if (stands(candidate)) candidate.outcome.warnings.unshift(warning);
+      if (parses(candidate)) candidate.outcome.warnings.unshift(warning);
       found = [...found.filter((other) => other !== old), candidate];
     }
     if (bestFit(found) >= enough) break;

@@ -5,10 +5,10 @@ import { type Format, formatOfName } from '../../list.ts';
 import { badLine, type Reading, type ReadOptions } from '../reading.ts';
 import { tannerGraph } from '../sides.ts';
 import { isSameGraph } from '../sparseMatrix.ts';
-import { attempt, type Candidate, FIT, isFailure, parametersOf, stands } from './candidate.ts';
-import { compete, isTableFormat, type Rows, type TableFormat } from './contest.ts';
+import { attempt, type Candidate, FIT, isFailure, parametersOf, parses } from './candidate.ts';
+import { candidateReadings, isTableFormat, type Rows, type TableFormat } from './candidates.ts';
 
-export interface Verdict {
+export interface Detected {
   readonly format: Format;
   readonly reading: Reading;
 }
@@ -22,7 +22,7 @@ function formatInComments(text = ''): TableFormat | undefined {
 }
 
 function describe(candidate: Candidate): string {
-  if (!stands(candidate)) return candidate.what;
+  if (!parses(candidate)) return candidate.what;
   const { vertices, edges: count } = candidate.outcome.graph;
   return `${candidate.what} (${countOf(vertices, 'vertex', 'vertices')}, ${countOf(count, 'edge')} as listed)`;
 }
@@ -52,7 +52,7 @@ function ask(nearest: GirthError | undefined, choices: readonly Candidate[]): Gi
 }
 
 const isCode = (candidate: Candidate): boolean =>
-  stands(candidate)
+  parses(candidate)
     ? candidate.outcome.graph.variables !== undefined
     : [...LIFTED, 'alist', 'rows'].includes(candidate.format);
 
@@ -62,7 +62,7 @@ function weighed(candidates: readonly Candidate[], { as, z, name = '' }: ReadOpt
   if (z !== undefined && lifted) return [lifted];
   const hint = formatOfName(name.replace(/\.gz$/i, ''));
   const hinted = candidates.map((each): Candidate => {
-    if (each.format !== hint || hint === 'edges' || !stands(each)) return each;
+    if (each.format !== hint || hint === 'edges' || !parses(each)) return each;
     return {
       ...each,
       fit: each.fit >= FIT.proved ? FIT.certain : /\.lst$/i.test(name) ? each.fit : FIT.proved,
@@ -70,9 +70,9 @@ function weighed(candidates: readonly Candidate[], { as, z, name = '' }: ReadOpt
   });
   if (as !== 'code' || !hinted.some(isCode)) return hinted;
   const hasSides = (each: Candidate): boolean =>
-    stands(each) && !each.doubt && !isFailure(attempt(() => tannerGraph(each.outcome.graph, [])));
+    parses(each) && !each.doubt && !isFailure(attempt(() => tannerGraph(each.outcome.graph, [])));
   const kept = hinted.filter((each) => isCode(each) || hasSides(each));
-  const codes = kept.filter(stands);
+  const codes = kept.filter(parses);
   return codes.length === 1 && kept.every(({ fit }) => fit <= codes[0].fit)
     ? [{ ...codes[0], fit: FIT.certain, mustAsk: false }]
     : kept;
@@ -80,7 +80,7 @@ function weighed(candidates: readonly Candidate[], { as, z, name = '' }: ReadOpt
 
 function distinct(candidates: readonly Candidate[]): Candidate[] {
   const isSame = (a: Candidate, b: Candidate): boolean =>
-    stands(a) && stands(b) && isCode(a) === isCode(b) && isSameGraph(a.outcome.graph, b.outcome.graph);
+    parses(a) && parses(b) && isCode(a) === isCode(b) && isSameGraph(a.outcome.graph, b.outcome.graph);
   const sorted = candidates.toSorted((a, b) => b.fit - a.fit);
   return sorted.filter((candidate, i) => !sorted.slice(0, i).some((better) => isSame(better, candidate)));
 }
@@ -89,35 +89,35 @@ function distinct(candidates: readonly Candidate[]): Candidate[] {
 function rivalWarnings(winner: Candidate, candidates: readonly Candidate[]): string[] {
   if (winner.format !== 'edges' || winner.fit === FIT.certain) return [];
   return candidates
-    .filter((rival) => rival !== winner && (stands(rival) || rival.format === 'qc'))
+    .filter((rival) => rival !== winner && (parses(rival) || rival.format === 'qc'))
     .filter((rival) => rival.isWorthNaming || rival.fit >= FIT.proved || winner.fit === FIT.likely)
     .map((rival) => `The file could also be ${describe(rival)}. If it is, ${settingOf(rival)}.`);
 }
 
-function judge(entered: readonly Candidate[], options: ReadOptions): Verdict {
+function judge(entered: readonly Candidate[], options: ReadOptions): Detected {
   const { as } = options;
   const candidates = distinct(weighed(entered, options));
   const best = candidates.filter(({ fit }) => fit === candidates[0].fit);
-  const ofKind = best.filter((each) => stands(each) && isCode(each) === (as === 'code'));
+  const ofKind = best.filter((each) => parses(each) && isCode(each) === (as === 'code'));
   const top = as && ofKind.length === 1 ? ofKind : best;
   const [winner] = top;
-  if (top.length === 1 && stands(winner) && winner.fit > FIT.possible && (!winner.mustAsk || as === 'code')) {
+  if (top.length === 1 && parses(winner) && winner.fit > FIT.possible && (!winner.mustAsk || as === 'code')) {
     const warnings = winner.outcome.warnings.concat(as ? [] : rivalWarnings(winner, candidates));
     return { format: winner.format, reading: { ...winner.outcome, warnings } };
   }
 
   const edgeList = candidates.find(({ format }) => format === 'edges');
-  const miss = winner?.fit > FIT.possible ? top.find((each) => !stands(each)) : (edgeList ?? winner);
+  const miss = winner?.fit > FIT.possible ? top.find((each) => !parses(each)) : (edgeList ?? winner);
   const nearest = miss && (isFailure(miss.outcome) ? miss.outcome : miss.doubt);
   const lacksOnlyZ = ({ outcome }: Candidate): boolean => isFailure(outcome) && outcome.fixes.length > 0;
-  const choices = candidates.filter((each) => stands(each) || (each !== miss && lacksOnlyZ(each)));
+  const choices = candidates.filter((each) => parses(each) || (each !== miss && lacksOnlyZ(each)));
   throw choices.length > 0 || nearest
     ? ask(nearest, choices)
     : badLine(1, 'this is in no form that is known');
 }
 
-function readAs(format: TableFormat, rows: Rows, options: ReadOptions): Verdict {
-  const [found] = compete(rows, options, [format], true);
+function readAs(format: TableFormat, rows: Rows, options: ReadOptions): Detected {
+  const [found] = candidateReadings(rows, options, [format], true);
   if (!found)
     throw badLine(
       1,
@@ -129,18 +129,18 @@ function readAs(format: TableFormat, rows: Rows, options: ReadOptions): Verdict 
 }
 
 /** The one reading that stands. If several do, or none, the error offers each and names the nearest. */
-export function readRows(rows: Rows, options: ReadOptions): Verdict {
+export function readRows(rows: Rows, options: ReadOptions): Detected {
   const { format, columns, name = '' } = options;
   if (format && isTableFormat(format)) return readAs(format, rows, options);
   if (format === 'csv' || format === 'tsv') return { ...readAs('edges', rows, options), format };
   const declared = columns ? 'edges' : formatInComments(rows.text);
   if (declared) return readAs(declared, rows, options);
 
-  const candidates = compete(rows, options);
+  const candidates = candidateReadings(rows, options);
   // These extensions leave no doubt, so that damage gets the message of the right reader.
   const hint = formatOfName(name.replace(/\.gz$/i, ''));
   const beatenBy = hint && { qc: FIT.certain, sif: FIT.proved, alist: FIT.likely }[hint as string];
-  if (beatenBy && !candidates.some((each) => stands(each) && each.fit >= beatenBy))
+  if (beatenBy && !candidates.some((each) => parses(each) && each.fit >= beatenBy))
     return readAs(hint as TableFormat, rows, options);
   return judge(candidates, options);
 }
