@@ -11,7 +11,7 @@ import { portOf, siteAddress, startSite } from '../../e2e/support/site.ts';
 import { clopperPearson } from '../../src/core/decoding/interval.ts';
 import { formatCount } from '../../src/core/text.ts';
 import { type LdpcParameters, ldpc, type SimulateRow, writeGraph } from '../../src/index.ts';
-import { hasReferenceData, referencePath } from '../../src/testing/referenceData.ts';
+import { hasOutsideFiles, referencePath } from '../../src/testing/referenceData.ts';
 import { girth, peerPath, seconds, table, timeProcess, times } from '../harness.ts';
 import { megabytes } from '../memory.ts';
 import { aff3ct, type Case } from '../peers/aff3ct.ts';
@@ -42,10 +42,10 @@ async function point(file: string, flags: Record<string, string | number | undef
 }
 
 async function speed(): Promise<void> {
-  const short = hasReferenceData
+  const short = hasOutsideFiles
     ? referencePath('files/alist/WIMAX_288_576.alist')
     : (await built({ n: 576 })).file;
-  const shortName = hasReferenceData ? 'WiMAX (576, 288)' : '(3,6), length 576';
+  const shortName = hasOutsideFiles ? 'WiMAX (576, 288)' : '(3,6), length 576';
   const long = { file: (await built({ n: 64_800 })).file, ebn0: 1.8, iterations: 100 };
   const cases: (Case & { name: string })[] = [
     ...[100, 10].flatMap((iterations) => {
@@ -187,7 +187,7 @@ async function deep(frames: number): Promise<void> {
 try {
   await speed();
   await page();
-  if (hasReferenceData) await published();
+  if (hasOutsideFiles) await published();
   else console.log('\nNot compared with published curves: set GIRTH_DATA to the folder of reference data.');
   if (process.env.GIRTH_DEEP) await deep(Number(process.env.GIRTH_DEEP));
 } finally {

@@ -20,7 +20,7 @@ import { parameters } from '../../src/jobs/modes/ldpc/parameters.ts';
 import { designOf } from '../../src/jobs/modes/ldpc/request.ts';
 import { readRequest } from '../../src/jobs/request/parameters.ts';
 import { readOne } from '../../src/testing/files.ts';
-import { hasReferenceData, referencePath } from '../../src/testing/referenceData.ts';
+import { hasOutsideFiles, referencePath } from '../../src/testing/referenceData.ts';
 import { girth as command, seconds, table, time, timeProcess } from '../harness.ts';
 
 const SEED = 1;
@@ -145,13 +145,13 @@ const weak = table('Weak spots', [
 const quiet = { progress: () => {}, partial: () => {} };
 const published = ['Alist_N155_M93.txt', 'CCSDS_64_128.alist', 'WIMAX_288_576.alist', 'PEGReg252x504'];
 const subjects: (readonly [string, Graph])[] = [
-  ...(hasReferenceData ? published : []).map(
+  ...(hasOutsideFiles ? published : []).map(
     (name) => [name, readOne(readFileSync(referencePath(`files/alist/${name}`)), {}).graph] as const,
   ),
   ['lift, length 1,008', code(1008, 10, 'lift')],
   ['twostage, length 1,008', code(1008, 10, 'twostage')],
 ];
-if (!hasReferenceData) console.log('Published codes are left out: set GIRTH_DATA to the reference data.');
+if (!hasOutsideFiles) console.log('Published codes are left out: set GIRTH_DATA to the reference data.');
 for (const [name, graph] of subjects) {
   const began = performance.now();
   const foundAt = new Map<number, number>();

@@ -15,6 +15,14 @@ import { runInBrowser } from '../ramanujan/page.ts';
 import { runGraphBase, runOurs } from '../ramanujan/processes.ts';
 import { queueLevels } from '../ramanujan/queue.ts';
 
+function withoutWebAssembly<Result>(work: () => Result): Result {
+  const kept = WebAssembly;
+  Object.assign(globalThis, { WebAssembly: undefined });
+  const result = work();
+  Object.assign(globalThis, { WebAssembly: kept });
+  return result;
+}
+
 const SIXTY_DIGITS = { name: '10⁵⁹ + 19', q: 10n ** 59n + 19n };
 const HUNDRED_DIGITS = { name: '10¹⁰⁰ − 797', q: 10n ** 100n - 797n };
 /** Each has determinant 1 or 4, so it is a vertex in either type. */
@@ -64,7 +72,7 @@ async function queue(): Promise<void> {
     const spec = checkedSpec({ p: BigInt(p), q: BigInt(q) });
     const { report, ...ours } = await runOurs(`p=${p}&q=${q}`);
     const [twin, twinLevels] = await time(
-      () => searchLevels(spec, listGenerators(spec), { engine: 'plain' }),
+      () => withoutWebAssembly(() => searchLevels(spec, listGenerators(spec))),
       1,
     );
     const [queued, levels] = await time(() => queueLevels(spec), 1);

@@ -1,8 +1,8 @@
-// Real files, with figures from igraph, SciPy and nauty. Skipped without the optional reference data.
-import { readFileSync } from 'node:fs';
+// Real files, with figures from igraph, SciPy and nauty. Those of other people are skipped without GIRTH_DATA.
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readOne } from '../../testing/files.ts';
-import { hasReferenceData, referencePath } from '../../testing/referenceData.ts';
+import { hasOutsideFiles, referencePath } from '../../testing/referenceData.ts';
 import { refusalOf } from '../../testing/refusals.ts';
 import { shortestCycle } from '../cycles/exact.ts';
 import { distanceHistogram } from '../distances/allPairs.ts';
@@ -28,8 +28,8 @@ function expectedRows(folder = 'files') {
   return rows.map((cells) => Object.fromEntries(header.map((key, column) => [key, cells[column]])));
 }
 
-describe.skipIf(!hasReferenceData)('real files', () => {
-  it.each(hasReferenceData ? expectedRows() : [])('$file', (row) => {
+describe.skipIf(!hasOutsideFiles)('real files', () => {
+  it.each(expectedRows())('$file', (row) => {
     const [name, index = 1] = row.file.split('#');
     const bytes = readFileSync(referencePath(`files/${name}`));
     const z = name.includes('NR_2_6_52') ? 52 : undefined;
@@ -68,31 +68,29 @@ describe.skipIf(!hasReferenceData)('real files', () => {
   });
 });
 
-describe.skipIf(!hasReferenceData)('files in the shapes that other tools give them', () => {
-  it.each(hasReferenceData ? expectedRows('hard-files') : [])(
-    '$file $flags',
-    ({ file, flags, must, ...expected }) => {
-      const bytes = readFileSync(referencePath(`hard-files/${file}`));
-      const given = Array.from(flags.matchAll(/--(\w+) ?(\w*)/g), ([, name, value]) => [
-        name,
-        Number(value) || value || true,
-      ]);
-      const figures = (options) => {
-        const { graph: listed, warnings } = readOne(bytes, options);
-        const graph = options.multigraph ? listed : simplify(listed).graph;
-        if (must === 'warn') expect(warnings).not.toBe('');
-        const girth = String(shortestCycle(graph).cycle?.length ?? 'none');
-        return { vertices: String(graph.vertices), edges: String(graph.edges), girth };
-      };
-      for (const name of [file, undefined]) {
-        const options = { name, ...Object.fromEntries(given) };
-        const ask = ASKS[file];
-        if (ask) {
-          const { message, suggestion } = refusalOf(() => figures(options));
-          expect([must, `${message} ${suggestion}`]).toEqual(['ask', expect.stringMatching(ask.names)]);
-        }
-        if (!ask || ask.answer) expect(figures({ ...options, ...ask?.answer })).toEqual(expected);
+describe('files in the shapes that other tools give them', () => {
+  it.for(expectedRows('hard-files'))('$file $flags', ({ file, flags, must, ...expected }, { skip }) => {
+    skip(!existsSync(referencePath(`hard-files/${file}`)), 'not in GIRTH_DATA');
+    const bytes = readFileSync(referencePath(`hard-files/${file}`));
+    const given = Array.from(flags.matchAll(/--(\w+) ?(\w*)/g), ([, name, value]) => [
+      name,
+      Number(value) || value || true,
+    ]);
+    const figures = (options) => {
+      const { graph: listed, warnings } = readOne(bytes, options);
+      const graph = options.multigraph ? listed : simplify(listed).graph;
+      if (must === 'warn') expect(warnings).not.toBe('');
+      const girth = String(shortestCycle(graph).cycle?.length ?? 'none');
+      return { vertices: String(graph.vertices), edges: String(graph.edges), girth };
+    };
+    for (const name of [file, undefined]) {
+      const options = { name, ...Object.fromEntries(given) };
+      const ask = ASKS[file];
+      if (ask) {
+        const { message, suggestion } = refusalOf(() => figures(options));
+        expect([must, `${message} ${suggestion}`]).toEqual(['ask', expect.stringMatching(ask.names)]);
       }
-    },
-  );
+      if (!ask || ask.answer) expect(figures({ ...options, ...ask?.answer })).toEqual(expected);
+    }
+  });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { ENGINES, onEngine } from '../../testing/engines.ts';
 import { completePairs, range, ring, ringPairs } from '../../testing/graphs.ts';
 import { bruteDistances, graphOf } from '../../testing/oracles.ts';
 import { regularGraph } from '../degrees/regular.ts';
@@ -175,10 +176,8 @@ describe('load', () => {
   it('counts every source in batches where one at a time would sample, with or without WebAssembly', () => {
     const { graph } = regularGraph({ n: 500, d: 6, k: 2 }, createRng(1));
     const exact = measureLoad(graph, 1e9, createRng(1));
-    onTestFinished(() => vi.unstubAllGlobals());
-    for (const engine of [WebAssembly, undefined]) {
-      vi.stubGlobal('WebAssembly', engine);
-      const quick = measureLoad(graph, 5e5, createRng(1));
+    for (const engine of ENGINES) {
+      const quick = onEngine(engine, () => measureLoad(graph, 5e5, createRng(1)));
       expect(quick).toEqual({
         ...exact,
         ratio: expect.closeTo(exact.ratio, 5),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { specOf } from '../../testing/ramanujan.ts';
-import { hasReferenceData, referenceRows } from '../../testing/referenceData.ts';
+import { referenceRows } from '../../testing/referenceData.ts';
 import { edgePairs, neighbours } from '../graph/graph.ts';
 import { ramanujanGraph } from './stored.ts';
 import { ramanujanWalk } from './walk.ts';
@@ -56,7 +56,7 @@ test.each([1, 2, 3, 4])('a step of type %i with a 39-digit q is undone by its in
   }
 });
 
-describe.runIf(hasReferenceData)('reference data', () => {
+describe('reference data', () => {
   test('every label and edge of the tiny graphs', () => {
     for (const row of referenceRows('ramanujan-tiny.json')) {
       const graph = ramanujanGraph(specOf(row));

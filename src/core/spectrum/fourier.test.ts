@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { specOf } from '../../testing/ramanujan.ts';
-import { hasReferenceData, referenceRows } from '../../testing/referenceData.ts';
+import { referenceRows } from '../../testing/referenceData.ts';
 import { graphFromEnds } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
 import { ramanujanWalk } from '../ramanujan/walk.ts';
@@ -128,7 +128,7 @@ describe('λ of Ramanujan graphs', () => {
     expect(lambda).toBeCloseTo(wholeLambda(wish).lambda, 7);
   });
 
-  test.runIf(hasReferenceData)('matches all the reference data', () => {
+  test('matches all the reference data', () => {
     const rows = ['families', 'lambda']
       .flatMap((name) => referenceRows(`ramanujan-${name}.json`))
       .filter((row) => 'lambda' in row);

@@ -5,13 +5,11 @@ import type { Generator } from '../generators.ts';
 import { expectedDepth } from './effort.ts';
 import { symmetryOrder } from './layout.ts';
 import { Reached } from './reached.ts';
-import type { Engine } from './rows.ts';
 
 export interface LevelOptions {
   readonly onProgress?: OnProgress;
   /** Called after each layer, with all so far. */
   readonly onLevels?: (levels: readonly number[]) => void;
-  readonly engine?: Engine;
   /** False searches every block. That is the quicker way only where generators outnumber vertices. */
   readonly symmetric?: boolean;
 }
@@ -20,14 +18,9 @@ export interface LevelOptions {
 export function searchLevels(
   spec: RamanujanSpec,
   generators: readonly Generator[],
-  { onProgress, onLevels, engine = 'simd', symmetric = spec.p < spec.q ** 3n }: LevelOptions = {},
+  { onProgress, onLevels, symmetric = spec.p < spec.q ** 3n }: LevelOptions = {},
 ): number[] {
-  const reached = new Reached(
-    spec,
-    generators,
-    symmetric ? symmetryOrder(spec.p, Number(spec.q)) : 1,
-    engine,
-  );
+  const reached = new Reached(spec, generators, symmetric ? symmetryOrder(spec.p, Number(spec.q)) : 1);
   const vertices = Number(vertexCount(spec));
   const levels = [1];
   const sizes = [1];

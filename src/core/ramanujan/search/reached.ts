@@ -3,7 +3,7 @@ import type { RamanujanSpec } from '../../graph/subject.ts';
 import type { Generator } from '../generators.ts';
 import { type Layout, layOut, rowBytes } from './layout.ts';
 import { type Moves, movesOf } from './moves.ts';
-import { type Engine, type RowKernel, rowMemory } from './rows.ts';
+import { type RowKernel, rowMemory } from './rows.ts';
 import { type Schedule, scheduleBlocks } from './schedule.ts';
 import { type Orbits, orbitsOf, rebasing } from './symmetry.ts';
 
@@ -36,7 +36,7 @@ export class Reached {
   private nextQueue: Uint16Array;
   private queued = 3;
 
-  constructor(spec: RamanujanSpec, generators: readonly Generator[], order: number, engine: Engine) {
+  constructor(spec: RamanujanSpec, generators: readonly Generator[], order: number) {
     const field = smallField(Number(spec.q));
     this.orbits = orbitsOf(field, order);
     const kept = this.orbits.leaders.length;
@@ -44,7 +44,7 @@ export class Reached {
     this.schedule = scheduleBlocks(this.moves.pulls, kept);
     this.layout = layOut(field.q, generators.length, order, this.schedule.slots);
     const { points, blocks, blockBytes } = this.layout;
-    const { loops, buffer } = rowMemory(this.layout.bytes, engine);
+    const { loops, buffer } = rowMemory(this.layout.bytes);
     this.loops = loops;
     // Fresh pages that are read before they are written fault twice, so all are written first.
     this.bytes = new Uint8Array(buffer).fill(0);

@@ -23,11 +23,9 @@ export interface RowKernel {
   ): number;
 }
 
-export type Engine = 'simd' | 'plain';
-
 /** Zeroed memory and the loops that work on it: in WebAssembly SIMD where there is any. */
-export function rowMemory(bytes: number, engine: Engine): { loops: RowKernel; buffer: ArrayBuffer } {
-  const simd = engine === 'simd' ? instantiate<RowKernel>(kernel, bytes) : null;
+export function rowMemory(bytes: number): { loops: RowKernel; buffer: ArrayBuffer } {
+  const simd = instantiate<RowKernel>(kernel, bytes);
   if (simd) return { loops: simd.exports, buffer: simd.buffer };
   const buffer = new ArrayBuffer(bytes);
   return { loops: plainRowKernel(buffer), buffer };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { ENGINES, onEngine } from '../../../testing/engines.ts';
 import { specOf } from '../../../testing/ramanujan.ts';
-import { hasReferenceData, referenceRows } from '../../../testing/referenceData.ts';
+import { referenceRows } from '../../../testing/referenceData.ts';
 import { smallField } from '../../arithmetic/field.ts';
 import { shortestCycle } from '../../cycles/exact.ts';
 import { degree } from '../../graph/graph.ts';
@@ -32,8 +33,8 @@ test.each(SMALL)('(%i, %i) agrees with plain searches of the stored graph', (p, 
     const graph = ramanujanGraph(spec);
     const generators = listGenerators(spec);
     const { levels } = breadthFirst(graph, 0);
-    for (const engine of ['simd', 'plain'])
-      expect(searchLevels(spec, generators, { engine })).toEqual(levels);
+    for (const engine of ENGINES)
+      expect(onEngine(engine, () => searchLevels(spec, generators))).toEqual(levels);
     const word = searchShortestWord(spec, generators);
     expect(checkedWalk(spec, { generators, word }, 0n)).toHaveLength(shortestCycle(graph).cycle.length);
     if (reduce) expect(reducedDegree(spec.q, generators)).toBe(degree(graph, 0));
@@ -51,8 +52,8 @@ test.each([
 ])('the SIMD kernel and its twin agree on (%i, %i)', (p, q) => {
   const spec = specOf({ p, q });
   const generators = listGenerators(spec);
-  const levels = searchLevels(spec, generators, { engine: 'simd' });
-  expect(searchLevels(spec, generators, { engine: 'plain' })).toEqual(levels);
+  const [levels, twin] = ENGINES.map((engine) => onEngine(engine, () => searchLevels(spec, generators)));
+  expect(twin).toEqual(levels);
   // Counted apart from the bitsets: the layers are a tree's up to half the girth, and no further.
   const girth = searchShortestWord(spec, generators).length;
   const treeDepth = levels.findIndex((size, depth) => depth > 0 && size !== (p + 1) * p ** (depth - 1));
@@ -96,7 +97,7 @@ test.each([
   expect(searchLevels(spec, generators)).toEqual(searchLevels(spec, generators, { symmetric: false }));
 });
 
-test.runIf(hasReferenceData)('with and without the symmetry, every reference row has its layers', () => {
+test('with and without the symmetry, every reference row has its layers', () => {
   for (const row of referenceRows('ramanujan-cayley.json')) {
     const spec = specOf(row);
     for (const symmetric of [true, false])

@@ -6,7 +6,7 @@ import { exampleGraph } from '../../../core/examples/build.ts';
 import { type Graph, graphFromEnds } from '../../../core/graph/graph.ts';
 import { createRng } from '../../../core/rng.ts';
 import { readOne } from '../../../testing/files.ts';
-import { hasReferenceData, referencePath } from '../../../testing/referenceData.ts';
+import { hasOutsideFiles, referencePath } from '../../../testing/referenceData.ts';
 import { buildCode } from '../../../testing/tanner.ts';
 import { createContext } from '../../runtime/inline.ts';
 import type { ExtraRequest } from '../extra.ts';
@@ -84,7 +84,7 @@ test('the rival is the code that method=lookahead gives', async () => {
   expect((await rival({ design, seed: 5 }, createContext({}))).cycleCounts).toEqual(own.report.cycleCounts);
 });
 
-describe.skipIf(!hasReferenceData)('published codes', () => {
+describe.skipIf(!hasOutsideFiles)('published codes', () => {
   const open = (name: string): Graph => readOne(readFileSync(referencePath(`files/alist/${name}`)), {}).graph;
 
   test.each([

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { completeBipartite } from '../../../testing/graphs.ts';
-import { hasReferenceData, referencePath, referenceRows } from '../../../testing/referenceData.ts';
+import { hasOutsideFiles, referencePath, referenceRows } from '../../../testing/referenceData.ts';
 import { openInput } from '../../request/input.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { counts, lengths } from './census.ts';
@@ -24,7 +24,7 @@ describe('the census', () => {
   });
 });
 
-describe.runIf(hasReferenceData)('census of real files', () => {
+describe.runIf(hasOutsideFiles)('census of real files', () => {
   it.each(referenceRows('cycle-counts.json'))('matches $file', ({ file, upTo, cycleCounts }) => {
     const { graph } = openInput({
       kind: 'file',

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { reportFor } from '../../../testing/ramanujan.ts';
-import { hasReferenceData, referenceRows } from '../../../testing/referenceData.ts';
+import { referenceRows } from '../../../testing/referenceData.ts';
 
-describe.runIf(hasReferenceData)('reference data', () => {
+describe('reference data', () => {
   test('every Cayley graph, by search', async () => {
     for (const row of referenceRows('ramanujan-cayley.json')) {
       expect(await reportFor({ p: row.p, q: row.q })).toMatchObject(row);

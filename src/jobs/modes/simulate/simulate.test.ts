@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { clopperPearson } from '../../../core/decoding/interval.ts';
 import { exampleGraph, simulate, writeGraph } from '../../../index.ts';
 import { BUILT_COMMAND, jsonLines, start, succeed } from '../../../testing/command.ts';
-import { referencePath, referenceRows } from '../../../testing/referenceData.ts';
+import { hasOutsideFiles, referencePath, referenceRows } from '../../../testing/referenceData.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../../../testing/smallCodes.ts';
 import { simulateMode } from './mode.ts';
@@ -86,15 +86,18 @@ describe('simulate', () => {
     expectWorkingFixes(simulateMode, raw);
   });
 
-  it.each(referenceRows('error-rates.json'))('agrees with the top of $source', async (curve) => {
-    const { matrix, decoder, schedule, iterations, scale: factor } = curve;
-    const file = readFileSync(referencePath(`files/alist/${matrix}`));
-    for (const { ebn0, frames, frameErrors } of curve.points.filter(({ frames }) => frames < 3000)) {
-      const [ours] = (await simulate(file, { ebn0, decoder, schedule, iterations, factor })).rows;
-      const [low, high] = clopperPearson(frameErrors, frames);
-      expect(ours.ferLow < high && low < ours.ferHigh, `${ebn0} dB`).toBe(true);
-    }
-  });
+  it.skipIf(!hasOutsideFiles).each(referenceRows('error-rates.json'))(
+    'agrees with the top of $source',
+    async (curve) => {
+      const { matrix, decoder, schedule, iterations, scale: factor } = curve;
+      const file = readFileSync(referencePath(`files/alist/${matrix}`));
+      for (const { ebn0, frames, frameErrors } of curve.points.filter(({ frames }) => frames < 3000)) {
+        const [ours] = (await simulate(file, { ebn0, decoder, schedule, iterations, factor })).rows;
+        const [low, high] = clopperPearson(frameErrors, frames);
+        expect(ours.ferLow < high && low < ours.ferHigh, `${ebn0} dB`).toBe(true);
+      }
+    },
+  );
 });
 
 describe('girth simulate', () => {
