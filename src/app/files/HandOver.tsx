@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { MAX_EDGES, MAX_VERTICES } from '../../core/optimize/limits.ts';
+import { MAX_EDGES, MAX_VERTICES } from '../../core/optimize/problem.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { showNotice } from '../state/failures.ts';
 import type { Result } from '../state/page.ts';

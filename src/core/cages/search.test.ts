@@ -4,14 +4,14 @@ import { bruteDistances, bruteGirth } from '../../testing/oracles.ts';
 import { degreeRange } from '../graph/graph.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { construction } from './construct.ts';
+import { deficiencyOf } from './excision/completion.ts';
 import { applyCut } from './excision/cut.ts';
-import { woundOf } from './excision/wound.ts';
 import { recipeGraph } from './recipe.ts';
 import { CageSearch } from './search.ts';
 
 /** Steps do not look at the clock, so a seed decides what is found. Every graph on the way is checked. */
 function searchDownTo(goal, method, vertices) {
-  const search = new CageSearch({ goal, method, lane: { index: 0, of: 1 } }, createRng(1));
+  const search = new CageSearch({ goal, method, thread: { index: 0, of: 1 } }, createRng(1));
   let best = method === 'search' ? { vertices: Infinity } : construction(goal);
   search.beat(best);
   for (let steps = 0; best.vertices > vertices && steps < 200_000; steps++) {
@@ -44,7 +44,7 @@ test.each([
   60_000,
 );
 
-test('a wound knows the distances between its loose ends', () => {
+test('a deficiency knows the distances between its loose ends', () => {
   const graph = recipeGraph(construction({ d: 4, girth: 8 }));
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 1, max: 30 }), (seed, size) => {
@@ -53,9 +53,9 @@ test('a wound knows the distances between its loose ends', () => {
       const removed = order.slice(0, size);
       const kept = order.slice(size).sort((u, v) => u - v);
       const exact = bruteDistances(applyCut(graph, { removed, added: [] }));
-      const { rim, distances } = woundOf(graph, new Set(removed), 5);
+      const { deficient, distances } = deficiencyOf(graph, new Set(removed), 5);
       const capped = (distance) => (distance >= 0 && distance < 5 ? distance : 5);
-      const places = rim.map((v) => kept.indexOf(v));
+      const places = deficient.map((v) => kept.indexOf(v));
       expect([...distances]).toEqual(places.flatMap((u) => places.map((v) => capped(exact[u][v]))));
     }),
     { numRuns: 15 },

@@ -1,15 +1,17 @@
+import { shortestCycle } from '../cycles/exact.ts';
+import { degreeRange, type Graph } from '../graph/graph.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
 import { type Goal, type Method, orderStep } from './goal.ts';
-import { LiftSearch } from './lifts/liftSearch.ts';
-import type { Lane } from './lifts/scout.ts';
+import { LiftBandit } from './lifts/bandit.ts';
+import type { Thread } from './lifts/groupSampler.ts';
 import { type Found, isLift, type Source, sourceGraph } from './recipe.ts';
 
 export interface SearchOrder {
   readonly goal: Goal;
   readonly method: Method;
-  readonly lane: Lane;
+  readonly thread: Thread;
   /** An order that would satisfy the user. */
   readonly enough?: number;
 }
@@ -35,7 +37,7 @@ const HEAD_START = 1e5;
 
 /** One thread's search: lifts, and excision from a geometry and from the best lift. It runs in small steps. */
 export class CageSearch {
-  private readonly lifts?: LiftSearch;
+  private readonly lifts?: LiftBandit;
   private surgeries: Surgery[] = [];
   private least = Infinity;
 
@@ -43,7 +45,7 @@ export class CageSearch {
     private readonly order: SearchOrder,
     private readonly rng: Rng,
   ) {
-    if (order.method !== 'construct') this.lifts = new LiftSearch(order.goal, rng, order.lane);
+    if (order.method !== 'construct') this.lifts = new LiftBandit(order.goal, rng, order.thread);
   }
 
   /** How many groups have been tried, each with its base. */
@@ -105,4 +107,11 @@ export class CageSearch {
     if (found) this.beat(found);
     return found;
   }
+}
+
+/** The degree and the exact girth. Nothing if the graph is not regular, or has no cycle. */
+export function goalMetBy(graph: Graph): Goal | undefined {
+  const { minDegree, maxDegree } = degreeRange(graph);
+  const cycle = minDegree === maxDegree ? shortestCycle(graph).cycle : undefined;
+  return cycle ? { d: minDegree, girth: cycle.length } : undefined;
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { goalMetBy } from '../cages/verify.ts';
+import { goalMetBy } from '../cages/search.ts';
 import { seal } from './envelope.ts';
 import { decodeGraph } from './graphLink.ts';
 import { decodeRecipe, encodeRecipe } from './recipeLink.ts';

@@ -1,5 +1,9 @@
 import { treeLevels } from '../bounds/moore.ts';
 
+export const MAX_VERTICES = 100_000;
+export const MAX_DEGREE = 1000;
+export const MAX_EDGES = 5_000_000;
+
 export const OBJECTIVES = ['diameter', 'aspl'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 

@@ -9,16 +9,14 @@ import { simplify } from '../graph/simplify.ts';
 import { plainLift } from '../lifts/lift.ts';
 import { fieldGraph, polarityGraph } from '../networks/fieldGraphs.ts';
 import { createRng } from '../rng.ts';
-import { partlyTwinnedPolarityGraph, twinnedPolarityGraph } from './construct/twins.ts';
+import { partlyTwinnedPolarityGraph, twinnedPolarityGraph } from './construct.ts';
 import { graphDistances } from './distances/distances.ts';
-import { Effort } from './effort.ts';
-import { fit } from './fitting/fit.ts';
-import { harmCounter } from './fitting/harm.ts';
-import { mend, mendOneByOne } from './fitting/mend.ts';
+import { fit, penaltyCounter } from './fitting/fit.ts';
+import { repair, repairGreedily } from './fitting/repair.ts';
 import { liftedGraph } from './lifting/anyLift.ts';
 import { isBetter, leastDistanceSum, METHODS, OBJECTIVES } from './problem.ts';
-import { search } from './search.ts';
-import { randomStart } from './start.ts';
+import { randomStart, search } from './search.ts';
+import { SearchState } from './state.ts';
 import { backtrack } from './symmetric/backtrack.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
@@ -29,9 +27,9 @@ function searched(problem, method, ticks, seed = 1) {
   const graph = randomStart(problem, rng);
   const start = { ...graphDistances(graph), lift: plainLift(graph, problem.d), method: 'start', recipe: '' };
   let clock = 0;
-  const effort = new Effort(problem, start, rng, () => clock++ / 4000);
-  Array.from(search(effort, method, ticks / 4000));
-  return { start, best: effort.best, effort };
+  const state = new SearchState(problem, start, rng, () => clock++ / 4000);
+  Array.from(search(state, method, ticks / 4000));
+  return { start, best: state.best, state };
 }
 
 test('every method gives a valid graph, rightly measured and no worse than its start', () => {
@@ -64,13 +62,13 @@ test.each([
   [26, 4],
   [190, 16],
 ])('auto meets the lower bound at n = %i, d = %i', (n, d) => {
-  expect(searched({ n, d, objective: 'diameter' }, 'auto', 4000).effort.optimal).toBe(true);
+  expect(searched({ n, d, objective: 'diameter' }, 'auto', 4000).state.optimal).toBe(true);
 });
 
 test('backtracking finds one of the few graphs of 32 vertices and degree 5 that meet the bound', () => {
-  const { effort } = searched({ n: 32, d: 5, objective: 'diameter' }, 'ifi', 0);
-  Array.from(backtrack(effort, 2));
-  const distances = bruteDistances(liftedGraph(effort.best.lift));
+  const { state } = searched({ n: 32, d: 5, objective: 'diameter' }, 'ifi', 0);
+  Array.from(backtrack(state, 2));
+  const distances = bruteDistances(liftedGraph(state.best.lift));
   const layers = distances.map((row) =>
     [1, 2, 3].map((r) => row.filter((distance) => distance === r).length),
   );
@@ -96,9 +94,9 @@ test.each([278, 300])(
   (n) => {
     const problem = { n, d: 5 };
     const given = fieldGraph(finiteField(17), upTo(17), 5);
-    const [careless, careful] = [undefined, harmCounter(n, 5)].map((harmFrom) => {
+    const [careless, careful] = [undefined, penaltyCounter(n, 5)].map((penaltyFrom) => {
       const graphs = [1, 2, 3].map((seed) =>
-        liftedGraph(fit(given, problem, createRng(seed), harmFrom).lift),
+        liftedGraph(fit(given, problem, createRng(seed), penaltyFrom).lift),
       );
       expect(graphs.map((graph) => [simplify(graph).graph.edges, degreeRange(graph).maxDegree])).toEqual(
         upTo(3).map(() => [(n * 5) / 2, 5]),
@@ -118,9 +116,9 @@ test('a prime size with odd n·d is reached from a nearby lift', () => {
 });
 
 test('a search whose time is cut short still fits the lift in hand, even at a size too large to polish', () => {
-  const { effort } = searched({ n: 12_007, d: 3, objective: 'aspl' }, 'symmetric', 0);
+  const { state } = searched({ n: 12_007, d: 3, objective: 'aspl' }, 'symmetric', 0);
   let clock = 0;
-  const stopped = new Effort(effort.problem, effort.best, effort.rng, () =>
+  const stopped = new SearchState(state.problem, state.best, state.rng, () =>
     ++clock < 150 ? clock / 4000 : 1,
   );
   Array.from(search(stopped, 'auto', 1));
@@ -150,24 +148,24 @@ test('the field graph of GF(16) has the known ASPL, 1.9922', () => {
 
 test('mending brings a field graph with k > d from diameter 4 to 3, and keeps its lead', () => {
   const problem = { n: 529, d: 20, objective: 'diameter' };
-  const { start, effort } = searched(problem, 'ifi', 0);
-  const { lift } = fit(fieldGraph(finiteField(23), upTo(23), 20), problem, effort.rng);
+  const { start, state } = searched(problem, 'ifi', 0);
+  const { lift } = fit(fieldGraph(finiteField(23), upTo(23), 20), problem, state.rng);
   expect(graphDistances(liftedGraph(lift)).diameter).toBe(4);
-  const work = mend(effort, lift, Infinity);
+  const work = repair(state, lift, Infinity);
   let step = work.next();
   while (!step.done) step = work.next();
-  const mended = liftedGraph(step.value);
-  expect(degreeRange(mended)).toEqual({ minDegree: 20, maxDegree: 20 });
-  expect(graphDistances(mended).diameter).toBe(3);
-  expect(graphDistances(mended).distanceSum).toBeLessThan(0.95 * start.distanceSum);
+  const repaired = liftedGraph(step.value);
+  expect(degreeRange(repaired)).toEqual({ minDegree: 20, maxDegree: 20 });
+  expect(graphDistances(repaired).diameter).toBe(3);
+  expect(graphDistances(repaired).distanceSum).toBeLessThan(0.95 * start.distanceSum);
 });
 
-test('a sparse graph with a few pairs too far apart is mended one switch at a time', () => {
-  const { start, effort } = searched({ n: 110, d: 5, objective: 'diameter' }, 'ifi', 0, 3);
-  const work = mendOneByOne(effort, start.lift, start.diameter - 1, 1);
+test('a sparse graph with a few pairs too far apart is repaired one switch at a time', () => {
+  const { start, state } = searched({ n: 110, d: 5, objective: 'diameter' }, 'ifi', 0, 3);
+  const work = repairGreedily(state, start.lift, start.diameter - 1, 1);
   let step = work.next();
   while (!step.done) step = work.next();
-  const mended = liftedGraph(step.value);
-  expect(degreeRange(mended)).toEqual({ minDegree: 5, maxDegree: 5 });
-  expect(Math.max(...bruteDistances(mended).flat())).toBe(start.diameter - 1);
+  const repaired = liftedGraph(step.value);
+  expect(degreeRange(repaired)).toEqual({ minDegree: 5, maxDegree: 5 });
+  expect(Math.max(...bruteDistances(repaired).flat())).toBe(start.diameter - 1);
 });

@@ -1,10 +1,14 @@
-import { cool, UPHILL_RATE } from './annealing/cool.ts';
-import { construct, draftConstructions, worthConstructing } from './construct/construct.ts';
-import type { Effort, Work } from './effort.ts';
-import { polish } from './fitting/finish.ts';
+import { regularGraph } from '../degrees/regular.ts';
+import { type Graph, graphFromEnds } from '../graph/graph.ts';
+import { findComponents } from '../graph/search.ts';
+import type { Rng } from '../rng.ts';
+import { annealLift, UPHILL_RATE } from './annealing/schedule.ts';
+import { construct, draftConstructions, worthConstructing } from './construct.ts';
 import { fit } from './fitting/fit.ts';
+import { polish } from './fitting/polish.ts';
 import { type AnyLift, liftedGraph } from './lifting/anyLift.ts';
-import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Method } from './problem.ts';
+import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Method, type Problem } from './problem.ts';
+import type { SearchState, Work } from './state.ts';
 import { anneal, improveFirst } from './switching/switching.ts';
 import { backtrack } from './symmetric/backtrack.ts';
 import { symmetric } from './symmetric/symmetric.ts';
@@ -13,49 +17,65 @@ import { symmetric } from './symmetric/symmetric.ts';
 const FEW_VERTICES = 100;
 
 /** The best graph so far, with any edges added that its degrees leave room for. */
-function filledBest(effort: Effort): AnyLift {
-  return fit(liftedGraph(effort.best.lift), effort.problem, effort.rng).lift;
+function filledBest(state: SearchState): AnyLift {
+  return fit(liftedGraph(state.best.lift), state.problem, state.rng).lift;
 }
 
-function* improveBest(effort: Effort, until: number, uphillRate: number): Work {
-  effort.stage = 'Swapping edges at random';
-  const measure = inDiameterThreeRange(effort.problem) ? 'the pairs within distance 2' : 'the distance sum';
-  yield* cool(
-    effort,
-    filledBest(effort),
+function* improveBest(state: SearchState, until: number, uphillRate: number): Work {
+  state.stage = 'Swapping edges at random';
+  const measure = inDiameterThreeRange(state.problem) ? 'the pairs within distance 2' : 'the distance sum';
+  yield* annealLift(
+    state,
+    filledBest(state),
     { method: 'anneal', recipe: `annealing on ${measure}` },
     { until, uphillRate },
   );
 }
 
 /** Gives each method that suits the problem a trial, and the rest of the time to the one that leads. */
-function* auto(effort: Effort, until: number, ownStart: boolean): Work {
-  const { problem } = effort;
+function* auto(state: SearchState, until: number, ownStart: boolean): Work {
+  const { problem } = state;
   const small = problem.n <= FEW_VERTICES;
   const canSwitch = problem.n <= MAX_TABLED_VERTICES;
-  if (ownStart && canSwitch) yield* improveBest(effort, effort.after(0.25, until), small ? UPHILL_RATE : 0);
-  const constructing = effort.goesOn(until) && worthConstructing(problem);
-  const draft = constructing ? yield* draftConstructions(effort, effort.after(0.3, until)) : undefined;
-  if (small && effort.goesOn(until)) yield* improveBest(effort, effort.after(0.1, until), UPHILL_RATE);
-  if (small) yield* backtrack(effort, effort.after(0.1, until));
-  const draftLeads = (): boolean => effort.best.method === 'construct' && effort.goesOn(until);
-  if (draftLeads()) yield* symmetric(effort, effort.after(0.2, until));
-  if (draft && draftLeads()) yield* polish(effort, draft, until);
-  if (effort.goesOn(until)) yield* symmetric(effort, until);
+  if (ownStart && canSwitch) yield* improveBest(state, state.after(0.25, until), small ? UPHILL_RATE : 0);
+  const constructing = state.goesOn(until) && worthConstructing(problem);
+  const draft = constructing ? yield* draftConstructions(state, state.after(0.3, until)) : undefined;
+  if (small && state.goesOn(until)) yield* improveBest(state, state.after(0.1, until), UPHILL_RATE);
+  if (small) yield* backtrack(state, state.after(0.1, until));
+  const draftLeads = (): boolean => state.best.method === 'construct' && state.goesOn(until);
+  if (draftLeads()) yield* symmetric(state, state.after(0.2, until));
+  if (draft && draftLeads()) yield* polish(state, draft, until);
+  if (state.goesOn(until)) yield* symmetric(state, until);
 }
 
 /**
- * Improves `effort.best` until the clock shows `until`, the lower bound is met or the method has no more
+ * Improves `state.best` until the clock shows `until`, the lower bound is met or the method has no more
  * to give. `ownStart` tells that the start graph is the user's, and so worth building on.
  */
-export function* search(effort: Effort, method: Method, until: number, ownStart = false): Work {
-  const { mate, voltage } = effort.best.lift;
+export function* search(state: SearchState, method: Method, until: number, ownStart = false): Work {
+  const { mate, voltage } = state.best.lift;
   if (ownStart && mate.some((other, slot) => other === slot && voltage[slot] === 0)) {
-    effort.offer(filledBest(effort), { method: 'start', recipe: 'the start graph, with edges added' });
+    state.offer(filledBest(state), { method: 'start', recipe: 'the start graph, with edges added' });
   }
-  if (effort.optimal) return;
-  if (method === 'auto') yield* auto(effort, until, ownStart);
-  else if (method === 'symmetric') yield* symmetric(effort, until);
-  else if (method === 'construct') yield* construct(effort, until);
-  else yield* (method === 'ifi' ? improveFirst : anneal)(effort, filledBest(effort), until);
+  if (state.optimal) return;
+  if (method === 'auto') yield* auto(state, until, ownStart);
+  else if (method === 'symmetric') yield* symmetric(state, until);
+  else if (method === 'construct') yield* construct(state, until);
+  else yield* (method === 'ifi' ? improveFirst : anneal)(state, filledBest(state), until);
+}
+
+/** A random connected graph of degree d, but for one vertex of degree d − 1 when n·d is odd. */
+export function randomStart({ n, d }: Pick<Problem, 'n' | 'd'>, rng: Rng): Graph {
+  // The cycle is the only one of degree 2.
+  if (d === 2)
+    return graphFromEnds(
+      n,
+      Array.from({ length: 2 * n }, (_, end) => ((end + 1) >> 1) % n),
+    );
+  for (;;) {
+    const odd = (n * d) % 2;
+    const regular = regularGraph({ n: n + odd, d, k: 2 }, rng).graph;
+    const graph = odd === 1 ? liftedGraph(fit(regular, { n, d }, rng).lift) : regular;
+    if (findComponents(graph).sizes.length === 1) return graph;
+  }
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { MAX_DEGREE, MAX_EDGES, MAX_VERTICES } from '../../../core/optimize/limits.ts';
-import { MAX_TABLED_VERTICES } from '../../../core/optimize/problem.ts';
+import { MAX_DEGREE, MAX_EDGES, MAX_TABLED_VERTICES, MAX_VERTICES } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
 import { DEFAULT_SIZE } from '../../../jobs/modes/optimize/request.ts';
 import { OpenedGraph } from '../../files/OpenedGraph.tsx';

@@ -2,13 +2,12 @@ import { type Graph, neighbours } from '../../graph/graph.ts';
 import { breadthFirst } from '../../graph/search.ts';
 import { type Rng, shuffle } from '../../rng.ts';
 import { type Goal, orderStep } from '../goal.ts';
+import { Completion, deficiencyOf } from './completion.ts';
 import type { Cut } from './cut.ts';
-import { Stitcher } from './stitch.ts';
-import { woundOf } from './wound.ts';
 
 /** The table of distances has this many rows at most. */
-const MAX_RIM = 2000;
-/** A wound gets another round of stitching while its rounds come closer, or end this near. */
+const MAX_DEFICIENT = 2000;
+/** A deficiency gets another round of stitching while its rounds come closer, or end this near. */
 const NEAR_MISS = 3;
 const MAX_ROUNDS = 3;
 
@@ -29,25 +28,25 @@ export class Excision {
     const gain = step * Math.floor(2 ** (4 * rng.fraction() ** 3) - (rng.below(6) === 0 ? 1 : 0));
     const size = Math.max(step, best.length + gain);
     this.work += 1000 + 20 * size * size * goal.d;
-    if (size * (goal.d - 1) > MAX_RIM || 2 * size > graph.vertices) return undefined;
+    if (size * (goal.d - 1) > MAX_DEFICIENT || 2 * size > graph.vertices) return undefined;
     const removed = this.grown(this.seed(best, size), size);
-    const added = this.stitch(removed);
+    const added = this.complete(removed);
     return added && { removed: [...removed].sort((u, v) => u - v), added };
   }
 
-  private stitch(removed: ReadonlySet<number>): number[] | undefined {
+  private complete(removed: ReadonlySet<number>): number[] | undefined {
     const far = this.goal.girth - 1;
-    const wound = woundOf(this.graph, removed, far);
-    const stitcher = new Stitcher(wound, far, this.rng);
-    const round = 60 * wound.rim.length ** 2 + wound.work / 4;
+    const deficiency = deficiencyOf(this.graph, removed, far);
+    const completion = new Completion(deficiency, far, this.rng);
+    const round = 60 * deficiency.deficient.length ** 2 + deficiency.work / 4;
     let closed = false;
     for (let rounds = 0, missing = Infinity; !closed && rounds < MAX_ROUNDS; rounds++) {
-      if (stitcher.missing === missing && missing > NEAR_MISS) break;
-      missing = stitcher.missing;
-      closed = stitcher.close(stitcher.work + round);
+      if (completion.missing === missing && missing > NEAR_MISS) break;
+      missing = completion.missing;
+      closed = completion.close(completion.work + round);
     }
-    this.work += wound.work + stitcher.work;
-    return closed ? stitcher.added : undefined;
+    this.work += deficiency.work + completion.work;
+    return closed ? completion.added : undefined;
   }
 
   /** Most of the best set; or a tree around a vertex or an edge; or the shortest paths between two vertices. */

@@ -5,7 +5,7 @@ import { construction } from '../construct.ts';
 import { mooreOrder } from '../goal.ts';
 import { recipeGraph } from '../recipe.ts';
 import { RECORDS } from '../records.ts';
-import { goalMetBy } from '../verify.ts';
+import { goalMetBy } from '../search.ts';
 import { geometryGraph } from './geometry.ts';
 import { geometryOrder } from './shape.ts';
 

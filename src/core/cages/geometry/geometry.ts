@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 import { breadthFirst } from '../../graph/search.ts';
 import { applyCut } from '../excision/cut.ts';
-import { octagonPart } from './octagonPart.ts';
+import { octagonPart } from './octagon.ts';
 import { polygonGraph } from './polygon.ts';
 import { type Geometry, shorterThan } from './shape.ts';
 

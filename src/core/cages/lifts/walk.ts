@@ -29,7 +29,7 @@ export interface Parity {
  */
 export class LiftWalk {
   /** Grows with each new state that was nearly complete, and the more the nearer it was. */
-  promise = 0;
+  score = 0;
   /** Nearly complete states, and how many of them had been met before. */
   states = 0;
   repeats = 0;
@@ -169,8 +169,8 @@ export class LiftWalk {
       if (lift.lacking[v] < slotsAtV || odd?.[h] === 0 || this.wasCut(u, v, h)) continue;
       const slot = lift.join(u, v, h);
       const reached = lift.collision(slot, this.longest);
-      if (worth > 0 && reached === 0) this.promise += (worth * MOVE) / 4 ** Math.max(0, lift.free - 2);
-      if (worth > 0 && lift.free === 0) this.promise += worth * (reached / this.fullTree) ** 4;
+      if (worth > 0 && reached === 0) this.score += (worth * MOVE) / 4 ** Math.max(0, lift.free - 2);
+      if (worth > 0 && lift.free === 0) this.score += worth * (reached / this.fullTree) ** 4;
       if (reached === 0) continue;
       lift.cut(slot);
       refusals++;

@@ -2,8 +2,17 @@ import { clashes, copyLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import type { AnyLift } from '../lifting/anyLift.ts';
 import type { RowGroup } from '../lifting/rowGroup.ts';
-import type { Guide } from './guide.ts';
-import type { Score } from './score.ts';
+import type { VoltageFilter } from './voltageFilter.ts';
+
+/** What the annealer minimises. It follows one lift, which the annealer changes in place. */
+export interface Score {
+  /** Takes note of a slot's new mate and voltage. */
+  update(slot: number): void;
+  /** The lift's energy. May give Infinity as soon as it looks like passing `limit`. */
+  energy(limit: number): number;
+  /** Makes the lift whose energy was last given the current one, and gives its rank: lower is better. */
+  accept(): number;
+}
 
 /** How far one uphill move lowers the temperature. */
 const ADAPTATION = 0.03;
@@ -14,7 +23,7 @@ const MOVES_PER_SLOT = 6;
 
 const VISITED_SHIFT = 22;
 
-function slotPrint(tail: number, head: number, voltage: number): number {
+function slotHash(tail: number, head: number, voltage: number): number {
   const mixed = Math.imul(Math.imul(tail * 1021 + head + 1, 0x9e3779b1) ^ voltage, 0x85ebca6b);
   return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) ^ (mixed >>> 9);
 }
@@ -41,9 +50,9 @@ export class Annealer {
   private readonly joins = new Int32Array(4);
   private joinCount = 0;
   private readonly focus?: Focus;
-  private readonly guide?: Guide;
+  private readonly filter?: VoltageFilter;
   /** A hash of the current lift, and those of the lifts lately left. Going back would waste most of the moves taken. */
-  private print = 1;
+  private hash = 1;
   private readonly visited = new Int32Array(2 ** (32 - VISITED_SHIFT));
   private slot = 0;
   private moves = 0;
@@ -54,10 +63,10 @@ export class Annealer {
     private readonly score: Score,
     private readonly rng: Rng,
     private temperature: number,
-    { focus, guide }: { focus?: Focus; guide?: Guide } = {},
+    { focus, filter }: { focus?: Focus; filter?: VoltageFilter } = {},
   ) {
     this.focus = focus;
-    this.guide = guide;
+    this.filter = filter;
     this.energy = score.energy(Infinity);
     this.bestRank = score.accept();
   }
@@ -74,8 +83,8 @@ export class Annealer {
       this.undo(this.lift);
       return;
     }
-    const print = this.guide ? this.printAfterMove() : 1;
-    if (this.guide && this.visited[print >>> VISITED_SHIFT] === print) {
+    const hash = this.filter ? this.hashAfterMove() : 1;
+    if (this.filter && this.visited[hash >>> VISITED_SHIFT] === hash) {
       this.undo(this.lift);
       return;
     }
@@ -90,8 +99,8 @@ export class Annealer {
     }
     if (energy > this.energy) this.temperature *= 1 - ADAPTATION;
     this.energy = energy;
-    this.visited[this.print >>> VISITED_SHIFT] = this.print;
-    this.print = print;
+    this.visited[this.hash >>> VISITED_SHIFT] = this.hash;
+    this.hash = hash;
     const rank = this.score.accept();
     if (rank <= this.bestRank) {
       this.bestRank = rank;
@@ -109,13 +118,13 @@ export class Annealer {
   }
 
   private propose(): void {
-    const { guide, joins } = this;
-    const turn = this.moves++ % (guide?.count ?? MOVES_PER_SLOT);
+    const { filter, joins } = this;
+    const turn = this.moves++ % (filter?.count ?? MOVES_PER_SLOT);
     if (turn === 0) this.slot = this.pickSlot();
-    if (turn === 0 || !guide) this.plan();
-    if (turn === 0) guide?.survey(joins, this.joinCount);
+    if (turn === 0 || !filter) this.plan();
+    if (turn === 0) filter?.survey(joins, this.joinCount);
     for (let i = 0; i < this.joinCount; i++)
-      this.join(joins[2 * i], joins[2 * i + 1], guide?.voltage(i, turn));
+      this.join(joins[2 * i], joins[2 * i + 1], filter?.voltage(i, turn));
   }
 
   /** Chooses the slots to join: those of one base edge again, or those of two crosswise. */
@@ -143,17 +152,17 @@ export class Annealer {
     this.joins[2 * this.joinCount++ + 1] = q;
   }
 
-  private printAfterMove(): number {
+  private hashAfterMove(): number {
     const { changes } = this;
     const { degree, mate, voltage } = this.lift;
-    let { print } = this;
+    let { hash } = this;
     for (let i = 0; i < this.changed; i += 3) {
       const slot = changes[i];
       const tail = (slot / degree) | 0;
-      print ^= slotPrint(tail, (changes[i + 1] / degree) | 0, changes[i + 2]);
-      print ^= slotPrint(tail, (mate[slot] / degree) | 0, voltage[slot]);
+      hash ^= slotHash(tail, (changes[i + 1] / degree) | 0, changes[i + 2]);
+      hash ^= slotHash(tail, (mate[slot] / degree) | 0, voltage[slot]);
     }
-    return print;
+    return hash;
   }
 
   private isNewAndSimple(): boolean {

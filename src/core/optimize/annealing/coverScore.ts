@@ -1,6 +1,6 @@
 import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
 import type { RowGroup } from '../lifting/rowGroup.ts';
-import type { Score } from './score.ts';
+import type { Score } from './annealer.ts';
 
 const EMPTY = -1;
 

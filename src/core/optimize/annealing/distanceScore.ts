@@ -1,6 +1,6 @@
 import type { Balls } from '../distances/balls.ts';
 import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
-import type { Score } from './score.ts';
+import type { Score } from './annealer.ts';
 
 /**
  * Scores a lift by its true distances. With U(k) pairs more than k apart, the distance sum is Σ U(k).

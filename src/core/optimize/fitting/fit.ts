@@ -2,9 +2,34 @@ import { type Graph, graphFromEnds, neighbours } from '../../graph/graph.ts';
 import { GrowingGraph } from '../../graph/growing.ts';
 import { plainLift } from '../../lifts/lift.ts';
 import { type Rng, shuffle } from '../../rng.ts';
+import { walkPenalties } from '../annealing/voltageFilter.ts';
 import type { AnyLift } from '../lifting/anyLift.ts';
 import type { Problem } from '../problem.ts';
-import type { HarmFrom } from './harm.ts';
+
+/** For each vertex, how much penalty an edge from `source` to it would do. The result holds until the next call. */
+export type PenaltyFrom = (graph: GrowingGraph, source: number) => Float32Array;
+
+/** What `VoltageFilter` counts in a lift, in a graph with no symmetry. */
+export function penaltyCounter(n: number, d: number): PenaltyFrom {
+  const weights = walkPenalties(n, d);
+  let [before, sums] = [new Float32Array(n), new Float32Array(n)];
+  return ({ start, degree, targets }, source) => {
+    before.fill(0);
+    sums.fill(0);
+    sums[source] = weights[0];
+    for (const weight of weights.slice(1)) {
+      for (let v = 0; v < n; v++) before[v] *= 1 - degree[v];
+      for (let v = 0; v < n; v++) {
+        const walks = sums[v];
+        if (walks === 0) continue;
+        for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) before[targets[arc]] += walks;
+      }
+      [before, sums] = [sums, before];
+      sums[source] += weight;
+    }
+    return sums;
+  };
+}
 
 const TRIES = 200;
 
@@ -41,14 +66,14 @@ function spliceIn(graph: GrowingGraph, u: number, v: number, rng: Rng): void {
 }
 
 /** Puts v in the middle of the edge whose ends it is least harmful to join. The scan starts at random, to break ties. */
-export function spliceWithCare(graph: GrowingGraph, v: number, harm: Float32Array, rng: Rng): void {
+export function spliceGreedily(graph: GrowingGraph, v: number, penalty: Float32Array, rng: Rng): void {
   const { vertices, start, degree, targets } = graph;
-  let best = { x: -1, y: -1, harm: Infinity };
+  let best = { x: -1, y: -1, penalty: Infinity };
   for (let i = 0, x = rng.below(vertices); i < vertices; i++, x = (x + 1) % vertices) {
     for (let arc = start[x], end = arc + degree[x]; arc < end; arc++) {
       const y = targets[arc];
-      const both = harm[x] + harm[y];
-      if (both < best.harm && canJoin(graph, v, x) && canJoin(graph, v, y)) best = { x, y, harm: both };
+      const both = penalty[x] + penalty[y];
+      if (both < best.penalty && canJoin(graph, v, x) && canJoin(graph, v, y)) best = { x, y, penalty: both };
     }
   }
   if (best.x < 0) return;
@@ -57,16 +82,16 @@ export function spliceWithCare(graph: GrowingGraph, v: number, harm: Float32Arra
   graph.add(v, best.y);
 }
 
-/** Pairs up the missing edge ends, at random or so as to do the least harm. Two that cannot be joined are spliced into an edge. */
-function fill(graph: GrowingGraph, d: number, rng: Rng, harmFrom?: HarmFrom): void {
+/** Pairs up the missing edge ends, at random or so as to do the least penalty. Two that cannot be joined are spliced into an edge. */
+function fill(graph: GrowingGraph, d: number, rng: Rng, penaltyFrom?: PenaltyFrom): void {
   const stubs: number[] = [];
   for (let v = 0; v < graph.vertices; v++) for (let have = graph.degree[v]; have < d; have++) stubs.push(v);
   shuffle(stubs, rng);
   for (let last = stubs.length - 1; last > 0; last -= 2) {
     const u = stubs[last];
-    const harm = harmFrom?.(graph, u);
-    for (let other = 0; harm && other < last - 1; other++) {
-      if (harm[stubs[other]] < harm[stubs[last - 1]])
+    const penalty = penaltyFrom?.(graph, u);
+    for (let other = 0; penalty && other < last - 1; other++) {
+      if (penalty[stubs[other]] < penalty[stubs[last - 1]])
         [stubs[other], stubs[last - 1]] = [stubs[last - 1], stubs[other]];
     }
     for (let tries = Math.min(TRIES, last); tries > 0 && !canJoin(graph, u, stubs[last - 1]); tries--) {
@@ -82,15 +107,20 @@ function fill(graph: GrowingGraph, d: number, rng: Rng, harmFrom?: HarmFrom): vo
  * Brings a simple graph with no degree above d to n vertices and, as far as it can, to degree d.
  * The last vertices are dropped, or new ones are spliced into edges; then the free ends are paired.
  */
-export function fit(given: Graph, { n, d }: Pick<Problem, 'n' | 'd'>, rng: Rng, harmFrom?: HarmFrom): Fitted {
+export function fit(
+  given: Graph,
+  { n, d }: Pick<Problem, 'n' | 'd'>,
+  rng: Rng,
+  penaltyFrom?: PenaltyFrom,
+): Fitted {
   const graph = growingCopy(given, n, d);
   for (let v = given.vertices; v < n; v++) {
     for (let ends = 2; ends <= d; ends += 2) {
-      if (harmFrom) spliceWithCare(graph, v, harmFrom(graph, v), rng);
+      if (penaltyFrom) spliceGreedily(graph, v, penaltyFrom(graph, v), rng);
       else spliceIn(graph, v, v, rng);
     }
   }
-  fill(graph, d, rng, harmFrom);
+  fill(graph, d, rng, penaltyFrom);
   return asFitted(graphFromEnds(n, graph.ends()), given, d);
 }
 

@@ -1,34 +1,33 @@
 import { edgeEnds, graphFromEnds } from '../../graph/graph.ts';
 import { shuffle } from '../../rng.ts';
-import type { Effort, Found, Work } from '../effort.ts';
 import { liftedGraph, liftSize } from '../lifting/anyLift.ts';
 import { inDiameterThreeRange, isBetter, MAX_TABLED_VERTICES } from '../problem.ts';
-import { type Draft, describeFit, polish } from './finish.ts';
-import { fit } from './fit.ts';
-import { harmCounter } from './harm.ts';
-import { mendOneByOne } from './mend.ts';
+import type { Found, SearchState, Work } from '../state.ts';
+import { fit, penaltyCounter } from './fit.ts';
+import { type Draft, describeFit, polish } from './polish.ts';
+import { repairGreedily } from './repair.ts';
 
 const MAX_FITS = 60;
 /** The share of the time for trying fits; polishing has the rest. */
 const FITTING_SHARE = 0.4;
 
 /** The most time for winning a diameter back, as a share of what the search has left. */
-const MENDING_SHARE = 0.3;
+const REPAIR_SHARE = 0.3;
 
 /** Wins back the diameter that a lift had before it was fitted, if that would make it the best graph. */
 function* withDiameter(
-  effort: Effort,
+  state: SearchState,
   draft: Draft & Found,
   diameter: number,
   latest: number,
 ): Work<Draft & Found> {
-  const { problem } = effort;
-  const canMend = problem.n <= MAX_TABLED_VERTICES && !inDiameterThreeRange(problem) && diameter >= 3;
-  if (!canMend || draft.diameter <= diameter || !isBetter({ ...draft, diameter }, effort.best, 'diameter'))
+  const { problem } = state;
+  const canRepair = problem.n <= MAX_TABLED_VERTICES && !inDiameterThreeRange(problem) && diameter >= 3;
+  if (!canRepair || draft.diameter <= diameter || !isBetter({ ...draft, diameter }, state.best, 'diameter'))
     return draft;
-  const mended = yield* mendOneByOne(effort, draft.lift, diameter, effort.after(MENDING_SHARE, latest));
+  const repaired = yield* repairGreedily(state, draft.lift, diameter, state.after(REPAIR_SHARE, latest));
   // Mending moves the slots, so the loose ones are no longer known.
-  return mended ? { ...effort.offer(mended, draft), loose: [] } : draft;
+  return repaired ? { ...state.offer(repaired, draft), loose: [] } : draft;
 }
 
 /**
@@ -36,12 +35,12 @@ function* withDiameter(
  * are paired, can decide the diameter, and switches seldom win that back: so several fits are tried first.
  */
 export function* fitAndPolish(
-  effort: Effort,
+  state: SearchState,
   winner: Found,
   until: number,
   latest = until,
 ): Work<Draft & Found> {
-  const { problem, rng } = effort;
+  const { problem, rng } = state;
   const size = liftSize(winner.lift);
   const origin = {
     method: 'symmetric',
@@ -51,7 +50,7 @@ export function* fitAndPolish(
   const ends = edgeEnds(liftedGraph(winner.lift));
   const numbers = new Int32Array(size).map((_, v) => v);
   // In the range of diameter 3 the new edges are many, and polishing places them sooner.
-  const harmFrom = inDiameterThreeRange(problem) ? undefined : harmCounter(problem.n, problem.d);
+  const penaltyFrom = inDiameterThreeRange(problem) ? undefined : penaltyCounter(problem.n, problem.d);
   const anyFit = (): Draft & Found => {
     // The last vertices are the ones to go.
     if (size > problem.n) shuffle(numbers, rng);
@@ -62,19 +61,19 @@ export function* fitAndPolish(
       ),
       problem,
       rng,
-      harmFrom,
+      penaltyFrom,
     );
-    return { ...effort.offer(lift, origin), loose };
+    return { ...state.offer(lift, origin), loose };
   };
 
-  const fittingEnd = effort.after(FITTING_SHARE, until);
+  const fittingEnd = state.after(FITTING_SHARE, until);
   let best = anyFit();
-  for (let fits = 1; fits < MAX_FITS && effort.goesOn(fittingEnd); fits++) {
+  for (let fits = 1; fits < MAX_FITS && state.goesOn(fittingEnd); fits++) {
     yield;
     const next = anyFit();
     if (isBetter(next, best, problem.objective)) best = next;
   }
-  if (problem.objective === 'diameter') best = yield* withDiameter(effort, best, winner.diameter, latest);
-  if (!effort.goesOn(until)) return best;
-  return { ...(yield* polish(effort, best, until)), loose: best.loose, recipe: origin.recipe };
+  if (problem.objective === 'diameter') best = yield* withDiameter(state, best, winner.diameter, latest);
+  if (!state.goesOn(until)) return best;
+  return { ...(yield* polish(state, best, until)), loose: best.loose, recipe: origin.recipe };
 }

@@ -5,7 +5,7 @@ import { countShortPaths } from '../../bounds/series.ts';
 import { graphFromEnds } from '../../graph/graph.ts';
 import { simplify } from '../../graph/simplify.ts';
 import { createRng } from '../../rng.ts';
-import { randomStart } from '../start.ts';
+import { randomStart } from '../search.ts';
 import { firstImprovement } from './firstImprovement.ts';
 import { PathTables } from './pathTables.ts';
 

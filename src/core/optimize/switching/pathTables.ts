@@ -1,7 +1,7 @@
 import { edgeEnds, type Graph } from '../../graph/graph.ts';
 import type { GrowingGraph } from '../../graph/growing.ts';
-import type { Work } from '../effort.ts';
 import { growingCopy } from '../fitting/fit.ts';
+import type { Work } from '../state.ts';
 
 // A pair's three counts share a word, and so a cache miss. Degrees up to 1,023 fit.
 const ONE = 1;

@@ -1,10 +1,10 @@
 import { graphFromEnds } from '../../graph/graph.ts';
 import { plainLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
-import { cool, UPHILL_RATE } from '../annealing/cool.ts';
-import { type Effort, nowAndThen, type Origin, type Work } from '../effort.ts';
+import { annealLift, UPHILL_RATE } from '../annealing/schedule.ts';
 import { type AnyLift, liftedGraph } from '../lifting/anyLift.ts';
 import { inDiameterThreeRange } from '../problem.ts';
+import { type Origin, type SearchState, throttled, type Work } from '../state.ts';
 import { firstImprovement } from './firstImprovement.ts';
 import { PathTables } from './pathTables.ts';
 
@@ -30,50 +30,50 @@ function metropolis(tables: PathTables, temperature: number, rng: Rng): number {
 
 /** Lowers 3△ + 2□ by annealing until one time, and by first improvement until another or a local optimum. */
 function* lowerShortCycles(
-  effort: Effort,
+  state: SearchState,
   start: AnyLift,
   origin: Origin,
   annealUntil: number,
   until: number,
 ): Work {
-  const { n, d } = effort.problem;
-  effort.stage = 'Counting paths';
+  const { n, d } = state.problem;
+  state.stage = 'Counting paths';
   const tables = new PathTables(liftedGraph(start), d);
   for (const _ of tables.count()) {
-    if (effort.now() >= until) return;
+    if (state.now() >= until) return;
     yield;
   }
-  const offer = (): void => void effort.offer(plainLift(graphFromEnds(n, tables.ends), d), origin);
-  const report = nowAndThen(effort, offer);
-  effort.stage = 'Swapping edges at random';
-  for (let step = 1; effort.goesOn(annealUntil); ) {
-    step += metropolis(tables, TEMPERATURE / Math.log(step + 1), effort.rng);
+  const offer = (): void => void state.offer(plainLift(graphFromEnds(n, tables.ends), d), origin);
+  const report = throttled(state, offer);
+  state.stage = 'Swapping edges at random';
+  for (let step = 1; state.goesOn(annealUntil); ) {
+    step += metropolis(tables, TEMPERATURE / Math.log(step + 1), state.rng);
     report();
     yield;
   }
-  effort.stage = 'Swapping the best edges';
+  state.stage = 'Swapping the best edges';
   for (const _ of firstImprovement(tables)) {
-    if (!effort.goesOn(until)) break;
+    if (!state.goesOn(until)) break;
     report();
     yield;
   }
   offer();
 }
 
-export function improveFirst(effort: Effort, start: AnyLift, until: number): Work {
-  return lowerShortCycles(effort, start, { method: 'ifi', recipe: 'first improvement of 3△ + 2□' }, 0, until);
+export function improveFirst(state: SearchState, start: AnyLift, until: number): Work {
+  return lowerShortCycles(state, start, { method: 'ifi', recipe: 'first improvement of 3△ + 2□' }, 0, until);
 }
 
 /** Annealing with no symmetry: on 3△ + 2□ in the range of diameter 3, and on the true distances outside it. */
-export function* anneal(effort: Effort, start: AnyLift, until: number): Work {
-  if (inDiameterThreeRange(effort.problem)) {
+export function* anneal(state: SearchState, start: AnyLift, until: number): Work {
+  if (inDiameterThreeRange(state.problem)) {
     const origin: Origin = { method: 'anneal', recipe: 'annealing on 3△ + 2□, then first improvement' };
-    yield* lowerShortCycles(effort, start, origin, effort.after(ANNEALING_SHARE, until), until);
+    yield* lowerShortCycles(state, start, origin, state.after(ANNEALING_SHARE, until), until);
     return;
   }
-  effort.stage = 'Swapping edges at random';
-  yield* cool(
-    effort,
+  state.stage = 'Swapping edges at random';
+  yield* annealLift(
+    state,
     start,
     { method: 'anneal', recipe: 'annealing on the distance sum' },
     { until, uphillRate: UPHILL_RATE },

@@ -4,7 +4,7 @@ import { treeLevels } from '../../bounds/moore.ts';
 import { divisorsOf } from '../../groups/divisors.ts';
 import { emptyLift, type Lift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
-import type { Effort, Work } from '../effort.ts';
+import type { SearchState, Work } from '../state.ts';
 import { describeShape } from './shapes.ts';
 
 const MAX_ORDER = 8;
@@ -102,16 +102,16 @@ class Backtracker {
 }
 
 /** Offers lifts by small cyclic groups that have the girth which the lower bound asks for. */
-export function* backtrack(effort: Effort, until: number): Work {
-  const { n, d } = effort.problem;
+export function* backtrack(state: SearchState, until: number): Work {
+  const { n, d } = state.problem;
   const radius = treeLevels(BigInt(n), d).length - 2;
   const orders = divisorsOf(n).filter((l) => l > 1 && l <= MAX_ORDER);
   if (radius < 2 || orders.length === 0 || (n * d) % 2 === 1) return;
-  effort.stage = 'Building graphs with no short cycle';
-  for (let tries = effort.lane.index; effort.goesOn(until); tries++) {
-    const search = new Backtracker(n, d, orders[tries % orders.length], radius, effort.rng);
+  state.stage = 'Building graphs with no short cycle';
+  for (let tries = state.thread.index; state.goesOn(until); tries++) {
+    const search = new Backtracker(n, d, orders[tries % orders.length], radius, state.rng);
     if (search.complete())
-      effort.offer(search.lift, { method: 'symmetric', recipe: describeShape(search.lift) });
+      state.offer(search.lift, { method: 'symmetric', recipe: describeShape(search.lift) });
     yield;
   }
 }

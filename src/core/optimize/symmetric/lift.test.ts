@@ -12,7 +12,7 @@ import { createRng } from '../../rng.ts';
 import { Annealer } from '../annealing/annealer.ts';
 import { CoverScore } from '../annealing/coverScore.ts';
 import { DistanceScore } from '../annealing/distanceScore.ts';
-import { Guide, harmOfWalks } from '../annealing/guide.ts';
+import { VoltageFilter, walkPenalties } from '../annealing/voltageFilter.ts';
 import { Arena } from '../distances/arena.ts';
 import { Balls } from '../distances/balls.ts';
 import { liftDistances } from '../distances/distances.ts';
@@ -100,7 +100,7 @@ function bruteWalks(lift, group, source, longest) {
   return ends;
 }
 
-test('with either kernel, the guide suggests the voltages that close the fewest short cycles', () => {
+test('with either kernel, the filter suggests the voltages that close the fewest short cycles', () => {
   const arenas = [new Arena(), new Arena(false)];
   fc.assert(
     fc.property(anyLift, fc.nat(), (lift, pick) => {
@@ -110,23 +110,23 @@ test('with either kernel, the guide suggests the voltages that close the fewest 
       const [u, v] = [p, q].map((slot) => Math.floor(slot / lift.degree));
       const without = copyLift(lift);
       for (const slot of [p, q]) [without.mate[slot], without.voltage[slot]] = [slot, 0];
-      const weights = harmOfWalks(liftSize(lift), lift.degree).reverse();
+      const weights = walkPenalties(liftSize(lift), lift.degree).reverse();
       const walks = bruteWalks(without, group, u, weights.length - 1);
       const weightOf = (length) => (length < weights.length ? weights[length] + weightOf(length + 2) : 0);
-      const harm = (g) =>
+      const penalty = (g) =>
         walks.reduce((sum, ends, length) => sum + weightOf(length) * ends[v * group.order + g], 0);
       const allowed =
         p === q
           ? group.involutions
           : [...group.inverse.keys()].filter((g) => u !== v || g < group.inverse[g]);
       const least = allowed
-        .map(harm)
+        .map(penalty)
         .sort((a, b) => a - b)
         .slice(0, 3);
       for (const arena of arenas) {
-        const guide = new Guide(lift, group, arena, 3);
-        guide.survey(Int32Array.of(p, q), 1);
-        expect(least.map((_, turn) => harm(guide.voltage(0, turn)))).toEqual(least);
+        const filter = new VoltageFilter(lift, group, arena, 3);
+        filter.survey(Int32Array.of(p, q), 1);
+        expect(least.map((_, turn) => penalty(filter.voltage(0, turn)))).toEqual(least);
       }
     }),
     { numRuns: 40 },
@@ -153,9 +153,9 @@ test('a lift is simple and regular, and both kernels measure it exactly', () => 
 
 test('after many moves, made and undone, the scores still agree with a recount', () => {
   const arena = new Arena();
-  const annealed = (lift, score, guide) => {
+  const annealed = (lift, score, filter) => {
     const group = rowGroup(lift.group);
-    const annealer = new Annealer(lift, group, score, createRng(1), 5, { guide });
+    const annealer = new Annealer(lift, group, score, createRng(1), 5, { filter });
     for (let move = 0; move < 300; move++) annealer.step(0.05);
     const graph = liftedGraph(annealer.best());
     expect(simplify(graph).graph).toBe(graph);
@@ -172,8 +172,8 @@ test('after many moves, made and undone, the scores still agree with a recount',
       const cover = annealed(lift, new CoverScore(lift, group));
       expect(cover.rank).toBe(cover.distances.filter((distance) => distance > 2).length / cover.order);
       const balls = new Balls(lift, group, arena);
-      const guide = guided && group.order > 1 ? new Guide(lift, group, new Arena(), 3) : undefined;
-      const { rank, distances } = annealed(lift, new DistanceScore(lift, balls, 0), guide);
+      const filter = guided && group.order > 1 ? new VoltageFilter(lift, group, new Arena(), 3) : undefined;
+      const { rank, distances } = annealed(lift, new DistanceScore(lift, balls, 0), filter);
       expect(rank).toBeCloseTo(
         distances.reduce((sum, r) => sum + Math.max(0, r - 2), 0) / distances.length,
         10,

@@ -1,6 +1,8 @@
+import { GroupCatalogue } from '../../groups/catalogue.ts';
 import { countOf, subscript } from '../../text.ts';
-import { type GroupKey, rowGroup } from '../lifting/rowGroup.ts';
+import { type GroupKey, orderOf, rowGroup } from '../lifting/rowGroup.ts';
 import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
+import type { SearchState, Work } from '../state.ts';
 import { groupsOfOrder } from './groupLists.ts';
 
 /** A way to lift: the size of the base graph, and the group. */
@@ -45,10 +47,47 @@ export function shapesFor(problem: Problem): Shape[] {
       if (size % base !== 0 || (base * d * order) % 2 === 1) continue;
       for (const [rank, { group, chance }] of groupsOfOrder(order).entries()) {
         // Elements that commute close short cycles, and the smaller the base, the shorter.
-        const harm = 1 + (2 * Math.sqrt(n) * chance) / base ** 1.5;
-        shapes.push({ base, group, place: (rank + 1) * handicap * harm * Math.sqrt(Math.max(base * d, 20)) });
+        const penalty = 1 + (2 * Math.sqrt(n) * chance) / base ** 1.5;
+        shapes.push({
+          base,
+          group,
+          place: (rank + 1) * handicap * penalty * Math.sqrt(Math.max(base * d, 20)),
+        });
       }
     }
   }
   return shapes.sort((a, b) => a.place - b.place).map(({ base, group }) => ({ base, group }));
+}
+
+/** Above this order, building a group takes longer than a search may go without a pause. */
+const MAX_ORDER = 12_000;
+/** Cyclic and metacyclic groups are listed beforehand. */
+const LISTED = /^C\d+(:\d+\.\d+)?$/;
+/** The share of an order's groups that are let in: those whose elements commute least. */
+const ADMITTED = 0.6;
+const TRIES = 8;
+
+/** Finds groups that no formula lists, in the catalogue. */
+export class GroupSampler {
+  private readonly catalogue: GroupCatalogue;
+
+  constructor(private readonly state: SearchState) {
+    this.catalogue = new GroupCatalogue(state.rng);
+  }
+
+  /** A shape with the base and size of `model` and a new group, if one turns up soon. */
+  *another(model: Shape, until: number): Work<Shape | undefined> {
+    const order = orderOf(model.group);
+    for (let tries = 0; tries < TRIES && order <= MAX_ORDER && this.state.goesOn(until); tries++) {
+      const found = this.catalogue.discover(order);
+      yield;
+      if (!found || LISTED.test(found.group.name)) continue;
+      const known = this.catalogue.known(order);
+      if (known.filter(({ commuting }) => commuting < found.commuting).length > ADMITTED * known.length)
+        continue;
+      rowGroup(found.group);
+      return { base: model.base, group: { name: found.group.name, order } };
+    }
+    return undefined;
+  }
 }

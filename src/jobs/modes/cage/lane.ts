@@ -1,7 +1,6 @@
 import type { Goal } from '../../../core/cages/goal.ts';
 import { type Found, recipeGraph } from '../../../core/cages/recipe.ts';
-import { CageSearch, type SearchOrder } from '../../../core/cages/search.ts';
-import { goalMetBy } from '../../../core/cages/verify.ts';
+import { CageSearch, goalMetBy, type SearchOrder } from '../../../core/cages/search.ts';
 import { createRng } from '../../../core/rng.ts';
 
 /** A graph whose order, degree and girth have been measured. */
@@ -34,7 +33,7 @@ export function checked(found: Found, { d, girth }: Goal): Checked {
 
 /** Searches for a moment, and gives the graph if it found a smaller one. */
 export function advanceLane({ id, order, seed, best }: Slice): { found?: Checked; tried: number } {
-  const search = searches.get(id) ?? new CageSearch(order, createRng(seed, 1 + order.lane.index));
+  const search = searches.get(id) ?? new CageSearch(order, createRng(seed, 1 + order.thread.index));
   searches.set(id, search);
   if (best) search.beat(best);
   let found: Found | undefined;

@@ -6,7 +6,7 @@ import type { Checked } from './lane.ts';
 const MAX_SEARCHES = 16;
 
 export interface Hunt {
-  readonly order: Omit<SearchOrder, 'lane'>;
+  readonly order: Omit<SearchOrder, 'thread'>;
   readonly seed: number;
   readonly seconds: number;
   readonly start?: Checked;
@@ -38,7 +38,7 @@ export async function hunt(
   const job = `${performance.timeOrigin} ${++begun}`;
 
   async function drive(lane: number): Promise<number> {
-    const slice = { id: `${job} ${lane}`, order: { ...order, lane: { index: lane, of: searches } }, seed };
+    const slice = { id: `${job} ${lane}`, order: { ...order, thread: { index: lane, of: searches } }, seed };
     let elapsed = 0;
     for (let told: Checked | undefined; !isOver(elapsed); stopped = !(await proceed()) || stopped) {
       const began = performance.now();

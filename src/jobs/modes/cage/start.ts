@@ -1,6 +1,6 @@
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
-import { goalMetBy } from '../../../core/cages/verify.ts';
+import { goalMetBy } from '../../../core/cages/search.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import { plainLift } from '../../../core/lifts/lift.ts';

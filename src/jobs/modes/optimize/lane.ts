@@ -1,6 +1,6 @@
-import { Effort, type Found, type Lane, type Work } from '../../../core/optimize/effort.ts';
 import type { Method, Problem } from '../../../core/optimize/problem.ts';
 import { search } from '../../../core/optimize/search.ts';
+import { type Found, SearchState, type Thread, type Work } from '../../../core/optimize/state.ts';
 import { createRng } from '../../../core/rng.ts';
 
 export interface LaneOrder {
@@ -10,7 +10,7 @@ export interface LaneOrder {
   readonly seed: number;
   readonly start: Found;
   readonly ownStart: boolean;
-  readonly lane: Lane;
+  readonly lane: Thread;
 }
 
 export interface LaneNews {
@@ -21,7 +21,7 @@ export interface LaneNews {
 }
 
 interface Running {
-  readonly effort: Effort;
+  readonly state: SearchState;
   readonly work: Work;
   /** The search's clock shows performance.now() / 1000 − origin. */
   readonly clock: { origin: number };
@@ -39,20 +39,20 @@ let begun = 0;
 export function beginLane({ problem, method, seconds, seed, start, ownStart, lane }: LaneOrder): number {
   const clock = { origin: 0 };
   const now = (): number => performance.now() / 1000 - clock.origin;
-  const effort = new Effort(problem, start, createRng(seed, 1 + lane.index), now, lane);
-  running.set(++begun, { effort, work: search(effort, method, seconds, ownStart), clock });
+  const state = new SearchState(problem, start, createRng(seed, 1 + lane.index), now, lane);
+  running.set(++begun, { state, work: search(state, method, seconds, ownStart), clock });
   return begun;
 }
 
 /** Sets a search's clock to `elapsed` and runs it for a moment. After a `last` slice it is dropped. */
 export function advanceLane({ id, elapsed, last }: { id: number; elapsed: number; last: boolean }): LaneNews {
-  const { effort, work, clock } = running.get(id) as Running;
-  const before = effort.best;
+  const { state, work, clock } = running.get(id) as Running;
+  const before = state.best;
   const began = performance.now();
   clock.origin = began / 1000 - elapsed;
   const end = began + (last ? LAST_SLICE_MILLISECONDS : SLICE_MILLISECONDS);
   let done = false;
   while (!done && performance.now() < end) done = work.next().done === true;
   if (done || last) running.delete(id);
-  return { best: effort.best === before ? undefined : effort.best, stage: effort.stage, done };
+  return { best: state.best === before ? undefined : state.best, stage: state.stage, done };
 }

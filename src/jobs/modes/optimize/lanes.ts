@@ -1,5 +1,5 @@
-import type { Found } from '../../../core/optimize/effort.ts';
 import { isBetter, leastDistanceSum } from '../../../core/optimize/problem.ts';
+import type { Found } from '../../../core/optimize/state.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { LaneOrder } from './lane.ts';
 import type { Ending } from './report.ts';

@@ -1,8 +1,8 @@
 import type { Subject } from '../../../core/graph/subject.ts';
 import type { GroupSpec } from '../../../core/groups/metacyclic.ts';
-import type { Origin } from '../../../core/optimize/effort.ts';
 import type { Objective } from '../../../core/optimize/problem.ts';
 import type { Published } from '../../../core/optimize/published.ts';
+import type { Origin } from '../../../core/optimize/state.ts';
 import type { GraphReport } from '../../analyses/report.ts';
 import type { GraphInput, Outcome } from '../../request/mode.ts';
 

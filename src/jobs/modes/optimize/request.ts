@@ -1,7 +1,14 @@
 import { degreeTooLarge } from '../../../core/degrees/feasible.ts';
 import { GirthError, setTo, tooManyEdges } from '../../../core/errors.ts';
-import { MAX_DEGREE, MAX_EDGES, MAX_VERTICES } from '../../../core/optimize/limits.ts';
-import { MAX_TABLED_VERTICES, METHODS, OBJECTIVES, type Problem } from '../../../core/optimize/problem.ts';
+import {
+  MAX_DEGREE,
+  MAX_EDGES,
+  MAX_TABLED_VERTICES,
+  MAX_VERTICES,
+  METHODS,
+  OBJECTIVES,
+  type Problem,
+} from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
 import {

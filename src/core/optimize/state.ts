@@ -23,18 +23,18 @@ export interface Found extends Distances, Origin {
 export type Work<Result = void> = Generator<void, Result>;
 
 /** Which of the independent searches this is. They divide the groups and constructions among them. */
-export interface Lane {
+export interface Thread {
   readonly index: number;
   readonly of: number;
 }
 
 /** What the stages of one search share: the problem, the clock and the best graph so far. */
-export class Effort {
+export class SearchState {
   /** What is under way, in a few words. */
   stage = 'Starting';
   /** For the score of the lift being annealed. Measuring has its own, as it happens in between. */
   readonly arena = new Arena();
-  readonly guideArena = new Arena();
+  readonly filterArena = new Arena();
   private readonly measuringArena = new Arena();
   private readonly leastSum: number;
 
@@ -44,7 +44,7 @@ export class Effort {
     readonly rng: Rng,
     /** Seconds since the search began, pauses left out. */
     readonly now: () => number,
-    readonly lane: Lane = { index: 0, of: 1 },
+    readonly thread: Thread = { index: 0, of: 1 },
   ) {
     this.leastSum = leastDistanceSum(problem);
   }
@@ -77,13 +77,13 @@ const MIN_REPORT_GAP = 0.1;
 const WORK_PER_REPORT = 12;
 
 /** Gives a function that calls `report` now and then, so seldom that it takes a small share of the time. */
-export function nowAndThen(effort: Effort, report: () => void): () => void {
-  let due = effort.now() + MIN_REPORT_GAP;
+export function throttled(state: SearchState, report: () => void): () => void {
+  let due = state.now() + MIN_REPORT_GAP;
   return () => {
-    const began = effort.now();
+    const began = state.now();
     if (began < due) return;
     report();
-    const ended = effort.now();
+    const ended = state.now();
     due = ended + Math.max(MIN_REPORT_GAP, WORK_PER_REPORT * (ended - began));
   };
 }

@@ -1,7 +1,7 @@
 import { pairCount } from '../../arithmetic/integers.ts';
-import type { Found } from '../effort.ts';
 import { liftSize } from '../lifting/anyLift.ts';
 import { MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
+import type { Found } from '../state.ts';
 
 /** How much of its lead a careful fit loses, compared with one at random. */
 const SPOILED = 0.35;
@@ -20,7 +20,7 @@ function randomAspl(n: number, d: number): number {
  * The ASPL that a lift is likely to have once it is fitted to n vertices. It owes its lead over a random graph to
  * missing cycles of about twice the ASPL in length, and loses some on those that pass a vertex added or removed.
  */
-function promise({ distanceSum, lift }: Found, { n, d }: Problem): number {
+function expectedAspl({ distanceSum, lift }: Found, { n, d }: Problem): number {
   const size = liftSize(lift);
   const aspl = distanceSum / pairCount(size);
   if (size === n) return aspl;
@@ -30,7 +30,7 @@ function promise({ distanceSum, lift }: Found, { n, d }: Problem): number {
   return random - lead + spoiled * Math.max(0, lead);
 }
 
-/** A lift too large to mend loses, when it is fitted, a diameter that a random graph would not have. */
+/** A lift too large to repair loses, when it is fitted, a diameter that a random graph would not have. */
 function fittedDiameter({ diameter, lift }: Found, { n, d }: Problem): number {
   if (n <= MAX_TABLED_VERTICES || liftSize(lift) === n) return diameter;
   const isUsual = d * (d - 1) ** (diameter - 1) >= 1.5 * n * Math.log(n);
@@ -41,20 +41,20 @@ function fittedDiameter({ diameter, lift }: Found, { n, d }: Problem): number {
 export function compareLifts(a: Found, b: Found, problem: Problem): number {
   const diameters =
     problem.objective === 'diameter' ? fittedDiameter(a, problem) - fittedDiameter(b, problem) : 0;
-  return diameters || promise(a, problem) - promise(b, problem);
+  return diameters || expectedAspl(a, problem) - expectedAspl(b, problem);
 }
 
 /**
  * Those that have a result, best first. They are drawn in turn by the objective, by how few pairs keep them from a
  * lower diameter, and by ASPL alone, since a group with short paths often finds the lower diameter in a longer run.
  */
-export function standings<T extends { best?: Found }>(
+export function ranking<T extends { best?: Found }>(
   all: readonly T[],
   problem: Problem,
 ): (T & { best: Found })[] {
   const placed = all.filter((one): one is T & { best: Found } => one.best !== undefined);
   const byObjective = placed.toSorted((a, b) => compareLifts(a.best, b.best, problem));
-  const byAspl = placed.toSorted((a, b) => promise(a.best, problem) - promise(b.best, problem));
+  const byAspl = placed.toSorted((a, b) => expectedAspl(a.best, problem) - expectedAspl(b.best, problem));
   const farthest = ({ best }: { best: Found }): number =>
     best.diameter === byObjective[0].best.diameter && problem.objective === 'diameter'
       ? (best.farthest ?? Infinity)

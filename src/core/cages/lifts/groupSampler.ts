@@ -4,17 +4,17 @@ import type { Profile } from '../../groups/profile.ts';
 import { MAX_TABLED_ORDER } from '../../groups/table.ts';
 import { type Rng, shuffle } from '../../rng.ts';
 import type { Goal } from '../goal.ts';
-import type { Shape } from './league.ts';
+import type { Arm } from './arms.ts';
 import type { Parity } from './walk.ts';
 
 /** Which of several threads this is. */
-export interface Lane {
+export interface Thread {
   readonly index: number;
   readonly of: number;
 }
 
 /** Threads share the orders out between them, but look at another's once in so many times. */
-const TRESPASS = 30;
+const OTHERS_ORDERS = 30;
 /** A group's relations are only a hint, so chance may move it up by a factor of e to this power. */
 const NOISE = 1.5;
 const MAX_PARITIES = 4;
@@ -23,8 +23,8 @@ const MAX_GENERATORS = 7;
 /** An even girth is sought in a graph with odd cycles once in so many times. */
 const ODD_CYCLES = 8;
 
-/** Finds shapes that have not been tried. */
-export class Scout {
+/** Finds arms that have not been tried. */
+export class GroupSampler {
   work = 0;
   private readonly catalogue: GroupCatalogue;
   /** For each base and order, the fingerprints of the groups that have been entered. */
@@ -33,18 +33,18 @@ export class Scout {
   constructor(
     private readonly goal: Goal,
     private readonly rng: Rng,
-    private readonly lane: Lane,
+    private readonly thread: Thread,
   ) {
     this.catalogue = new GroupCatalogue(rng);
   }
 
-  /** Looks for one more group of this order, and gives all the shapes that are new for this base. */
-  shapes(base: number, order: number): Shape[] {
-    const { goal, rng, lane, catalogue } = this;
+  /** Looks for one more group of this order, and gives all the arms that are new for this base. */
+  arms(base: number, order: number): Arm[] {
+    const { goal, rng, thread, catalogue } = this;
     this.work += 200;
     if (order < 1 || order > MAX_TABLED_ORDER || (base * order * goal.d) % 2 === 1) return [];
-    const owner = (Math.imul(order, 0x9e3779b1) >>> 16) % lane.of;
-    if (owner !== lane.index && rng.below(TRESPASS) > 0) return [];
+    const owner = (Math.imul(order, 0x9e3779b1) >>> 16) % thread.of;
+    if (owner !== thread.index && rng.below(OTHERS_ORDERS) > 0) return [];
     const before = catalogue.work;
     catalogue.discover(order);
     this.work += 2000 + 60 * (catalogue.work - before);
@@ -52,10 +52,10 @@ export class Scout {
     this.entered.set(`${base} ${order}`, entered);
     const fresh = catalogue.known(order).filter(({ fingerprint }) => !entered.has(fingerprint));
     for (const { fingerprint } of fresh) entered.add(fingerprint);
-    return fresh.flatMap((profile) => this.shapesOf(profile, base));
+    return fresh.flatMap((profile) => this.armsOf(profile, base));
   }
 
-  private shapesOf(profile: Profile, base: number): Shape[] {
+  private armsOf(profile: Profile, base: number): Arm[] {
     const { rng, goal } = this;
     const { group, commuting, sameSquare } = profile;
     // With an odd number of slots one edge must be its own reverse, which takes an involution.
@@ -63,8 +63,8 @@ export class Scout {
       return [];
     const vertices = base * group.order;
     return this.paritiesOf(profile, base).map((parity) => {
-      const merit = Math.exp(NOISE * rng.fraction()) / (commuting + sameSquare);
-      return { group, base, vertices, parity, merit, work: 0, recentPromise: 0, recentWork: 0 };
+      const priority = Math.exp(NOISE * rng.fraction()) / (commuting + sameSquare);
+      return { group, base, vertices, parity, priority, work: 0, recentScore: 0, recentWork: 0 };
     });
   }
 

@@ -4,13 +4,13 @@ import { plainLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import type { Arena } from '../distances/arena.ts';
 import { Balls } from '../distances/balls.ts';
-import type { Effort, Work } from '../effort.ts';
 import { type AnyLift, liftedGraph } from '../lifting/anyLift.ts';
 import { rowGroup } from '../lifting/rowGroup.ts';
+import type { SearchState, Work } from '../state.ts';
 import { canJoin, growingCopy } from './fit.ts';
 
 const ROUNDS = 12;
-/** `mendOneByOne` measures the whole graph for each switch, so it takes on no more pairs than this. */
+/** `repairGreedily` measures the whole graph for each switch, so it takes on no more pairs than this. */
 const FEW_PAIRS = 200;
 /** It gives up after this many switches in a row have not helped. */
 const PATIENCE = 100;
@@ -54,23 +54,23 @@ function bridge(graph: GrowingGraph, u: number, v: number, rng: Rng): void {
 
 /**
  * Brings a connected graph with few pairs at distance 4 down to diameter 3. Each switch is aimed at one
- * pair, and its 6d² new paths of length 3 mend others by chance. Undefined if it fails or time runs out.
+ * pair, and its 6d² new paths of length 3 repair others by chance. Undefined if it fails or time runs out.
  */
-export function* mend(effort: Effort, start: AnyLift, until: number): Work<AnyLift | undefined> {
+export function* repair(state: SearchState, start: AnyLift, until: number): Work<AnyLift | undefined> {
   const { base: n, degree: d } = start;
   const graph = growingCopy(liftedGraph(start), n, d);
   const marks = new Uint8Array(n);
   let lift = start;
   for (let round = 0, most = n * d; round < ROUNDS; round++) {
-    const pairs = farPairs(lift, effort.arena, 3, most);
+    const pairs = farPairs(lift, state.arena, 3, most);
     if (!pairs) return undefined;
     if (pairs.length === 0) return lift;
     most = pairs.length;
     for (let i = 0; i < pairs.length; i += 2) {
       if (!withinThree(graph, pairs[i], pairs[i + 1], marks))
-        bridge(graph, pairs[i], pairs[i + 1], effort.rng);
+        bridge(graph, pairs[i], pairs[i + 1], state.rng);
       if (i % 256 > 0) continue;
-      if (effort.now() > until) return undefined;
+      if (state.now() > until) return undefined;
       yield;
     }
     lift = plainLift(graphFromEnds(n, graph.ends()), d);
@@ -82,17 +82,17 @@ export function* mend(effort: Effort, start: AnyLift, until: number): Work<AnyLi
  * The same for any diameter from 3 up, in a sparser graph. There a switch may well part as many pairs as it mends, so
  * each is kept only if it leaves fewer.
  */
-export function* mendOneByOne(
-  effort: Effort,
+export function* repairGreedily(
+  state: SearchState,
   start: AnyLift,
   diameter: number,
   until: number,
 ): Work<AnyLift | undefined> {
   const { base: n, degree: d } = start;
-  const { rng, arena } = effort;
+  const { rng, arena } = state;
   let lift = start;
   let pairs = farPairs(lift, arena, diameter, FEW_PAIRS);
-  for (let failed = 0; pairs && pairs.length > 0 && failed < PATIENCE && effort.now() < until; failed++) {
+  for (let failed = 0; pairs && pairs.length > 0 && failed < PATIENCE && state.now() < until; failed++) {
     yield;
     const graph = growingCopy(liftedGraph(lift), n, d);
     const at = 2 * rng.below(pairs.length / 2);

@@ -1,11 +1,63 @@
+import { type Graph, neighbours } from '../../graph/graph.ts';
 import type { Rng } from '../../rng.ts';
-import type { Wound } from './wound.ts';
+
+/** What removing some vertices leaves open. */
+interface Deficiency {
+  /** The vertices that have lost a neighbour, and how many each has lost. */
+  readonly deficient: number[];
+  readonly lacking: number[];
+  /** Entry i·deficient.length + j is the distance between two of them in what remains, or `far` if it is more. */
+  readonly distances: Uint8Array;
+  /** Arcs scanned to find them. */
+  readonly work: number;
+}
+
+const SOURCES_AT_ONCE = 32;
+
+/** Each bit of `from` is one search's ball, and `to` gets the balls one step larger. */
+function spread({ vertices, offsets, targets }: Graph, from: Int32Array, to: Int32Array): void {
+  for (let v = 0; v < vertices; v++) {
+    let bits = from[v];
+    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) bits |= from[targets[arc]];
+    to[v] = bits;
+  }
+}
+
+export function deficiencyOf(graph: Graph, removed: ReadonlySet<number>, far: number): Deficiency {
+  const lost = new Map<number, number>();
+  for (const v of removed) {
+    for (const w of neighbours(graph, v)) if (!removed.has(w)) lost.set(w, (lost.get(w) ?? 0) + 1);
+  }
+  const deficient = [...lost.keys()];
+  const size = deficient.length;
+  const distances = new Uint8Array(size * size).fill(far);
+  let [reached, next] = [new Int32Array(graph.vertices), new Int32Array(graph.vertices)];
+  let work = 0;
+  for (let first = 0; first < size; first += SOURCES_AT_ONCE) {
+    reached.fill(0);
+    next.fill(0);
+    for (const [bit, v] of deficient.slice(first, first + SOURCES_AT_ONCE).entries()) reached[v] = 1 << bit;
+    for (let distance = 0; ; distance++) {
+      for (let i = 0; i < size; i++) {
+        for (let bits = reached[deficient[i]] & ~next[deficient[i]]; bits !== 0; bits &= bits - 1) {
+          distances[i * size + first + 31 - Math.clz32(bits & -bits)] = distance;
+        }
+      }
+      if (distance === far - 1) break;
+      spread(graph, reached, next);
+      for (const v of removed) next[v] = 0;
+      [reached, next] = [next, reached];
+      work += graph.targets.length >> 1;
+    }
+  }
+  return { deficient, lacking: [...lost.values()], distances, work: work + size * size };
+}
 
 /** Partners tried at each depth, so that a bad early choice does not take all the time. */
 const BRANCHES = 3;
 
-/** Joins up the rim of a wound by backtracking, with edges whose ends are at least `far` apart. */
-export class Stitcher {
+/** Joins up the deficient of a deficiency by backtracking, with edges whose ends are at least `far` apart. */
+export class Completion {
   work = 0;
   /** The fewest edges that were ever missing. */
   missing: number;
@@ -14,20 +66,20 @@ export class Stitcher {
   private readonly size: number;
   private readonly distances: Uint8Array;
   private readonly lacking: number[];
-  /** For each rim vertex, how many that still lack an edge are far from it. */
+  /** For each deficient vertex, how many that still lack an edge are far from it. */
   private readonly partners: Int32Array;
   /** Triples of i, j and their distance before it fell. */
   private readonly trail: number[] = [];
   private readonly needed: number;
 
   constructor(
-    private readonly wound: Wound,
+    private readonly deficiency: Deficiency,
     private readonly far: number,
     private readonly rng: Rng,
   ) {
-    this.size = wound.rim.length;
-    this.distances = wound.distances;
-    this.lacking = wound.lacking;
+    this.size = deficiency.deficient.length;
+    this.distances = deficiency.distances;
+    this.lacking = deficiency.lacking;
     this.partners = new Int32Array(this.size);
     for (let i = 0; i < this.size; i++) this.count(i, 1);
     this.needed = this.lacking.reduce((sum, lack) => sum + lack, 0) / 2;
@@ -97,7 +149,7 @@ export class Stitcher {
       this.work += 2 * nearJ.length;
     }
     for (const end of [i, j]) if (--this.lacking[end] === 0) this.count(end, -1);
-    this.added.push(this.wound.rim[i], this.wound.rim[j]);
+    this.added.push(this.deficiency.deficient[i], this.deficiency.deficient[j]);
   }
 
   private part(i: number, j: number, mark: number): void {

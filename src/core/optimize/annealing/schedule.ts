@@ -1,13 +1,13 @@
 import { copyLift } from '../../lifts/lift.ts';
 import { Balls } from '../distances/balls.ts';
-import { type Effort, type Found, nowAndThen, type Origin, type Work } from '../effort.ts';
 import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
 import { rowGroup } from '../lifting/rowGroup.ts';
 import { inDiameterThreeRange } from '../problem.ts';
+import { type Found, type Origin, type SearchState, throttled, type Work } from '../state.ts';
 import { Annealer, type Focus } from './annealer.ts';
 import { CoverScore } from './coverScore.ts';
 import { DistanceScore } from './distanceScore.ts';
-import { Guide } from './guide.ts';
+import { VoltageFilter } from './voltageFilter.ts';
 
 /** A share of moves to take uphill that suits most graphs. */
 export const UPHILL_RATE = 0.01;
@@ -15,12 +15,12 @@ export const UPHILL_RATE = 0.01;
 const COOLING = 5;
 const PULL = 12;
 const FEW_MOVES = 1500;
-const FEW_GUIDED_MOVES = 300;
+const FEW_FILTERED_MOVES = 300;
 const MAX_BATCH = 128;
 /** Bytes of rows that the distance score joins in a batch of moves, per level. */
 const BATCH_BYTES = 1_000_000;
 
-export interface Cooling {
+export interface Schedule {
   readonly until: number;
   /** A run that has made few moves by then, as on a busy machine, may go on up to this time. */
   readonly latest?: number;
@@ -29,48 +29,48 @@ export interface Cooling {
   /** How hard to pull toward a lower diameter, when that is the objective. See DistanceScore. */
   readonly pull?: number;
   readonly focus?: Focus;
-  /** How many voltages a `Guide` picks for a base edge. Without it they are tried at random. */
+  /** How many voltages a `VoltageFilter` picks for a base edge. Without it they are tried at random. */
   readonly shortlist?: number;
 }
 
 /** One annealing run from a lift. Offers the best it meets as it goes, and gives it. */
-export function* cool(
-  effort: Effort,
+export function* annealLift(
+  state: SearchState,
   start: AnyLift,
   origin: Origin,
-  { until, latest = until, uphillRate, pull = PULL, focus, shortlist }: Cooling,
+  { until, latest = until, uphillRate, pull = PULL, focus, shortlist }: Schedule,
 ): Work<Found> {
-  const { n, d, objective } = effort.problem;
+  const { n, d, objective } = state.problem;
   const lift = copyLift(start);
   const group = rowGroup(lift.group);
-  const covering = inDiameterThreeRange(effort.problem);
+  const covering = inDiameterThreeRange(state.problem);
   const score = covering
     ? new CoverScore(lift, group)
-    : new DistanceScore(lift, new Balls(lift, group, effort.arena), objective === 'diameter' ? pull : 0);
-  const guide = shortlist ? new Guide(lift, group, effort.guideArena, shortlist) : undefined;
+    : new DistanceScore(lift, new Balls(lift, group, state.arena), objective === 'diameter' ? pull : 0);
+  const filter = shortlist ? new VoltageFilter(lift, group, state.filterArena, shortlist) : undefined;
   // A first guess at the size of a move's effect. The annealer corrects it.
   const temperature = covering ? Math.sqrt(d) / 4 : n / (8 * d);
-  const annealer = new Annealer(lift, group, score, effort.rng, uphillRate > 0 ? temperature : 0, {
+  const annealer = new Annealer(lift, group, score, state.rng, uphillRate > 0 ? temperature : 0, {
     focus,
-    guide,
+    filter,
   });
   const levelBytes = liftSize(lift) * d * Math.ceil(lift.base / 8);
-  const batch = covering && !guide ? MAX_BATCH : Math.min(MAX_BATCH, Math.ceil(BATCH_BYTES / levelBytes));
+  const batch = covering && !filter ? MAX_BATCH : Math.min(MAX_BATCH, Math.ceil(BATCH_BYTES / levelBytes));
 
-  const few = guide ? FEW_GUIDED_MOVES : FEW_MOVES;
+  const few = filter ? FEW_FILTERED_MOVES : FEW_MOVES;
 
   let offered = Infinity;
-  const report = nowAndThen(effort, () => {
-    if (annealer.bestRank < offered) effort.offer(annealer.best(), origin);
+  const report = throttled(state, () => {
+    if (annealer.bestRank < offered) state.offer(annealer.best(), origin);
     offered = annealer.bestRank;
   });
-  const began = effort.now();
-  for (let now = began, moves = 0; now < (moves < few ? latest : until) && !effort.optimal; moves += batch) {
+  const began = state.now();
+  for (let now = began, moves = 0; now < (moves < few ? latest : until) && !state.optimal; moves += batch) {
     const rate = uphillRate / COOLING ** (now < until ? (now - began) / (until - began) : 1);
     for (let move = 0; move < batch; move++) annealer.step(rate);
     report();
     yield;
-    now = effort.now();
+    now = state.now();
   }
-  return effort.offer(annealer.best(), origin);
+  return state.offer(annealer.best(), origin);
 }

@@ -9,7 +9,7 @@ const wholeBlocks = (numbers: number): number => Math.ceil(numbers / BLOCK) * BL
  * Counts the walks that never turn back, from one vertex of a lift to all. The layout is that of `Balls`, with a
  * number for each vertex. An empty slot acts as a step on the spot, which keeps the graph regular.
  */
-export class Walks {
+export class NonBacktrackingWalks {
   /** After `count`, the entry of (v, g) is at its result + v·`fibre` + `cells[g]`. */
   readonly sums: Float32Array;
   readonly cells: Int32Array;

@@ -1,0 +1,163 @@
+import type { Rng } from '../../rng.ts';
+import { countOf } from '../../text.ts';
+import { annealLift } from '../annealing/schedule.ts';
+import type { AnyLift } from '../lifting/anyLift.ts';
+import type { Found, SearchState, Work } from '../state.ts';
+import { randomLift } from './randomLift.ts';
+import { compareLifts, ranking } from './ranking.ts';
+import { anySettings, between, type Settings } from './settings.ts';
+import { describeShape, type GroupSampler, type Shape } from './shapes.ts';
+
+const FINALISTS = 2;
+/**
+ * The kinds of race, in turn. A wide one has a full survivors. The others have a small one: `leaders` of the shapes that
+ * have done best, and `long` of any that may show their worth only in long runs.
+ */
+const RACES = ['wide', 'long', 'wide', 'leaders', 'wide', 'leaders'] as const;
+type Kind = (typeof RACES)[number];
+const FEW_TRIALS = 8;
+const LEADERS = 8;
+/** A base with fewer slots settles sooner, and enters long races less often in proportion. */
+const SLOW_SLOTS = 64;
+/** After the first race, the share of trials that try the next shapes in the list. */
+const EXPLORATION = 0.25;
+/** The list's order says little within its head, so the share is larger until this many have been tried. */
+const HEAD = 160;
+const EARLY_EXPLORATION = 0.6;
+/** The share of a race's trials that may come from the catalogue, and of its time for finding them. */
+const SAMPLED = 0.4;
+const SAMPLING_TIME = 0.08;
+/** Of the rest, the share drawn from the head of the list whatever their results: one run can mislead. */
+const RETRIES = 0.25;
+/** The chance that an trial takes over the base graph of its shape's best lift. */
+const SAME_BASE = 0.3;
+
+/** Place k in a list is drawn with a chance of about 1/k. */
+const nearTheTop = (list: readonly Arm[], rng: Rng): Arm =>
+  list[Math.floor(between([1, list.length + 1], rng)) - 1];
+
+interface Arm extends Shape {
+  best?: Found;
+  /** How often an trial has come to the same best again: a sign that the shape has no more to give. */
+  repeats: number;
+}
+
+interface Trial {
+  readonly arm: Arm;
+  readonly start: AnyLift;
+  readonly settings: Settings;
+  best?: Found;
+}
+
+/** A larger base has more voltages to settle, so it gets more of the time. */
+const timeShare = ({ arm }: Trial): number => Math.sqrt(arm.base);
+
+/** A list of shapes that race again and again. Those that did well before enter more lifts. */
+export class SuccessiveHalving {
+  private readonly arms: Arm[];
+  private entered = 0;
+  private races = 0;
+
+  constructor(
+    private readonly state: SearchState,
+    shapes: readonly Shape[],
+    private readonly sampler: GroupSampler,
+  ) {
+    // Odd and even threads begin with different halves of the list.
+    const turn = (place: number): number => (place + state.thread.index) % Math.min(2, state.thread.of);
+    this.arms = [0, 1].flatMap((half) =>
+      shapes.filter((_, place) => turn(place) === half).map((shape) => ({ ...shape, repeats: 0 })),
+    );
+  }
+
+  /** Lets a lift found earlier stand for its shape. */
+  admit(best: Found): void {
+    this.arms.unshift({ base: best.lift.base, group: best.lift.group, best, repeats: 0 });
+  }
+
+  /** Successive halving: every round takes the same time and keeps the better half. Gives the best lift that is new. */
+  *race(fullSize: number, until: number): Work<Found | undefined> {
+    const { state } = this;
+    const kind = RACES[this.races++ % RACES.length];
+    const size = kind === 'wide' ? fullSize : FEW_TRIALS;
+    const sampled =
+      kind !== 'wide' ? [] : yield* this.sampled(SAMPLED * size, state.after(SAMPLING_TIME, until));
+    const trials = yield* this.enter(size, kind, sampled);
+    let survivors = trials;
+    for (let rounds = Math.ceil(Math.log2(size / FINALISTS)) + 1; rounds > 0; rounds--) {
+      state.stage = `Trying ${countOf(survivors.length, 'symmetric pattern')}`;
+      const roundEnd = state.after(1 / rounds, until);
+      const going = [];
+      let shares = survivors.reduce((sum, trial) => sum + timeShare(trial), 0);
+      for (const trial of survivors) {
+        if (!state.goesOn(until)) break;
+        if (yield* this.run(trial, state.after(timeShare(trial) / shares, roundEnd), until))
+          going.push(trial);
+        shares -= timeShare(trial);
+        yield;
+      }
+      survivors = ranking(going, state.problem).slice(
+        0,
+        Math.max(FINALISTS, Math.ceil(survivors.length / 2)),
+      );
+    }
+    return ranking(trials, state.problem).at(0)?.best;
+  }
+
+  /** Adds arms whose groups are new, with the bases and sizes that have done well. */
+  private *sampled(count: number, until: number): Work<Arm[]> {
+    const ranked = ranking(this.arms, this.state.problem);
+    const arms: Arm[] = [];
+    for (let i = 0; i < count && ranked.length > 0; i++) {
+      const shape = yield* this.sampler.another(nearTheTop(ranked, this.state.rng), until);
+      if (shape) arms.push({ ...shape, repeats: 0 });
+    }
+    this.arms.push(...arms);
+    return arms;
+  }
+
+  private *enter(size: number, kind: Kind, sampled: Arm[]): Work<Trial[]> {
+    const { problem, rng } = this.state;
+    const ranked = ranking(this.arms, problem);
+    const isEarly = kind === 'wide' && this.entered < Math.min(HEAD, this.arms.length);
+    const exploration = this.entered === 0 ? 1 : isEarly ? EARLY_EXPLORATION : EXPLORATION;
+    const anyArm = (): Arm => {
+      if (kind === 'leaders' && ranked.length > 0) return nearTheTop(ranked.slice(0, LEADERS), rng);
+      if (rng.fraction() < exploration) return this.arms[this.entered++ % this.arms.length];
+      return nearTheTop(ranked.length === 0 || rng.fraction() < RETRIES ? this.arms : ranked, rng);
+    };
+    const trials: Trial[] = [];
+    for (let tries = 0; trials.length < size && tries < 50 * size; tries++) {
+      const arm = sampled.pop() ?? anyArm();
+      if (kind === 'long' && rng.below(SLOW_SLOTS) >= arm.base * problem.d) continue;
+      // A large base has too many lifts to run out of them so soon.
+      if (rng.below(arm.base + 2 * arm.repeats) >= arm.base) continue;
+      const base = rng.fraction() < SAME_BASE ? arm.best?.lift.mate : undefined;
+      const start = randomLift(arm, problem.d, rng, base);
+      if (start) trials.push({ arm, start, settings: anySettings(arm, problem.d, rng) });
+      yield;
+    }
+    return trials;
+  }
+
+  /** Anneals an trial on from its best lift, and tells whether it is worth running again. */
+  private *run(trial: Trial, until: number, latest: number): Work<boolean> {
+    const { problem } = this.state;
+    const { arm, settings } = trial;
+    const origin = { method: 'symmetric', recipe: describeShape(arm) } as const;
+    const found = yield* annealLift(this.state, trial.best?.lift ?? trial.start, origin, {
+      until,
+      latest,
+      ...settings,
+    });
+    if (found.diameter === Infinity) return false;
+    if (trial.best && compareLifts(found, trial.best, problem) >= 0) return true;
+    trial.best = found;
+    const order = arm.best ? compareLifts(found, arm.best, problem) : -1;
+    if (order < 0) Object.assign(arm, { best: found, repeats: 0 });
+    if (order !== 0) return true;
+    arm.repeats++;
+    trial.best = undefined;
+    return false;
+  }
+}
