@@ -1,4 +1,4 @@
-// Brandes's method from 16 sources at once. src/core/networks/batchFlows.ts lays out the memory, and flows.ts is
+// Brandes's method from 16 sources at once. src/core/networks/brandesBatch.ts lays out the memory, and flows.ts is
 // the twin. A row is one cache line: a 32-bit float for each source. An entry is a vertex in one layer: it has a
 // mask of the sources from which it lies there, and a row that is zero for the others. Pointers are in bytes.
 

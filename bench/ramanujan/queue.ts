@@ -2,8 +2,8 @@ import { smallField } from '../../src/core/arithmetic/field.ts';
 import type { RamanujanSpec } from '../../src/core/graph/subject.ts';
 import { vertexCount } from '../../src/core/ramanujan/family.ts';
 import { listGenerators } from '../../src/core/ramanujan/generators.ts';
-import { lineAction } from '../../src/core/ramanujan/line.ts';
 import { determinant } from '../../src/core/ramanujan/matrix.ts';
+import { lineAction } from '../../src/core/ramanujan/projectiveLine.ts';
 
 /**
  * Level counts by a textbook queue, one vertex at a time. To be a fair baseline it too never stores the

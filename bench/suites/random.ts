@@ -4,7 +4,7 @@
 // algorithm does. That takes a minute or so, so it is timed at every 50th edge and scaled up.
 import { exp } from '../../src/core/arithmetic/exp.ts';
 import { shortestCycle } from '../../src/core/cycles/exact.ts';
-import { Nearby } from '../../src/core/graph/nearby.ts';
+import { BoundedSearch } from '../../src/core/graph/boundedSearch.ts';
 import { EdgeProcess } from '../../src/core/random/process.ts';
 import { Sampler } from '../../src/core/random/sampler.ts';
 import type { Target } from '../../src/core/random/target.ts';
@@ -15,7 +15,7 @@ import { seconds, table, time, times } from '../harness.ts';
 const BASELINE_STRIDE = 50;
 
 /** The least that the published algorithm does for one edge: it finds the weight of every allowed pair. */
-function totalWeight({ graph, weights }: EdgeProcess, nearby: Nearby, k: number): number {
+function totalWeight({ graph, weights }: EdgeProcess, nearby: BoundedSearch, k: number): number {
   let total = 0;
   for (let u = 0; u < graph.vertices; u++) {
     nearby.ball(u, k - 1);
@@ -27,7 +27,7 @@ function totalWeight({ graph, weights }: EdgeProcess, nearby: Nearby, k: number)
 
 async function baselineSeconds(target: Target): Promise<number> {
   const process = new EdgeProcess(target, 'surrogate');
-  const nearby = new Nearby(process.graph);
+  const nearby = new BoundedSearch(process.graph);
   const rng = createRng(1);
   let sum = 0;
   for (let placed = 0; placed < target.m && process.step(rng); placed++) {

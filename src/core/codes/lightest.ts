@@ -1,4 +1,4 @@
-import { OverBudget, withinBudget } from '../cycles/watch.ts';
+import { OverBudget, withinBudget } from '../cycles/workBudget.ts';
 import { findCirculants } from '../graph/circulants.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { Rng } from '../rng.ts';

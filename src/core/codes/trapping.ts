@@ -1,4 +1,4 @@
-import { OverBudget } from '../cycles/watch.ts';
+import { OverBudget } from '../cycles/workBudget.ts';
 import { degree, type Graph } from '../graph/graph.ts';
 import { Frontier, type Spend } from './frontier.ts';
 import { orbitOf } from './orbit.ts';

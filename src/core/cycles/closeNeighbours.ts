@@ -1,7 +1,7 @@
 import type { NearTrees } from './nearTrees.ts';
 import type { CycleSearcher } from './searcher.ts';
 import type { PathPair } from './trace.ts';
-import type { Watch } from './watch.ts';
+import type { WorkMeter } from './workBudget.ts';
 
 /** A record is a path from x to y in one tree: its length, its first step, and the slots of x and y. */
 const [LENGTH, FIRST_STEP, FROM, TO, RECORD] = [0, 1, 2, 3, 4];
@@ -72,7 +72,7 @@ function recordPaths(trees: NearTrees, from: number, longest: number, records: R
  * Finds a shortest cycle if each of its halves lies in the tree of its middle vertex. The n·R² records
  * are made for one end x at a time, and only those that could be half of a better cycle.
  */
-export function closeNeighbours(searcher: CycleSearcher, trees: NearTrees, watch: Watch): void {
+export function closeNeighbours(searcher: CycleSearcher, trees: NearTrees, meter: WorkMeter): void {
   const { vertices } = searcher.graph;
   const records = new Records(vertices);
   for (let x = 0; x < vertices && searcher.bestLength > 3; x++) {
@@ -84,6 +84,6 @@ export function closeNeighbours(searcher: CycleSearcher, trees: NearTrees, watch
       searcher.best = cycle;
       searcher.trace?.(() => ({ kind: 'pair', phase: 'close-neighbours', paths, cycle }), true);
     }
-    watch(searcher.work, (x + 1) / vertices);
+    meter(searcher.work, (x + 1) / vertices);
   }
 }

@@ -4,9 +4,9 @@ import type { OnProgress } from '../progress.ts';
 import { shortestCycle } from './exact.ts';
 import { PathJoiner } from './joinPaths.ts';
 import { WalkJoiner } from './joinWalks.ts';
-import { Peeling } from './peeling.ts';
 import { countTinyCycles } from './tiny.ts';
-import { OverBudget, watchWork, withinBudget } from './watch.ts';
+import { TwoCore } from './twoCore.ts';
+import { OverBudget, withinBudget, workMeter } from './workBudget.ts';
 
 /** In edges scanned: a second or two. */
 export const DEFAULT_COUNT_BUDGET = 400_000_000;
@@ -37,13 +37,13 @@ function countOfLength(
   joiner: WalkJoiner | PathJoiner,
   options: CountOptions,
 ): number {
-  const watch = watchWork(`Counting cycles of length ${length}`, options);
-  const peeling = new Peeling(graph);
-  const total = peeling.remaining;
-  const check = (): void => watch(joiner.work, 1 - peeling.remaining / total);
+  const meter = workMeter(`Counting cycles of length ${length}`, options);
+  const twoCore = new TwoCore(graph);
+  const total = twoCore.remaining;
+  const check = (): void => meter(joiner.work, 1 - twoCore.remaining / total);
   let cycles = 0;
   joiner.work += graph.targets.length;
-  for (const root of peeling.sources()) cycles += joiner.through(root, length, peeling.state, check);
+  for (const root of twoCore.sources()) cycles += joiner.through(root, length, twoCore.state, check);
   if (!Number.isSafeInteger(cycles)) throw new OverBudget('There are too many cycles to count exactly.');
   return cycles;
 }

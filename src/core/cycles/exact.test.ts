@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { anySimpleGraph, completeBipartite, ring, tutteCoxeter } from '../../testing/graphs.ts';
 import { anyMultigraph, bruteGirth, graphOf } from '../../testing/oracles.ts';
 import { shortestCycle } from './exact.ts';
-import { OverBudget } from './watch.ts';
+import { OverBudget } from './workBudget.ts';
 
 describe('shortestCycle', () => {
   it('agrees with brute force, on multigraphs too', () => {

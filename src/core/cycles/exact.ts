@@ -1,13 +1,13 @@
 import type { Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import { checkedCycle } from '../graph/witness.ts';
-import { Peeling } from './peeling.ts';
 import { type CycleSearch, CycleSearcher } from './searcher.ts';
 import { tinyCycle } from './tiny.ts';
 import type { Tracer } from './trace.ts';
-import { type Watch, type WatchOptions, watchWork } from './watch.ts';
+import { TwoCore } from './twoCore.ts';
+import { type WorkBudget, type WorkMeter, workMeter } from './workBudget.ts';
 
-export interface SearchOptions extends WatchOptions {
+export interface SearchOptions extends WorkBudget {
   readonly trace?: Tracer;
 }
 
@@ -15,15 +15,15 @@ export interface SearchOptions extends WatchOptions {
  * Searches from each source only as deep as could beat the best cycle so far, then deletes the
  * source: no shorter cycle passes through it.
  */
-function searchAndDelete(graph: Graph, watch: Watch, trace?: Tracer): CycleSearcher {
-  const peeling = new Peeling(graph);
-  const searcher = new CycleSearcher(graph, trace, peeling.state);
-  const total = peeling.remaining;
+function searchAndDelete(graph: Graph, meter: WorkMeter, trace?: Tracer): CycleSearcher {
+  const twoCore = new TwoCore(graph);
+  const searcher = new CycleSearcher(graph, trace, twoCore.state);
+  const total = twoCore.remaining;
   const { bipartite } = findComponents(graph);
-  for (const source of peeling.sources()) {
+  for (const source of twoCore.sources()) {
     searcher.shortestThrough(source, searcher.bestLength - (bipartite ? 2 : 1), 'exact');
     if (searcher.bestLength === (bipartite ? 4 : 3)) break;
-    watch(searcher.work, 1 - peeling.remaining / total);
+    meter(searcher.work, 1 - twoCore.remaining / total);
   }
   return searcher;
 }
@@ -32,6 +32,6 @@ function searchAndDelete(graph: Graph, watch: Watch, trace?: Tracer): CycleSearc
 export function shortestCycle(graph: Graph, options: SearchOptions = {}): CycleSearch {
   const tiny = tinyCycle(graph);
   if (tiny) return { cycle: checkedCycle(graph, tiny), work: graph.edges };
-  const { best, work } = searchAndDelete(graph, watchWork('Finding the girth', options), options.trace);
+  const { best, work } = searchAndDelete(graph, workMeter('Finding the girth', options), options.trace);
   return { cycle: best && checkedCycle(graph, best), work };
 }

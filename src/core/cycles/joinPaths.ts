@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import { OverBudget } from './watch.ts';
+import { OverBudget } from './workBudget.ts';
 
 const ON_PATH = 1;
 const MAX_KEPT_WORDS = 2 ** 25;

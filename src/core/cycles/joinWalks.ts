@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import { GONE } from './peeling.ts';
+import { GONE } from './twoCore.ts';
 
 /** For each arc u → v of a simple graph, the arc v → u. Rows are sorted, so they fill in order. */
 function reverseArcs({ offsets, targets }: Graph): Int32Array {
@@ -9,7 +9,7 @@ function reverseArcs({ offsets, targets }: Graph): Int32Array {
 
 /**
  * Counts the cycles through a vertex of a simple graph, for lengths below twice the girth. A closed
- * walk that short which never turns back is a cycle, since a repeated vertex would split it into two.
+ * non-backtracking walk that short is a cycle, since a repeated vertex would split it into two.
  * So half-walks need not be told apart: only how many end on each arc is kept.
  */
 export class WalkJoiner {

@@ -4,7 +4,7 @@ import { simplify } from '../graph/simplify.ts';
 import { checkedCycle } from '../graph/witness.ts';
 import { withoutBridges } from './bridges.ts';
 import { tinyCycleAt } from './tiny.ts';
-import { type WatchOptions, watchWork } from './watch.ts';
+import { type WorkBudget, workMeter } from './workBudget.ts';
 
 /** A cycle through the source is an edge between two branches of its search tree. */
 class BranchSearch {
@@ -74,8 +74,8 @@ function copyAlongChain(graph: Graph, start: number, lengths: Int32Array): void 
 }
 
 /** The length of the shortest cycle through each vertex, or 0 for a vertex on none. */
-export function localGirths(graph: Graph, options: WatchOptions = {}): Int32Array {
-  const watch = watchWork('Finding the shortest cycle through each vertex', options);
+export function localGirths(graph: Graph, options: WorkBudget = {}): Int32Array {
+  const meter = workMeter('Finding the shortest cycle through each vertex', options);
   const { vertices } = graph;
   const cyclic = withoutBridges(simplify(graph).graph);
   const search = new BranchSearch(cyclic);
@@ -84,7 +84,7 @@ export function localGirths(graph: Graph, options: WatchOptions = {}): Int32Arra
     if (lengths[v] > 0 || degree(cyclic, v) === 0) continue;
     lengths[v] = search.shortestThrough(v).length;
     copyAlongChain(cyclic, v, lengths);
-    watch(search.work, (v + 1) / vertices);
+    meter(search.work, (v + 1) / vertices);
   }
   return lengths.map((length, v) => tinyCycleAt(graph, v)?.length ?? length);
 }

@@ -9,7 +9,7 @@ import { type Plus3Route, plus3 } from './plus3.ts';
 import { type CycleSearch, CycleSearcher } from './searcher.ts';
 import { type Times2Route, times2 } from './times2.ts';
 import { tinyCycle } from './tiny.ts';
-import { watchWork } from './watch.ts';
+import { workMeter } from './workBudget.ts';
 
 export interface MethodOptions extends SearchOptions {
   /** The constant of `plus3`. */
@@ -39,11 +39,11 @@ export function findCycle(graph: Graph, method: GirthMethod, options: MethodOpti
   }
   const { c = DEFAULT_DENSITY_CONSTANT, seed = 1, trace } = options;
   const searcher = new CycleSearcher(graph, trace);
-  const watch = watchWork(`Looking for a short cycle by ${method}`, options);
+  const meter = workMeter(`Looking for a short cycle by ${method}`, options);
   let route: Plus3Route | Times2Route | undefined;
-  if (method === 'plus3') route = plus3(searcher, c, createRng(seed), watch);
-  else if (method === 'times2') route = times2(searcher, watch);
-  else plus1(searcher, watch);
+  if (method === 'plus3') route = plus3(searcher, c, createRng(seed), meter);
+  else if (method === 'times2') route = times2(searcher, meter);
+  else plus1(searcher, meter);
 
   const cycle = checkedCycle(graph, searcher.best ?? []);
   const sampled = route?.branch === 'sampling';

@@ -1,10 +1,10 @@
 // A cycle of length at most g + 3, with high probability, in Õ(n³/m) (Roditty and Vassilevska Williams).
 import { degree, type Graph } from '../graph/graph.ts';
 import { type Rng, shuffle } from '../rng.ts';
-import { GONE } from './peeling.ts';
 import { plus1 } from './plus1.ts';
 import type { CycleSearcher } from './searcher.ts';
-import type { Watch } from './watch.ts';
+import { GONE } from './twoCore.ts';
+import type { WorkMeter } from './workBudget.ts';
 
 export interface Plus3Route {
   /** `sparse` and `fallback` run `plus1`: for too few edges, and after a dense sample with no short cycle. */
@@ -35,7 +35,7 @@ export function densityClass(
 }
 
 /** In a dense graph half the edges lie on short cycles, so a few random ones find one. */
-function sampleEdges(searcher: CycleSearcher, rng: Rng, watch: Watch): void {
+function sampleEdges(searcher: CycleSearcher, rng: Rng, meter: WorkMeter): void {
   const { vertices, offsets, targets } = searcher.graph;
   const ends = new Set<number>();
   for (let left = Math.ceil((CONFIDENCE * Math.log(vertices)) / Math.LN2); left > 0; left--) {
@@ -44,11 +44,11 @@ function sampleEdges(searcher: CycleSearcher, rng: Rng, watch: Watch): void {
     ends.add(v).add(targets[offsets[v] + rng.below(degree(searcher.graph, v))]);
   }
   searcher.trace?.(() => ({ kind: 'choice', phase: 'dense-sample', vertices: [...ends] }), true);
-  searcher.firstCycles([...ends], 'dense-sample', watch);
+  searcher.firstCycles([...ends], 'dense-sample', meter);
 }
 
 /** Finds a shortest cycle if it has at most 2k − 2 vertices, all of degree n^(1/k) or less. */
-function searchLowDegrees(searcher: CycleSearcher, k: number, watch: Watch): void {
+function searchLowDegrees(searcher: CycleSearcher, k: number, meter: WorkMeter): void {
   const { graph, state } = searcher;
   const low: number[] = [];
   for (let v = 0; v < graph.vertices; v++) {
@@ -58,13 +58,13 @@ function searchLowDegrees(searcher: CycleSearcher, k: number, watch: Watch): voi
   searcher.trace?.(() => ({ kind: 'choice', phase: 'low-degree', vertices: low }), true);
   for (let i = 0; i < low.length && searcher.bestLength > 3; i++) {
     searcher.shortestThrough(low[i], 2 * k - 2, 'low-degree');
-    watch(searcher.work, (i + 1) / low.length);
+    meter(searcher.work, (i + 1) / low.length);
   }
   state.fill(0);
 }
 
 /** A vertex of degree above Δ = n^(1/k) is likely to have a neighbour among (n/Δ)·log n random ones. */
-function sampleVertices(searcher: CycleSearcher, k: number, rng: Rng, watch: Watch): void {
+function sampleVertices(searcher: CycleSearcher, k: number, rng: Rng, meter: WorkMeter): void {
   const { vertices } = searcher.graph;
   let highDegree = 1;
   while (power(highDegree, k) <= vertices) highDegree++;
@@ -72,22 +72,22 @@ function sampleVertices(searcher: CycleSearcher, k: number, rng: Rng, watch: Wat
   shuffle(order, rng);
   const sample = order.subarray(0, Math.ceil((vertices / highDegree) * CONFIDENCE * Math.log(vertices)));
   searcher.trace?.(() => ({ kind: 'choice', phase: 'vertex-sample', vertices: Array.from(sample) }), true);
-  searcher.firstCycles(sample, 'vertex-sample', watch);
+  searcher.firstCycles(sample, 'vertex-sample', meter);
 }
 
-export function plus3(searcher: CycleSearcher, c: number, rng: Rng, watch: Watch): Plus3Route {
+export function plus3(searcher: CycleSearcher, c: number, rng: Rng, meter: WorkMeter): Plus3Route {
   const k = densityClass(searcher.graph, c);
   if (k === undefined) {
-    plus1(searcher, watch);
+    plus1(searcher, meter);
     return { branch: 'sparse' };
   }
-  sampleEdges(searcher, rng, watch);
+  sampleEdges(searcher, rng, meter);
   if (searcher.bestLength > 2 * k + 2) {
-    plus1(searcher, watch);
+    plus1(searcher, meter);
     return { branch: 'fallback', k };
   }
   // That is within 3 of any girth above 2k − 2. A shorter cycle has only low degrees, or a high one.
-  if (k > 2 && searcher.bestLength > 3) searchLowDegrees(searcher, k, watch);
-  if (searcher.bestLength > 3) sampleVertices(searcher, k, rng, watch);
+  if (k > 2 && searcher.bestLength > 3) searchLowDegrees(searcher, k, meter);
+  if (searcher.bestLength > 3) sampleVertices(searcher, k, rng, meter);
   return { branch: 'sampling', k };
 }

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import type { PathPair, SearchPhase, SearchStep, Tracer } from './trace.ts';
-import type { Watch } from './watch.ts';
+import type { WorkMeter } from './workBudget.ts';
 
 export interface CycleSearch {
   /** A checked simple cycle, or null when the graph has none. */
@@ -48,10 +48,10 @@ export class CycleSearcher {
   }
 
   /** BFS-cycle from each source in turn. Nothing beats a triangle, so one ends it. */
-  firstCycles(sources: ArrayLike<number>, phase: SearchPhase, watch: Watch): void {
+  firstCycles(sources: ArrayLike<number>, phase: SearchPhase, meter: WorkMeter): void {
     for (let i = 0; i < sources.length && this.bestLength > 3; i++) {
       this.firstCycle(sources[i], phase);
-      watch(this.work, (i + 1) / sources.length);
+      meter(this.work, (i + 1) / sources.length);
     }
   }
 

@@ -4,7 +4,7 @@ import { closeNeighbours } from './closeNeighbours.ts';
 import { hittingSet } from './hittingSet.ts';
 import { NearTrees } from './nearTrees.ts';
 import type { CycleSearcher } from './searcher.ts';
-import type { Watch } from './watch.ts';
+import type { WorkMeter } from './workBudget.ts';
 
 /** The trees take 11·n^(4/3) bytes: 270 MB here. */
 const MAX_TIMES2_VERTICES = 350_000;
@@ -22,7 +22,7 @@ export interface Times2Route {
  * Let c = ⌈g/4⌉. If a vertex of a shortest cycle has R vertices within distance c, one of those is in
  * the hitting set. If none has, its tree holds its whole half of the cycle.
  */
-export function times2(searcher: CycleSearcher, watch: Watch): Times2Route {
+export function times2(searcher: CycleSearcher, meter: WorkMeter): Times2Route {
   const { graph } = searcher;
   if (graph.vertices > MAX_TIMES2_VERTICES) {
     throw new GirthError(
@@ -36,9 +36,9 @@ export function times2(searcher: CycleSearcher, watch: Watch): Times2Route {
   const vertices = hittingSet(trees);
   searcher.work += trees.work;
   searcher.trace?.(() => ({ kind: 'choice', phase: 'hitting-set', vertices }), true);
-  searcher.firstCycles(vertices, 'hitting-set', watch);
+  searcher.firstCycles(vertices, 'hitting-set', meter);
   const fromHittingSet = searcher.best;
-  closeNeighbours(searcher, trees, watch);
+  closeNeighbours(searcher, trees, meter);
   return {
     branch: searcher.best === fromHittingSet ? 'hitting-set' : 'close-neighbours',
     treeSize: trees.size,

@@ -1,6 +1,6 @@
+import { BoundedSearch } from '../graph/boundedSearch.ts';
 import type { GrowingGraph } from '../graph/growing.ts';
 import { type Partners, Standing } from '../graph/growth.ts';
-import { Nearby } from '../graph/nearby.ts';
 import type { Demand } from './repair.ts';
 
 /** Who may be joined to a vertex next, each as likely as its free stubs times `weight`. */
@@ -10,7 +10,7 @@ export function stubPartners(
   vertex: number,
   weight: (partner: number) => number = () => 1,
 ): Partners {
-  const nearby = new Nearby(graph);
+  const nearby = new BoundedSearch(graph);
   nearby.ball(vertex, k - 1);
   const free = (v: number): number => degrees[v] - graph.degree[v];
   const standing = Uint8Array.from(degrees, (_, v) => {

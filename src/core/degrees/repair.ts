@@ -1,6 +1,6 @@
+import { BoundedSearch } from '../graph/boundedSearch.ts';
 import { GrowingGraph } from '../graph/growing.ts';
 import type { GrowthLog } from '../graph/growth.ts';
-import { Nearby } from '../graph/nearby.ts';
 import type { Rng } from '../rng.ts';
 import { PairSet } from './pairSet.ts';
 import type { Search } from './search.ts';
@@ -34,7 +34,7 @@ export class Repair implements Search {
   readonly graph: GrowingGraph;
   mostEdges = 0;
   evictions = 0;
-  private readonly nearby: Nearby;
+  private readonly nearby: BoundedSearch;
   private readonly sides: readonly [Stubs, Stubs];
   private readonly k: number;
   /** With k = 2 only neighbours are too near, and a table beats a scan of long rows. */
@@ -49,7 +49,7 @@ export class Repair implements Search {
   ) {
     this.k = k;
     this.graph = new GrowingGraph(degrees.length, degrees);
-    this.nearby = new Nearby(this.graph);
+    this.nearby = new BoundedSearch(this.graph);
     if (k === 2 && degrees.length <= PairSet.MAX_VERTICES) this.joined = new PairSet(degrees.length);
     const first = new Stubs(degrees, 0, variables ?? degrees.length);
     this.sides = [first, variables === undefined ? first : new Stubs(degrees, variables, degrees.length)];

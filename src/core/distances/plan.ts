@@ -13,7 +13,7 @@ export interface DistancePlan {
   readonly seconds: number;
 }
 
-/** A random cubic graph has about log₂ n + 3 layers. With many more, most rows rest in any one layer. */
+/** A random cubic graph has about log₂ n + 3 layers. With many more, most rows do not change in any one layer. */
 const fewLayers = (vertices: number): number => 1.5 * Math.log2(vertices) + 2;
 /** Seconds to visit an edge from one end, or a vertex: for one source, and for a row of them in either way. */
 const PLAIN_STEP = 1.5e-9;
@@ -22,7 +22,7 @@ const BAND_STEP = 4e-9;
 /** A sweep slows down as its rows outgrow the caches. */
 const cachePenalty = (vertices: number): number => 1 + Math.min(vertices / 100_000, 3);
 
-/** In search order the rows along tree edges are read in sequence. That tells in a sparse graph too large for the cache. */
+/** In search order the rows along tree edges are read in sequence. That matters in a sparse graph too large for the cache. */
 const paysToRenumber = ({ vertices, edges }: Graph): boolean => vertices > 8000 && edges < 8 * vertices;
 
 /** Orders the vertices so that each block is a ball, or a few. A row then changes in few layers. */

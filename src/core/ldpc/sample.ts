@@ -1,9 +1,9 @@
 import { exp } from '../arithmetic/exp.ts';
 import type { Search } from '../degrees/search.ts';
 import { Stubs } from '../degrees/stubs.ts';
+import { BoundedSearch } from '../graph/boundedSearch.ts';
 import type { GrowingGraph } from '../graph/growing.ts';
 import type { GrowthLog } from '../graph/growth.ts';
-import { Nearby } from '../graph/nearby.ts';
 import type { Rng } from '../rng.ts';
 import { ExpectedCycles } from './expected.ts';
 import type { TannerDemand } from './profile.ts';
@@ -20,7 +20,7 @@ export class Sample implements Search {
   mostEdges = 0;
   restarts = 0;
   private readonly expected: ExpectedCycles;
-  private readonly nearby: Nearby;
+  private readonly nearby: BoundedSearch;
   private readonly left: Stubs;
   private readonly right: Stubs;
   private rejections = 0;
@@ -32,7 +32,7 @@ export class Sample implements Search {
   ) {
     this.expected = new ExpectedCycles(demand);
     this.graph = this.expected.graph;
-    this.nearby = new Nearby(this.graph);
+    this.nearby = new BoundedSearch(this.graph);
     this.left = new Stubs(demand.degrees, 0, demand.variables);
     this.right = new Stubs(demand.degrees, demand.variables, demand.degrees.length);
   }

@@ -1,5 +1,6 @@
 import { degreeRange, type Graph } from '../graph/graph.ts';
 import type { Rng } from '../rng.ts';
+import { CutRefiner } from './fiducciaMattheyses.ts';
 import {
   applyLaplacian,
   exceeds,
@@ -8,7 +9,6 @@ import {
   secondEigenvalue,
 } from './laplacian.ts';
 import { passSteps } from './links.ts';
-import { CutRefiner } from './refineCut.ts';
 
 const MAX_FACTORED_VERTICES = 1200;
 const LANCZOS_STEPS = { least: 30, most: 4000 };

@@ -1,7 +1,7 @@
 import { edgeEnds, type Graph, graphFromEnds } from '../graph/graph.ts';
+import { UnionFind } from '../graph/unionFind.ts';
 import type { OnProgress } from '../progress.ts';
 import type { Rng } from '../rng.ts';
-import { Classes } from './classes.ts';
 import { allPairsSteps, exactHops, type Hops, sampledHops } from './hops.ts';
 import { passSteps } from './links.ts';
 
@@ -60,9 +60,9 @@ function draw(
 
 /** Links fail in the reverse of the order drawn. So one trial serves every fraction, by how many it takes to connect. */
 function linksNeeded(vertices: number, ends: Int32Array, rng: Rng): number {
-  const pieces = new Classes(vertices);
+  const pieces = new UnionFind(vertices);
   let count = vertices;
-  return draw(ends, ends.length / 2, rng, (u, v) => pieces.merge(u, v) && --count === 1);
+  return draw(ends, ends.length / 2, rng, (u, v) => pieces.union(u, v) && --count === 1);
 }
 
 /** Fails links of a connected graph without loops at random, in about `budget` steps. Trial t draws from `rngOf(t)`. */

@@ -35,15 +35,15 @@ export function applyLaplacian(graph: Graph, from: Float64Array, to: Float64Arra
  * The k-th Lanczos vector is p(L)·v and has length 1. So an eigenvalue x whose eigenvector makes up γ of the
  * start v has |p(x)| ≤ 1/γ, and |p| only grows below the least Ritz value. Gives where it passes 1/γ.
  */
-function excludedBelow({ diagonal, beside }: Tridiagonal, ritz: number, overlap: number): number {
+function excludedBelow({ diagonal, offDiagonal }: Tridiagonal, ritz: number, overlap: number): number {
   const excludes = (x: number): boolean => {
     let size = overlap;
     for (let k = 0, carried = 0; k < diagonal.length; k++) {
       const pivot = diagonal[k] - x - carried;
       if (pivot <= 0) return false;
-      size *= pivot / beside[k];
+      size *= pivot / offDiagonal[k];
       if (size > 1) return true;
-      carried = (beside[k] * beside[k]) / pivot;
+      carried = (offDiagonal[k] * offDiagonal[k]) / pivot;
     }
     return false;
   };
@@ -75,7 +75,7 @@ export function secondEigenvalue(
     let nextCheck = 1;
     for (const { matrix } of lanczosSteps(operator, start)) {
       const steps = matrix.diagonal.length;
-      const isSpent = steps >= maxSteps || matrix.beside[steps - 1] < 1e-6;
+      const isSpent = steps >= maxSteps || matrix.offDiagonal[steps - 1] < 1e-6;
       if (steps < nextCheck && !isSpent) continue;
       const { value, vector } = endEigenpair(matrix, -1);
       found = { below: excludedBelow(matrix, value, overlap), value, coordinates: vector };

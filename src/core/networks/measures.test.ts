@@ -9,12 +9,12 @@ import { edgePairs, neighbours } from '../graph/graph.ts';
 import { breadthFirst } from '../graph/search.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { denseEigenvalues } from '../spectrum/dense.ts';
-import { batchError, batchFlows, batchSteps } from './batchFlows.ts';
+import { betweenness, measureLoad } from './betweenness.ts';
 import { bisect, partedPairs, wholeLinks } from './bisection.ts';
+import { batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
 import { failLinks } from './failures.ts';
 import { applyLaplacian, exceeds, secondEigenvalue } from './laplacian.ts';
 import { withoutLinks, withoutLoops } from './links.ts';
-import { betweenness, measureLoad } from './load.ts';
 import { rotationOrbits } from './rotations.ts';
 import { quickRouting } from './routing.ts';
 
@@ -157,7 +157,7 @@ describe('load', () => {
       const { levels } = breadthFirst(graph, 0);
       fc.pre(batchSteps(graph, levels) < Infinity);
       const route = (senders) => {
-        const batches = batchFlows(graph);
+        const batches = brandesBatch(graph);
         for (let sent = 0; sent < senders.length; sent += 16) batches.send(senders.slice(sent, sent + 16));
         return batches.loads;
       };

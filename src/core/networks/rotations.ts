@@ -1,11 +1,11 @@
 // Symmetries that show in the numbering. Tori, Dragonflies and lifts have them, and they spare most searches.
 import type { Graph } from '../graph/graph.ts';
-import { Classes } from './classes.ts';
+import { UnionFind } from '../graph/unionFind.ts';
 
 export interface Orbits {
   /** The least vertex of each orbit, with the orbit's size. */
   readonly sources: ReadonlyMap<number, number>;
-  readonly arcs: Classes;
+  readonly arcs: UnionFind;
 }
 
 /** The arc from u to v, or −1 if there is none or more than one. */
@@ -37,18 +37,22 @@ export function rotationOrbits(graph: Graph): Orbits {
   const { vertices, targets } = graph;
   const divisors: number[] = [];
   for (let size = 1; size <= vertices; size++) if (vertices % size === 0) divisors.push(size);
-  const [points, arcs] = [new Classes(vertices), new Classes(targets.length)];
+  const [points, arcs] = [new UnionFind(vertices), new UnionFind(targets.length)];
   const images = new Int32Array(targets.length);
   for (const block of divisors) {
     for (const step of divisors) {
-      if (step >= block || block % step !== 0 || points.find(step) === 0) continue;
+      if (step >= block || block % step !== 0 || points.find(step) === points.find(0)) continue;
       const turned = (v: number): number => ((v % block) + step < block ? v + step : v + step - block);
       if (!mapsArcs(graph, turned, images)) continue;
-      for (let v = 0; v < vertices; v++) points.merge(v, turned(v));
-      for (let arc = 0; arc < images.length; arc++) arcs.merge(arc, images[arc]);
+      for (let v = 0; v < vertices; v++) points.union(v, turned(v));
+      for (let arc = 0; arc < images.length; arc++) arcs.union(arc, images[arc]);
     }
   }
   const sources = new Map<number, number>();
-  for (let v = 0; v < vertices; v++) sources.set(points.find(v), (sources.get(points.find(v)) ?? 0) + 1);
+  const isSeen = new Uint8Array(vertices);
+  for (let v = 0; v < vertices; v++) {
+    if (!isSeen[points.find(v)]) sources.set(v, points.sizeOf(v));
+    isSeen[points.find(v)] = 1;
+  }
   return { sources, arcs };
 }

@@ -1,8 +1,8 @@
 // Sends traffic from many sources. Only the graph and the budget decide how many, so a seed gives one sample anywhere.
 import type { Graph } from '../graph/graph.ts';
 import { breadthFirst } from '../graph/search.ts';
-import { BATCH, batchError, batchFlows, batchSteps } from './batchFlows.ts';
-import { Flows, type Sender } from './flows.ts';
+import { Brandes, type Sender } from './brandes.ts';
+import { BATCH, batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
 import { passSteps } from './links.ts';
 
 export interface Routing {
@@ -19,7 +19,7 @@ export const preciseRouting = (graph: Graph): Routing => ({
   steps: passSteps(graph),
   error: 1e-9,
   route(senders, onShare) {
-    const flows = new Flows(graph);
+    const flows = new Brandes(graph);
     const loads = new Float64Array(graph.targets.length);
     for (const [sent, [source, amount]] of senders.entries()) {
       onShare?.(sent / senders.length);
@@ -39,7 +39,7 @@ export function quickRouting(graph: Graph): Routing {
     steps,
     error: batchError(graph, levels),
     route(senders, onShare) {
-      const batches = batchFlows(graph);
+      const batches = brandesBatch(graph);
       if (!batches) return precise.route(senders, onShare);
       for (let sent = 0; sent < senders.length; sent += BATCH) {
         onShare?.(sent / senders.length);

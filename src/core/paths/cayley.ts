@@ -6,7 +6,7 @@ import { adjugate, isScalar, type Matrix, multiply } from '../ramanujan/matrix.t
 import { matrixOf, numberingOf } from '../ramanujan/numbering.ts';
 import { type Spelling, spellQuaternions } from '../ramanujan/witness.ts';
 import { subscript } from '../text.ts';
-import { searchBothEnds } from './bothEnds.ts';
+import { bidirectionalSearch } from './bidirectional.ts';
 import { liftExactly } from './exactLift.ts';
 import { shortWord } from './threeFactors.ts';
 
@@ -33,7 +33,7 @@ function spellTarget(spec: RamanujanSpec, target: Matrix, onProgress?: OnProgres
     const generators = listGenerators(spec);
     // There is no arithmetic to fall back on for p = 2.
     const budget = p === 2n ? Infinity : SEARCH_BUDGET;
-    const { word, atLeast } = searchBothEnds(spec, generators, target, budget, onProgress);
+    const { word, atLeast } = bidirectionalSearch(spec, generators, target, budget, onProgress);
     if (word) return { generators, word, atLeast };
     least = atLeast;
   }

@@ -5,8 +5,8 @@ import { floorSqrt } from '../arithmetic/integers.ts';
 import { inverseMod, isSquareMod, mod, sqrtMod } from '../arithmetic/modular.ts';
 import { hasGeneratorParity, mapParts, norm, type Quaternion } from '../arithmetic/quaternion.ts';
 import { factorQuaternion } from '../ramanujan/arithmeticGirth.ts';
-import type { Attempt } from './bothEnds.ts';
-import { along, dot, liftsOf, type Pair } from './plane.ts';
+import type { Attempt } from './bidirectional.ts';
+import { along, dot, liftsOf, type Pair } from './lattice.ts';
 
 /** The multiple of x mod q that has a given norm mod q, if there is one. */
 export function scaledTo(x: Quaternion, wanted: bigint, q: bigint): Quaternion | undefined {

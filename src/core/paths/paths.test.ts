@@ -7,9 +7,9 @@ import { listGenerators, matrixToQuaternion, quaternionToMatrix } from '../raman
 import { IDENTITY, multiply } from '../ramanujan/matrix.ts';
 import { matrixOf, vertexOf } from '../ramanujan/numbering.ts';
 import { unlabelledGraph } from '../ramanujan/stored.ts';
-import { searchBothEnds } from './bothEnds.ts';
+import { bidirectionalSearch } from './bidirectional.ts';
 import { liftExactly } from './exactLift.ts';
-import { along, liftsOf } from './plane.ts';
+import { along, liftsOf } from './lattice.ts';
 import { shortWord } from './threeFactors.ts';
 
 const vertexReached = ({ q, type }, matrices) =>
@@ -54,7 +54,7 @@ test.each([[2, 3], [2, 17], [2, 43], ...ODD])(
     const spec = specOf({ p, q });
     const generators = listGenerators(spec);
     for (const { vertex, matrix, distance } of targetsOf(spec, 25)) {
-      const { word } = searchBothEnds(spec, generators, matrix, Infinity);
+      const { word } = bidirectionalSearch(spec, generators, matrix, Infinity);
       expect(word).toHaveLength(distance);
       expect(
         vertexReached(
@@ -84,7 +84,7 @@ test('a search that runs out of budget gives a true lower bound', () => {
   const { matrix, distance } = targetsOf(spec, 2)[1];
   const quaternion = matrixToQuaternion(matrix, spec.q);
   for (const { word, atLeast } of [
-    searchBothEnds(spec, listGenerators(spec), matrix, 1500),
+    bidirectionalSearch(spec, listGenerators(spec), matrix, 1500),
     liftExactly(quaternion, 3n, spec.q, 0, 20),
   ]) {
     expect(word).toBeUndefined();

@@ -7,7 +7,7 @@ import { conjugate, mapParts, norm, product, type Quaternion } from '../arithmet
 import { mayBeTwoSquares, twoSquares } from '../arithmetic/squares.ts';
 import { factorQuaternion } from '../ramanujan/arithmeticGirth.ts';
 import { scaledTo } from './exactLift.ts';
-import { along, dot, liftsOf } from './plane.ts';
+import { along, dot, liftsOf } from './lattice.ts';
 
 const ONE: Quaternion = [1n, 0n, 0n, 0n];
 const I: Quaternion = [0n, 1n, 0n, 0n];

@@ -1,4 +1,4 @@
-// For odd p, the words of length g that never backtrack are, up to sign, the quaternions of norm p^g
+// For odd p, the non-backtracking words of length g are, up to sign, the quaternions of norm p^g
 // with generator parity that p does not divide. A word is closed when its quaternion is real mod q.
 import { floorSqrt } from '../arithmetic/integers.ts';
 import { inverseMod, isSquareMod, mod, sqrtMod } from '../arithmetic/modular.ts';

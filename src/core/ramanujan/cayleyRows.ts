@@ -5,8 +5,8 @@ import { sqrtMod } from '../arithmetic/modular.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { RamanujanSpec } from '../graph/subject.ts';
 import { listGenerators } from './generators.ts';
-import { type LineAction, lineAction } from './line.ts';
 import { determinant, isScalar } from './matrix.ts';
+import { type LineAction, lineAction } from './projectiveLine.ts';
 
 /** Rows whose runs out of order are longer than this go to the engine's sort. */
 const LONGEST_INSERTED = 24;

@@ -5,7 +5,7 @@ import { cayleyType, isCayley, suitsTwo } from './family.ts';
 import { LAST_SEARCH_Q, limitOnP, limitOnQ, type RamanujanMethod, withinSearch } from './limits.ts';
 
 /** A graph as a user asks for it, not yet checked. */
-export interface Wish {
+export interface Requested {
   readonly p: bigint;
   readonly q: bigint;
   readonly type?: RamanujanType;
@@ -14,52 +14,56 @@ export interface Wish {
   readonly only?: string;
 }
 
-/** Whether the wish is refused unless its layers fit in memory. With p = 2 the search is the only method, so the girth stands alone. */
-export const needsLayers = ({ p, type, method, only }: Wish): boolean =>
+/** Whether the request is refused unless its layers fit in memory. With p = 2 the search is the only method, so the girth stands alone. */
+export const needsLayers = ({ p, type, method, only }: Requested): boolean =>
   method === 'search' && p !== 2n && isCayley(type ?? 3) && only !== 'girth' && only !== 'graph';
 
-function suits(wish: Wish, q: bigint): boolean {
-  const { p } = wish;
-  return q > 2n && q !== p && (p !== 2n || suitsTwo(q)) && (!needsLayers(wish) || withinSearch({ p, q }));
+function suits(requested: Requested, q: bigint): boolean {
+  const { p } = requested;
+  return (
+    q > 2n && q !== p && (p !== 2n || suitsTwo(q)) && (!needsLayers(requested) || withinSearch({ p, q }))
+  );
 }
 
-/** The next valid prime q above or below the wish's, for its p, which must be prime. */
-export function qBeyond(wish: Wish, direction: Direction): bigint | undefined {
-  const most = needsLayers(wish) ? LAST_SEARCH_Q : limitOnQ(wish.p, wish.type, wish.method).most;
-  return primeBeyond(wish.q, direction, most, (prime) => suits(wish, prime));
+/** The next valid prime q above or below the request's, for its p, which must be prime. */
+export function qBeyond(requested: Requested, direction: Direction): bigint | undefined {
+  const most = needsLayers(requested)
+    ? LAST_SEARCH_Q
+    : limitOnQ(requested.p, requested.type, requested.method).most;
+  return primeBeyond(requested.q, direction, most, (prime) => suits(requested, prime));
 }
 
-/** The next prime p above or below the wish's, other than its q. */
-export function pBeyond({ p, q, type, method }: Wish, direction: Direction): bigint | undefined {
+/** The next prime p above or below the request's, other than its q. */
+export function pBeyond({ p, q, type, method }: Requested, direction: Direction): bigint | undefined {
   return primeBeyond(p, direction, limitOnP(type, method).most, (prime) => prime !== q);
 }
 
-/** The wish's q if it is valid, or else the closest that is. */
-function nearestQ(wish: Wish): bigint {
-  const { p, q, type, method } = wish;
-  if (q <= limitOnQ(p, type, method).most && isPrime(q) && suits(wish, q)) return q;
-  const below = qBeyond(wish, -1);
-  const above = qBeyond(wish, 1);
+/** The requested's q if it is valid, or else the closest that is. */
+function nearestQ(requested: Requested): bigint {
+  const { p, q, type, method } = requested;
+  if (q <= limitOnQ(p, type, method).most && isPrime(q) && suits(requested, q)) return q;
+  const below = qBeyond(requested, -1);
+  const above = qBeyond(requested, 1);
   return (below && (!above || q - below <= above - q) ? below : above) ?? q;
 }
 
 /**
- * The one click that makes a change to the wish, which must leave p prime, together with whatever
+ * The one click that makes a change to the request, which must leave p prime, together with whatever
  * else the request then needs to be valid.
  */
-export function fixFor(wish: Wish, change: Partial<Wish>): Fix {
-  const changed = { ...wish, ...change };
+export function fixFor(requested: Requested, change: Partial<Requested>): Fix {
+  const changed = { ...requested, ...change };
   const { p, type } = changed;
   const arithmeticFails = p === 2n || (type !== undefined && !isCayley(type));
   const method = changed.method === 'arithmetic' && arithmeticFails ? undefined : changed.method;
   const q = nearestQ({ ...changed, method });
   const typeFails = type !== undefined && isCayley(type) && type !== cayleyType(p, q);
-  return fixTo(wish, { p, q, type: typeFails ? undefined : type, method });
+  return fixTo(requested, { p, q, type: typeFails ? undefined : type, method });
 }
 
-/** The click that turns one wish into another. */
-export function fixTo(wish: Wish, valid: Wish): Fix {
-  const names = (['p', 'q', 'type', 'method'] as const).filter((name) => valid[name] !== wish[name]);
+/** The click that turns one request into another. */
+export function fixTo(requested: Requested, valid: Requested): Fix {
+  const names = (['p', 'q', 'type', 'method'] as const).filter((name) => valid[name] !== requested[name]);
   return {
     label: names
       .map((name) => (valid[name] === undefined ? `automatic ${name}` : `${name} = ${valid[name]}`))
@@ -69,9 +73,9 @@ export function fixTo(wish: Wish, valid: Wish): Fix {
 }
 
 /** Fixes that move p or q to its valid neighbours, the lower first. */
-export function neighbourFixes(wish: Wish, name: 'p' | 'q'): Fix[] {
+export function neighbourFixes(requested: Requested, name: 'p' | 'q'): Fix[] {
   return ([-1, 1] as const).flatMap((direction) => {
-    const value = (name === 'p' ? pBeyond : qBeyond)(wish, direction);
-    return value === undefined ? [] : [fixFor(wish, { [name]: value })];
+    const value = (name === 'p' ? pBeyond : qBeyond)(requested, direction);
+    return value === undefined ? [] : [fixFor(requested, { [name]: value })];
   });
 }

@@ -5,9 +5,9 @@ import type { RamanujanSpec } from '../graph/subject.ts';
 import { cayleyGraph } from './cayleyRows.ts';
 import { isCayley, vertexCount } from './family.ts';
 import { listGenerators } from './generators.ts';
-import { lineAction } from './line.ts';
 import type { Matrix } from './matrix.ts';
 import { numberingOf } from './numbering.ts';
+import { lineAction } from './projectiveLine.ts';
 
 /** Beyond this many vertices labels would outweigh the graph, so it goes by numbers. */
 const MAX_LABELLED_VERTICES = 300_000;

@@ -1,6 +1,6 @@
 import { exp } from '../arithmetic/exp.ts';
+import { BoundedSearch } from '../graph/boundedSearch.ts';
 import type { GrowingGraph } from '../graph/growing.ts';
-import { Nearby } from '../graph/nearby.ts';
 import type { Rng } from '../rng.ts';
 import { Proposals } from './proposals.ts';
 import { Urn } from './urn.ts';
@@ -17,7 +17,7 @@ export class PairPicker {
   /** The pair that was picked last. */
   u = 0;
   v = 0;
-  private readonly nearby: Nearby;
+  private readonly nearby: BoundedSearch;
   private readonly proposals: Proposals;
   private scratch?: { rows: Urn; row: Urn; shares: Float64Array; open: Int32Array };
   /** No vertex has more allowed partners than this. It never gains one. */
@@ -29,7 +29,7 @@ export class PairPicker {
     private readonly weights: PairWeights,
     private readonly spend: Spend,
   ) {
-    this.nearby = new Nearby(graph);
+    this.nearby = new BoundedSearch(graph);
     this.proposals = new Proposals(graph, (k - 1) >> 1, weights.fetch?.bind(weights));
     this.mostPartners = new Int32Array(graph.vertices);
     this.cleared();

@@ -41,19 +41,19 @@ function reflect(rows: Float64Array[], u: Float64Array): void {
   }
 }
 
-/** Householder's reduction: from the last row up, a reflection clears all but the entry beside the diagonal. */
+/** Householder's reduction: from the last row up, a reflection clears all but the subdiagonal entry. */
 function tridiagonalize(rows: Float64Array[]): Tridiagonal {
-  const beside: number[] = [];
+  const offDiagonal: number[] = [];
   for (let i = rows.length - 1; i > 0; i--) {
     const u = rows[i].subarray(0, i);
     const length = normalize(u);
-    beside.push(length);
+    offDiagonal.push(length);
     if (length < NEGLIGIBLE) continue;
     u[i - 1] += u[i - 1] < 0 ? -1 : 1;
     normalize(u);
     reflect(rows, u);
   }
-  return { diagonal: rows.map((row, i) => row[i]), beside: beside.reverse() };
+  return { diagonal: rows.map((row, i) => row[i]), offDiagonal: offDiagonal.reverse() };
 }
 
 /** Sorts eigenvalues, and adds up the multiplicities of those that differ by rounding only. */

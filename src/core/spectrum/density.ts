@@ -7,7 +7,7 @@ import { endEigenpair, type Tridiagonal } from './tridiagonal.ts';
 const MOMENTS = 2 * DENSITY_STEPS;
 
 function probe(operator: Operator, start: number): Tridiagonal {
-  let found: Tridiagonal = { diagonal: [], beside: [] };
+  let found: Tridiagonal = { diagonal: [], offDiagonal: [] };
   for (const { matrix } of lanczosSteps(operator, start)) {
     found = matrix;
     if (matrix.diagonal.length === DENSITY_STEPS) break;
@@ -16,7 +16,7 @@ function probe(operator: Operator, start: number): Tridiagonal {
 }
 
 /** The first entry of T_m(matrix/reach)·e₁ for each Chebyshev polynomial T_m. */
-function chebyshevMoments({ diagonal, beside }: Tridiagonal, reach: number): Float64Array {
+function chebyshevMoments({ diagonal, offDiagonal }: Tridiagonal, reach: number): Float64Array {
   const size = diagonal.length;
   let current = new Float64Array(size);
   let previous = new Float64Array(size);
@@ -24,8 +24,8 @@ function chebyshevMoments({ diagonal, beside }: Tridiagonal, reach: number): Flo
   return new Float64Array(MOMENTS).map((_, m) => {
     const factor = (m === 0 ? 1 : 2) / reach;
     for (let i = 0; i < size; i++) {
-      const before = i > 0 ? beside[i - 1] * current[i - 1] : 0;
-      const after = i + 1 < size ? beside[i] * current[i + 1] : 0;
+      const before = i > 0 ? offDiagonal[i - 1] * current[i - 1] : 0;
+      const after = i + 1 < size ? offDiagonal[i] * current[i + 1] : 0;
       previous[i] = factor * (before + diagonal[i] * current[i] + after) - previous[i];
     }
     [current, previous] = [previous, current];

@@ -53,13 +53,13 @@ export function* lanczosSteps(
   let [vector, other] = space.vectors;
   for (let i = 0; i < vector.length; i++) vector[i] = rng.fraction() - 0.5;
   settle(vector, 0, other);
-  const matrix: Tridiagonal = { diagonal: [], beside: [] };
+  const matrix: Tridiagonal = { diagonal: [], offDiagonal: [] };
   for (let step = 0, beta = 0; step === 0 || beta > EXHAUSTED; step++) {
     space.apply(vector, other, -beta, step % 2);
     const alpha = operator.alternating ? 0 : space.dot(vector, other);
     beta = settle(other, alpha, vector);
     matrix.diagonal.push(alpha);
-    matrix.beside.push(beta);
+    matrix.offDiagonal.push(beta);
     yield { matrix, vector };
     [vector, other] = [other, vector];
   }
@@ -68,7 +68,7 @@ export function* lanczosSteps(
 function ritzValue(matrix: Tridiagonal, end: End): RitzValue {
   const { value, vector } = endEigenpair(matrix, end);
   const last = vector.length - 1;
-  return { value, residual: Math.abs(matrix.beside[last] * vector[last]), coordinates: vector };
+  return { value, residual: Math.abs(matrix.offDiagonal[last] * vector[last]), coordinates: vector };
 }
 
 /** The eigenvalues at the given ends of the spectrum. One that did not converge shows it in its residual. */
@@ -79,7 +79,7 @@ export function lanczosEnds(operator: Operator, ends: readonly End[], options: L
   let fraction = 0;
   for (const { matrix } of lanczosSteps(operator, start)) {
     const steps = matrix.diagonal.length;
-    const last = steps >= maxSteps || matrix.beside[steps - 1] <= Math.max(tolerance, EXHAUSTED);
+    const last = steps >= maxSteps || matrix.offDiagonal[steps - 1] <= Math.max(tolerance, EXHAUSTED);
     if (steps < nextCheck && !last) continue;
     // A converged value is kept as it is, since its residual rises again while a copy of it forms.
     found = ends.map((end, i) => (found[i]?.residual <= tolerance ? found[i] : ritzValue(matrix, end)));

@@ -1,10 +1,10 @@
 import type { Eigenvalue } from './problem.ts';
 import { normalize } from './vectors.ts';
 
-/** A symmetric tridiagonal matrix. beside[i] joins rows i and i + 1; a further last entry is ignored. */
+/** A symmetric tridiagonal matrix. offDiagonal[i] joins rows i and i + 1; a further last entry is ignored. */
 export interface Tridiagonal {
   readonly diagonal: number[];
-  readonly beside: number[];
+  readonly offDiagonal: number[];
 }
 
 /** Bisection stops at this share of the matrix's norm. */
@@ -13,20 +13,20 @@ const TINY_PIVOT = 1e-150;
 const INVERSE_ITERATIONS = 3;
 
 /** Above every eigenvalue's absolute value (Gershgorin). */
-function radius({ diagonal, beside }: Tridiagonal): number {
+function radius({ diagonal, offDiagonal }: Tridiagonal): number {
   const rowSum = (entry: number, i: number): number =>
-    Math.abs(entry) + Math.abs(beside[i - 1] ?? 0) + Math.abs(beside[i] ?? 0);
+    Math.abs(entry) + Math.abs(offDiagonal[i - 1] ?? 0) + Math.abs(offDiagonal[i] ?? 0);
   return 1 + diagonal.reduce((most, entry, i) => Math.max(most, rowSum(entry, i)), 0);
 }
 
 /** How many eigenvalues lie below x: as many as T − x has negative pivots (Sylvester's law of inertia). */
-function countBelow({ diagonal, beside }: Tridiagonal, x: number): number {
+function countBelow({ diagonal, offDiagonal }: Tridiagonal, x: number): number {
   let count = 0;
   let carried = 0;
   for (let i = 0; i < diagonal.length; i++) {
     const pivot = diagonal[i] - x - carried || TINY_PIVOT;
     if (pivot < 0) count++;
-    if (i < beside.length) carried = (beside[i] * beside[i]) / pivot;
+    if (i < offDiagonal.length) carried = (offDiagonal[i] * offDiagonal[i]) / pivot;
   }
   return count;
 }
@@ -55,15 +55,15 @@ export function tridiagonalEigenvalues(
 }
 
 /** x ← (T − shift)⁻¹·x. The shift lies outside the spectrum, so elimination needs no pivoting. */
-function solveShifted({ diagonal, beside }: Tridiagonal, shift: number, x: Float64Array): void {
+function solveShifted({ diagonal, offDiagonal }: Tridiagonal, shift: number, x: Float64Array): void {
   const pivots = Float64Array.from(diagonal, (entry) => entry - shift);
   for (let i = 1; i < x.length; i++) {
-    const factor = beside[i - 1] / pivots[i - 1];
-    pivots[i] -= factor * beside[i - 1];
+    const factor = offDiagonal[i - 1] / pivots[i - 1];
+    pivots[i] -= factor * offDiagonal[i - 1];
     x[i] -= factor * x[i - 1];
   }
   x[x.length - 1] /= pivots[x.length - 1];
-  for (let i = x.length - 2; i >= 0; i--) x[i] = (x[i] - beside[i] * x[i + 1]) / pivots[i];
+  for (let i = x.length - 2; i >= 0; i--) x[i] = (x[i] - offDiagonal[i] * x[i + 1]) / pivots[i];
 }
 
 /** 1 for the top of a spectrum and −1 for its bottom. */

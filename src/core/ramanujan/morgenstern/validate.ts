@@ -5,14 +5,14 @@ import type { RamanujanSpec } from '../../graph/subject.ts';
 import { formatCount } from '../../text.ts';
 import { nominalEdges } from '../family.ts';
 import { MAX_P, MAX_Q, MAX_STORED_EDGES } from '../limits.ts';
-import { fixFor, fixTo, neighbourFixes, type Wish } from '../nearest.ts';
+import { fixFor, fixTo, neighbourFixes, type Requested } from '../nearest.ts';
 import { refuse } from '../refuse.ts';
 import { isStorable, morgensternPairs, type Pair } from './sizes.ts';
 
 const isPowerOf = (base: bigint, n: bigint): boolean => base ** BigInt(leastExponent(base, n)) === n;
 
 /** p is a prime power, and either q is a higher power of it or p is no prime but has graphs of this kind. */
-export function wantsMorgenstern({ p, q }: Wish): boolean {
+export function wantsMorgenstern({ p, q }: Requested): boolean {
   if (p < 2n || p > MAX_P) return false;
   if (q > p && q <= MAX_Q && q % p === 0n) {
     const prime = smallFactor(p);
@@ -21,25 +21,25 @@ export function wantsMorgenstern({ p, q }: Wish): boolean {
   return !isPrime(p) && morgensternPairs().some((pair) => pair.p === p);
 }
 
-/** The click that leads to one of Morgenstern's graphs, keeping what it can of the wish. */
-export function morgensternFix(wish: Wish, pair: Pair): Fix {
-  const { type, method } = wish;
+/** The click that leads to one of Morgenstern's graphs, keeping what it can of the request. */
+export function morgensternFix(requested: Requested, pair: Pair): Fix {
+  const { type, method } = requested;
   const keepsType = type === 3 || (type === 4 && pair.p % 2n === 1n && isStorable(pair, 4));
-  return fixTo(wish, {
+  return fixTo(requested, {
     ...pair,
     type: keepsType ? type : undefined,
     method: method === 'search' ? method : undefined,
   });
 }
 
-export const morgensternFixes = (wish: Wish, p: bigint): Fix[] =>
-  morgensternPairs().flatMap((pair) => (pair.p === p ? [morgensternFix(wish, pair)] : []));
+export const morgensternFixes = (requested: Requested, p: bigint): Fix[] =>
+  morgensternPairs().flatMap((pair) => (pair.p === p ? [morgensternFix(requested, pair)] : []));
 
-export function checkedMorgenstern(wish: Wish): RamanujanSpec {
-  const { p, q, type = 3, method, reduce = false } = wish;
+export function checkedMorgenstern(requested: Requested): RamanujanSpec {
+  const { p, q, type = 3, method, reduce = false } = requested;
   const nearby = (): Fix[] => [
-    ...morgensternFixes(wish, p),
-    ...(isPrime(p) ? [fixFor(wish, {})] : neighbourFixes(wish, 'p')),
+    ...morgensternFixes(requested, p),
+    ...(isPrime(p) ? [fixFor(requested, {})] : neighbourFixes(requested, 'p')),
   ];
   if (q <= p || q > MAX_Q || !isPowerOf(p * p, q)) {
     const message = isPrime(p)
@@ -54,13 +54,13 @@ export function checkedMorgenstern(wish: Wish): RamanujanSpec {
       `This graph has ${formatCount(nominalEdges({ ...spec, type: stored }))} edges. Morgenstern’s graphs are stored, up to ${formatCount(MAX_STORED_EDGES)}.`,
       fixes,
     );
-  if (!isStorable(wish)) tooLarge(3, nearby());
-  const mended = [morgensternFix(wish, { p, q })];
+  if (!isStorable(requested)) tooLarge(3, nearby());
+  const mended = [morgensternFix(requested, { p, q })];
   if (type < 3) refuse('wrong-type', `Morgenstern’s graphs are of type 3 or 4, not ${type}.`, mended);
   if (type === 4 && p % 2n === 0n) {
     refuse('wrong-type', 'With q even, PGL(2,q) is PSL(2,q), and there is no bipartite type 4.', mended);
   }
-  if (type === 4 && !isStorable(wish, 4)) tooLarge(4, mended);
+  if (type === 4 && !isStorable(requested, 4)) tooLarge(4, mended);
   if (method === 'arithmetic') refuse('bad-parameter', 'Girth by arithmetic needs a prime q.', mended);
   return spec;
 }

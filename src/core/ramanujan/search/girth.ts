@@ -3,7 +3,7 @@ import type { RamanujanSpec } from '../../graph/subject.ts';
 import type { OnProgress } from '../../progress.ts';
 import { girthLower } from '../bounds.ts';
 import type { Generator } from '../generators.ts';
-import { wordOfLength } from './meeting.ts';
+import { wordOfLength } from './meetInTheMiddle.ts';
 import { lettersOf, WordTable } from './words.ts';
 
 /** With a smaller q, making many left factors takes longer than a search that ends early. */

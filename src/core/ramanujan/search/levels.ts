@@ -2,9 +2,9 @@ import type { RamanujanSpec } from '../../graph/subject.ts';
 import type { OnProgress } from '../../progress.ts';
 import { vertexCount } from '../family.ts';
 import type { Generator } from '../generators.ts';
+import { BallBitset } from './ballBitset.ts';
 import { expectedDepth } from './effort.ts';
 import { symmetryOrder } from './layout.ts';
-import { Reached } from './reached.ts';
 
 export interface LevelOptions {
   readonly onProgress?: OnProgress;
@@ -20,7 +20,7 @@ export function searchLevels(
   generators: readonly Generator[],
   { onProgress, onLevels, symmetric = spec.p < spec.q ** 3n }: LevelOptions = {},
 ): number[] {
-  const reached = new Reached(spec, generators, symmetric ? symmetryOrder(spec.p, Number(spec.q)) : 1);
+  const reached = new BallBitset(spec, generators, symmetric ? symmetryOrder(spec.p, Number(spec.q)) : 1);
   const vertices = Number(vertexCount(spec));
   const levels = [1];
   const sizes = [1];

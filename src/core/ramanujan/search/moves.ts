@@ -4,16 +4,16 @@
 // whole block y to the block y′, permuting its rows x and rotating the bits u of each by one amount.
 import type { SmallField } from '../../arithmetic/field.ts';
 import type { Generator } from '../generators.ts';
-import { emptyAction, lineAction } from '../line.ts';
 import type { Matrix } from '../matrix.ts';
+import { emptyAction, lineAction } from '../projectiveLine.ts';
 import type { Orbits } from './symmetry.ts';
 
 export interface Moves {
   /** For each generator, where each point goes, as a block y or a row x. */
   readonly images: Uint16Array;
   /**
-   * For each orbit's leader y and then each generator, the block that the generator takes to y: its orbit,
-   * its turn from that orbit's leader, and what the turn and a step from side 0 add to u, mod (q − 1)/2.
+   * For each orbit's representative y and then each generator, the block that the generator takes to y: its orbit,
+   * its turn from that orbit's representative, and what the turn and a step from side 0 add to u, mod (q − 1)/2.
    * A step from side 1 adds one more.
    */
   readonly pulls: Uint16Array;
@@ -26,13 +26,13 @@ export function movesOf(
   generators: readonly Generator[],
   rebase: (matrix: Matrix) => number[],
   field: SmallField,
-  { leaders, orbit, turn, shift }: Orbits,
+  { representatives, orbit, turn, shift }: Orbits,
 ): Moves {
   const { q, log } = field;
   const length = (q - 1) / 2;
   const degree = generators.length;
   const images = new Uint16Array(degree * (q + 1));
-  const pulls = new Uint16Array(3 * leaders.length * degree);
+  const pulls = new Uint16Array(3 * representatives.length * degree);
   const inverses = new Int32Array(degree);
   const action = emptyAction(q);
   generators.forEach((generator, index) => {
@@ -41,10 +41,10 @@ export function movesOf(
     const logDet = log[(matrix[0] * matrix[3] + (q - matrix[1]) * matrix[2]) % q];
     images.set(image, index * (q + 1));
     inverses[index] = generator.inverse;
-    for (let block = 0; block < leaders.length; block++) {
-      const rotation = (logDet >> 1) - log[multiplier[leaders[block]]];
+    for (let block = 0; block < representatives.length; block++) {
+      const rotation = (logDet >> 1) - log[multiplier[representatives[block]]];
       // The inverse comes back from y and undoes the step, which in type 4 has also added 1 to log D.
-      const y = image[leaders[block]];
+      const y = image[representatives[block]];
       const pull = 3 * (block * degree + inverses[index]);
       pulls[pull] = orbit[y];
       pulls[pull + 1] = turn[y];

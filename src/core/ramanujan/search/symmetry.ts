@@ -47,8 +47,8 @@ export function rebasing(spec: RamanujanSpec, order: number): (matrix: Matrix) =
 export interface Orbits {
   readonly order: number;
   /** The point that stands for each orbit, and whose block is kept. The last two are 0 and ∞. */
-  readonly leaders: Uint16Array;
-  /** For each point, its orbit and the k for which it is τᵏ times the leader. */
+  readonly representatives: Uint16Array;
+  /** For each point, its orbit and the k for which it is τᵏ times the representative. */
   readonly orbit: Uint16Array;
   readonly turn: Uint8Array;
   /** For each k in turn, τᵏ times each point. */
@@ -59,12 +59,12 @@ export interface Orbits {
 
 export function orbitsOf({ q, log, power }: SmallField, order: number): Orbits {
   const shift = (q - 1) / order;
-  const leaders = new Uint16Array(shift + 2);
+  const representatives = new Uint16Array(shift + 2);
   const orbit = new Uint16Array(q + 1);
   const turn = new Uint8Array(q + 1);
   const turned = new Uint16Array(order * (q + 1));
-  leaders.set(power.subarray(0, shift));
-  leaders[shift + 1] = q;
+  representatives.set(power.subarray(0, shift));
+  representatives[shift + 1] = q;
   orbit[0] = shift;
   orbit[q] = shift + 1;
   for (let x = 1; x < q; x++) {
@@ -73,5 +73,5 @@ export function orbitsOf({ q, log, power }: SmallField, order: number): Orbits {
     for (let k = 0; k < order; k++) turned[k * (q + 1) + x] = power[(log[x] + k * shift) % (q - 1)];
   }
   for (let k = 0; k < order; k++) turned[k * (q + 1) + q] = q;
-  return { order, leaders, orbit, turn, turned, shift };
+  return { order, representatives, orbit, turn, turned, shift };
 }

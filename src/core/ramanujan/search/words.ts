@@ -11,7 +11,7 @@ export interface Letter {
   readonly matrix: readonly number[];
 }
 
-/** All words of one length in which no letter is followed by its inverse. */
+/** The non-backtracking words of one length: no letter is followed by its inverse. */
 export interface Words {
   readonly count: number;
   /** Four entries for each word: its product, scaled so that the second row is (1, y) or (0, 1). */

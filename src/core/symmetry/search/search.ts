@@ -1,9 +1,10 @@
 // Individualisation and refinement. The first path fixes v₁, v₂, … until nothing can move. From its end
 // back, each level finds the orbit of vᵢ under the automorphisms that fix v₁ … vᵢ₋₁.
+
+import { UnionFind } from '../../graph/unionFind.ts';
 import type { Moves } from '../permutation.ts';
 import { type FirstPath, firstPath, type Level } from './firstPath.ts';
 import type { Guesser } from './guesser.ts';
-import { Orbits } from './orbits.ts';
 import type { Refiner } from './refiner.ts';
 
 interface Searcher {
@@ -15,7 +16,7 @@ interface Searcher {
 export interface Found {
   /** The orbit's size at each level. Their product is the order of the group that was found. */
   readonly factors: number[];
-  readonly orbits: Orbits;
+  readonly orbits: UnionFind;
   readonly complete: boolean;
 }
 
@@ -42,7 +43,7 @@ function otherChildren(searcher: Searcher, { cell, size }: Level, branch: Branch
     return children.filter((child) => child !== branch.first);
   const limit = refiner.work + expected / 2;
   const { orbits } = searchGroup({ ...searcher, shouldStop: () => refiner.work > limit || shouldStop() });
-  return children.filter((child) => orbits.root(child) === child && child !== orbits.root(branch.first));
+  return children.filter((child) => orbits.find(child) === child && child !== orbits.find(branch.first));
 }
 
 /** An automorphism that fixes the vertices before a level, and takes that level's vertex to `target`. */
@@ -91,32 +92,32 @@ export function searchGroup(searcher: Searcher, onGenerator?: (moves: Moves) => 
   const { partition } = refiner;
   const before = partition.splits;
   const path = firstPath(refiner);
-  const orbits = new Orbits(partition.vertices);
+  const orbits = new UnionFind(partition.vertices);
   const factors: number[] = [];
   let complete = true;
   for (let top = path.levels.length - 1; top >= 0 && complete; top--) {
     const { vertex, cell, size, splits } = path.levels[top];
     // The orbits that need no more trying: the vertex's own, and those that it cannot be taken to.
-    let settled = new Set([orbits.root(vertex)]);
-    let covered = orbits.size(vertex);
+    let settled = new Set([orbits.find(vertex)]);
+    let covered = orbits.sizeOf(vertex);
     for (let at = cell + size - 1; covered < size && complete; at--) {
       const target = path.leaf[at];
       refiner.work++;
-      if (settled.has(orbits.root(target))) continue;
+      if (settled.has(orbits.find(target))) continue;
       partition.undo(splits);
       const moves = findMap(searcher, path, top, target);
       if (moves) {
         onGenerator?.(moves);
-        orbits.add(moves);
-        settled = new Set([...settled].map((root) => orbits.root(root)));
-        covered = [...settled].reduce((sum, root) => sum + orbits.size(root), 0);
+        for (let i = 0; i < moves.from.length; i++) orbits.union(moves.from[i], moves.to[i]);
+        settled = new Set([...settled].map((root) => orbits.find(root)));
+        covered = [...settled].reduce((sum, root) => sum + orbits.sizeOf(root), 0);
       } else {
-        settled.add(orbits.root(target));
-        covered += orbits.size(target);
+        settled.add(orbits.find(target));
+        covered += orbits.sizeOf(target);
         complete = !shouldStop();
       }
     }
-    factors.push(orbits.size(vertex));
+    factors.push(orbits.sizeOf(vertex));
   }
   partition.undo(before);
   return { factors, orbits, complete };

@@ -3,7 +3,7 @@ import type { Finds } from '../../../core/codes/finds.ts';
 import { lightestWords } from '../../../core/codes/lightest.ts';
 import { type TrappingClass, type TrappingSizes, trappingSets } from '../../../core/codes/trapping.ts';
 import { shortestCycle } from '../../../core/cycles/exact.ts';
-import { OverBudget, withinBudget } from '../../../core/cycles/watch.ts';
+import { OverBudget, withinBudget } from '../../../core/cycles/workBudget.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { findCirculants } from '../../../core/graph/circulants.ts';
 import type { Graph } from '../../../core/graph/graph.ts';

@@ -1,7 +1,7 @@
 import { countCycles, DEFAULT_COUNT_BUDGET } from '../../../core/cycles/count.ts';
 import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { localGirths } from '../../../core/cycles/localGirth.ts';
-import { type WatchOptions, withinBudget } from '../../../core/cycles/watch.ts';
+import { type WorkBudget, withinBudget } from '../../../core/cycles/workBudget.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
@@ -20,7 +20,7 @@ export interface CensusInput {
 /** Where nobody is watching a page, the counting may take this many times as long. */
 const PATIENCE = 10;
 
-function watchFor({ budget }: CensusInput, { interactive, progress }: Context): WatchOptions {
+function watchFor({ budget }: CensusInput, { interactive, progress }: Context): WorkBudget {
   const allowed = budget ?? DEFAULT_COUNT_BUDGET * (interactive ? 1 : PATIENCE);
   return { budget: allowed, trial: allowed / PATIENCE, onProgress: progress };
 }

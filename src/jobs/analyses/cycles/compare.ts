@@ -1,6 +1,6 @@
 import { GIRTH_METHODS, type GirthMethod } from '../../../core/cycles/guarantee.ts';
 import { findCycle, type MethodOptions, type MethodResult } from '../../../core/cycles/methods.ts';
-import { OverBudget } from '../../../core/cycles/watch.ts';
+import { OverBudget } from '../../../core/cycles/workBudget.ts';
 import { GirthError } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';

@@ -1,6 +1,6 @@
 import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { CycleSearcher } from '../../../core/cycles/searcher.ts';
-import { OverBudget, type WatchOptions } from '../../../core/cycles/watch.ts';
+import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GirthRequest } from '../cycles/parameters.ts';
@@ -10,10 +10,7 @@ import { INTERACTIVE_SECONDS, type Part } from './part.ts';
 const EDGES_PER_SECOND = 1e8;
 
 /** On the page a search gets a short trial, and goes on only if its pace so far is good enough. */
-export function girthWatch({
-  interactive,
-  progress,
-}: Pick<Context, 'interactive' | 'progress'>): WatchOptions {
+export function girthWatch({ interactive, progress }: Pick<Context, 'interactive' | 'progress'>): WorkBudget {
   const budget = interactive ? INTERACTIVE_SECONDS * EDGES_PER_SECOND : Infinity;
   return { budget, trial: budget / 10, onProgress: progress };
 }
@@ -24,7 +21,7 @@ function witness(graph: Graph, cycle: number[] | null): Partial<GraphReport> {
   return { cycle, cycleLabels: cycle?.map((v) => labelOf(graph, v)) ?? null };
 }
 
-async function search(graph: Graph, request: Partial<GirthRequest>, watch: WatchOptions): Promise<Part> {
+async function search(graph: Graph, request: Partial<GirthRequest>, watch: WorkBudget): Promise<Part> {
   const { method = 'exact', c, seed } = request;
   if (method === 'exact') {
     const { cycle } = shortestCycle(graph, watch);

@@ -1,8 +1,8 @@
 import type { Graph } from '../../../core/graph/graph.ts';
+import { measureLoad } from '../../../core/networks/betweenness.ts';
 import { bisect, partedPairs, wholeLinks } from '../../../core/networks/bisection.ts';
 import { failLinks } from '../../../core/networks/failures.ts';
 import { withoutLoops } from '../../../core/networks/links.ts';
-import { measureLoad } from '../../../core/networks/load.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { createRng } from '../../../core/rng.ts';
 import { type Budgets, networkRefusal } from './plan.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteDistances, graphOf } from '../../testing/oracles.ts';
+import { BoundedSearch } from './boundedSearch.ts';
 import { edgePairs, graphFromEnds } from './graph.ts';
 import { GrowingGraph } from './growing.ts';
-import { Nearby } from './nearby.ts';
 
 const N = 12;
 const toggles = fc.array(fc.uniqueArray(fc.nat(N - 1), { minLength: 2, maxLength: 2 }), {
@@ -39,7 +39,7 @@ test('bounded searches agree with the distance matrix', () => {
   fc.assert(
     fc.property(toggles, fc.nat(7), (pairs, radius) => {
       const { growing, plain } = toggled(pairs);
-      const nearby = new Nearby(growing);
+      const nearby = new BoundedSearch(growing);
       bruteDistances(plain).forEach((row, u) => {
         const near = row.map((distance) => distance <= radius);
         expect(row.map((_, v) => nearby.within(u, v, radius))).toEqual(near);

@@ -7,7 +7,7 @@ export const GONE = 255;
  * A graph from which vertices are deleted. A vertex left with fewer than two edges is on
  * no cycle but perhaps a loop, and goes too, so what remains is always a 2-core.
  */
-export class Peeling {
+export class TwoCore {
   /** GONE, or 0 between searches. */
   readonly state: Uint8Array;
   /** Edges to the vertices that remain. */

@@ -1,9 +1,9 @@
-// What `Flows` does, for 16 sources at a time and in single precision. It pays where the layers are few.
+// What `Brandes` does, for 16 sources at a time and in single precision. It pays where the layers are few.
 import { degreeRange, type Graph, neighbours } from '../graph/graph.ts';
 import { kernel } from '../wasm/flows.generated.ts';
 import { instantiate } from '../wasm/instantiate.ts';
 import { MemoryPlan } from '../wasm/memoryPlan.ts';
-import type { Sender } from './flows.ts';
+import type { Sender } from './brandes.ts';
 
 export const BATCH = 16;
 /** The tables take over a kilobyte a vertex. */
@@ -48,7 +48,7 @@ function sendToNeighbours(graph: Graph, [source, amount]: Sender, loads: Float64
   }
 }
 
-export interface BatchFlows {
+export interface BrandesBatch {
   /** The load on each arc so far. */
   readonly loads: Float64Array;
   /** Takes up to BATCH different sources. */
@@ -56,7 +56,7 @@ export interface BatchFlows {
 }
 
 /** For a connected graph without loops whose `batchSteps` are finite. Null where WebAssembly SIMD is not to be had. */
-export function batchFlows(graph: Graph): BatchFlows | null {
+export function brandesBatch(graph: Graph): BrandesBatch | null {
   const { vertices } = graph;
   const arcs = graph.targets.length;
   const mostEntries = BATCH * vertices + 1;

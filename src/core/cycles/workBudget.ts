@@ -14,7 +14,7 @@ export class OverBudget extends Error {
 }
 
 /** Work is counted in edges scanned. */
-export interface WatchOptions {
+export interface WorkBudget {
   /** The work that may be done before OverBudget is thrown. */
   readonly budget?: number;
   /** After this much work, it is also thrown when the pace so far points past the budget. */
@@ -23,16 +23,16 @@ export interface WatchOptions {
 }
 
 /** Told now and then how much work is done, and what part of the whole that is. */
-export type Watch = (work: number, fraction: number) => void;
+export type WorkMeter = (work: number, fraction: number) => void;
 
 const WORK_PER_REPORT = 2_000_000;
 /** Searches get cheaper as the best cycle shortens and the graph shrinks. */
 const LATER_PACE = 0.5;
 
-export function watchWork(
+export function workMeter(
   stage: string,
-  { budget = Infinity, trial = budget, onProgress }: WatchOptions,
-): Watch {
+  { budget = Infinity, trial = budget, onProgress }: WorkBudget,
+): WorkMeter {
   let reported = 0;
   return (work, fraction) => {
     if (work > trial) {

@@ -40,15 +40,11 @@ export function betweenness(
   onProgress?: OnProgress,
 ): Float64Array {
   const loads = routing.route([...sources], (fraction) => onProgress?.({ stage: STAGE, fraction }));
-  const sizes = new Int32Array(loads.length);
-  for (let arc = 0; arc < loads.length; arc++) {
-    const leader = arcs.find(arc);
-    sizes[leader]++;
-    if (leader !== arc) loads[leader] += loads[arc];
-  }
+  const sums = new Float64Array(loads.length);
+  for (let arc = 0; arc < loads.length; arc++) sums[arcs.find(arc)] += loads[arc];
   return byEdge(
     graph,
-    loads.map((_, arc) => loads[arcs.find(arc)] / sizes[arcs.find(arc)] / 2),
+    loads.map((_, arc) => sums[arcs.find(arc)] / arcs.sizeOf(arc) / 2),
   );
 }
 
@@ -56,7 +52,7 @@ const total = (values: Float64Array): number => values.reduce((sum, value) => su
 
 /**
  * The largest of many noisy loads is mostly noise. So one sample picks the 1, 4, 16, … busiest links, the other
- * judges each such set, and the best verdict, less its standard error, stands. `share` is each one's part of all sources.
+ * estimates each such set, and the highest estimate, less its standard error, is taken. `share` is each one's part of all sources.
  */
 function crossChecked(picking: Float64Array, judging: Float64Array, share: number): number {
   const mean = (total(picking) + total(judging)) / 2 / picking.length;

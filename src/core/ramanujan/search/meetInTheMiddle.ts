@@ -1,5 +1,5 @@
 // A word of length g for a matrix T is two words u and v, of lengths ⌊g/2⌋ and ⌈g/2⌉, with u = T·v:
-// a search from both ends. With T the identity, and u ≠ v, it closes a cycle.
+// a bidirectional search. With T the identity, and u ≠ v, it closes a cycle.
 import type { SmallField } from '../../arithmetic/field.ts';
 import { Products } from './products.ts';
 import type { Words, WordTable } from './words.ts';

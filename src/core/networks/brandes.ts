@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph.ts';
 export type Sender = readonly [source: number, amount: number];
 
 /** Brandes's method: sends the same amount from a source to every vertex, split evenly over the shortest paths. */
-export class Flows {
+export class Brandes {
   private readonly distance: Int32Array;
   private readonly queue: Int32Array;
   /** How many shortest paths reach each vertex. */

@@ -11,15 +11,15 @@ import { type Orbits, orbitsOf, rebasing } from './symmetry.ts';
 const ROWS_PER_QUEUED_VERTEX = 8;
 /** Progress is reported after about this many moves of a block. */
 const STEPS_PER_REPORT = 256;
-/** A search with fewer moves of a row in a sweep ends before the engine has compiled the queue, whose steps then cost this much. */
+/** In a search this small, in row moves a sweep, the queue's code is never optimised, so its steps cost more. */
 const BRIEF = { moves: 120_000, rowsPerQueuedVertex: 100 };
 
 /**
  * The ball of radius r around the identity as a bitset; in type 4, only its side that holds layer r.
  * Either way the next is just the neighbours of this one, with the root in type 3, so nothing older is kept.
- * Only the leader's block of each orbit is held, and goes by the orbit's number.
+ * Only the representative's block of each orbit is held, and goes by the orbit's number.
  */
-export class Reached {
+export class BallBitset {
   private readonly layout: Layout;
   private readonly orbits: Orbits;
   private readonly moves: Moves;
@@ -39,7 +39,7 @@ export class Reached {
   constructor(spec: RamanujanSpec, generators: readonly Generator[], order: number) {
     const field = smallField(Number(spec.q));
     this.orbits = orbitsOf(field, order);
-    const kept = this.orbits.leaders.length;
+    const kept = this.orbits.representatives.length;
     this.moves = movesOf(generators, rebasing(spec, order), field, this.orbits);
     this.schedule = scheduleBlocks(this.moves.pulls, kept);
     this.layout = layOut(field.q, generators.length, order, this.schedule.slots);
@@ -96,7 +96,7 @@ export class Reached {
       for (let index = 0, pull = 3 * degree * queue[at]; index < degree; index++, pull += 3) {
         const block = pulls[pull];
         const image = images[inverses[index] * points + row];
-        // One turn leads back to the leader's block. Those of 0 and ∞ hold every turn of the vertex.
+        // One turn leads back to the representative's block. Those of 0 and ∞ hold every turn of the vertex.
         const isFixed = block >= shift;
         let turn = isFixed ? 0 : order - pulls[pull + 1];
         let u = bit - pulls[pull + 2];

@@ -4,7 +4,7 @@ import type { RamanujanSpec } from '../graph/subject.ts';
 import type { OnProgress } from '../progress.ts';
 import type { Generator } from '../ramanujan/generators.ts';
 import { determinant, type Matrix } from '../ramanujan/matrix.ts';
-import { splitOf, wordOfLength } from '../ramanujan/search/meeting.ts';
+import { splitOf, wordOfLength } from '../ramanujan/search/meetInTheMiddle.ts';
 import { lettersOf, WordTable } from '../ramanujan/search/words.ts';
 
 /** The most words of one length to hold, at 44 bytes each. */
@@ -17,10 +17,10 @@ export interface Attempt<Letter> {
 }
 
 /**
- * A shortest word for a matrix of a type 3 or 4 graph, by a search from both ends that forms at most
+ * A shortest word for a matrix of a type 3 or 4 graph, by a bidirectional search that forms at most
  * `budget` products. A typical target takes about √n of them, and little memory.
  */
-export function searchBothEnds(
+export function bidirectionalSearch(
   { q, type }: RamanujanSpec,
   generators: readonly Generator[],
   target: Matrix,

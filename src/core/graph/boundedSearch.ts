@@ -6,7 +6,7 @@ const FROM_SECOND = 2;
 const MET = -1;
 
 /** Searches of bounded depth in a growing graph. Each costs what it visits, whatever the graph's size. */
-export class Nearby {
+export class BoundedSearch {
   /** Arcs scanned so far: a measure of effort that does not depend on the machine. */
   work = 0;
   private readonly mark: Uint8Array;
@@ -21,7 +21,7 @@ export class Nearby {
     this.second = new Int32Array(graph.vertices);
   }
 
-  /** Whether some path of at most `radius` edges joins u to v. Grows the smaller of two frontiers. */
+  /** Whether some path of at most `radius` edges joins u to v. A bidirectional search. */
   within(u: number, v: number, radius: number): boolean {
     if (u === v) return true;
     this.begin(u);
