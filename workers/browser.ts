@@ -3,6 +3,7 @@ import type { Endpoint } from 'comlink';
 // What the first view needs comes with the worker itself, to save round trips.
 import '../src/jobs/modes/ramanujan/tasks.ts';
 import '../src/jobs/analyses/scene/tasks.ts';
+import { PAGE_POLICY } from '../src/jobs/runtime/context.ts';
 import { runTask } from '../src/jobs/runtime/table.ts';
 import { holdLifeline, watch } from './lifeline.ts';
 import type { Spawn } from './protocol.ts';
@@ -11,7 +12,7 @@ import { serve } from './serve.ts';
 const spawn: Spawn = (died) => watch(new Worker(self.location.href, { type: 'module', name: 'pool' }), died);
 const lifeline = holdLifeline();
 
-serve(self as Endpoint, spawn, async (...order) => {
+serve(self as Endpoint, spawn, async (name, input, context) => {
   await lifeline;
-  return runTask(...order);
+  return runTask(name, input, { ...context, ...PAGE_POLICY });
 });

@@ -24,7 +24,9 @@ export function watch(worker: Worker, died: (reason: string) => void): Handle {
   });
   worker.addEventListener('messageerror', () => died('its answer could not be read'));
   worker.addEventListener('message', ({ data }: MessageEvent<{ lifeline?: string }>) => {
-    if (data.lifeline) navigator.locks.request(data.lifeline, () => died('the browser ended it'));
+    if (!data.lifeline) return;
+    // WebKit aborts or refuses the request as the page is left, when no one is there to be told.
+    navigator.locks.request(data.lifeline, () => died('the browser ended it')).catch(() => {});
   });
   return { endpoint: worker, terminate: () => worker.terminate() };
 }

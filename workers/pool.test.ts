@@ -5,7 +5,7 @@ import { fakeWorkers, never, pause } from '../src/testing/workers.ts';
 import { ThreadPool } from './pool.ts';
 import { Thread } from './thread.ts';
 
-const alone = { interactive: false, threads: 0 };
+const alone = { threads: 0 };
 
 test('every partial arrives in order before the answer, and progress is thinned', async () => {
   const { spawn } = fakeWorkers({
@@ -51,14 +51,14 @@ test('an outcome is moved, but a view of a larger buffer and any other output ar
   expect([whole.length, large.length, kept.length]).toEqual([0, 3, 1]);
 });
 
-test('a lane keeps to its thread, and other tasks take any free one', async () => {
+test('a task keeps to the thread that it names, and other tasks take any free one', async () => {
   const { spawn, started } = fakeWorkers({ who: (_input, _context, { id }) => pause(2).then(() => id) });
   const pool = new ThreadPool(spawn, 3);
   await pool.run('who', null);
   await pool.run('who', null);
   expect(started).toHaveLength(1);
-  const laned = await Promise.all([0, 1, 2, 2, 1, 0].map((lane) => pool.run('who', null, { lane })));
-  expect(laned).toEqual([0, 1, 2, 2, 1, 0]);
+  const pinned = await Promise.all([0, 1, 2, 2, 1, 0].map((thread) => pool.run('who', null, { thread })));
+  expect(pinned).toEqual([0, 1, 2, 2, 1, 0]);
   const free = await Promise.all(Array.from({ length: 9 }, () => pool.run('who', null)));
   expect(new Set(free)).toEqual(new Set([0, 1, 2]));
 });

@@ -7,14 +7,14 @@ import { Thread } from './thread.ts';
 const ABANDONED = Symbol();
 
 interface Waiting {
-  readonly lane: number | undefined;
-  readonly start: (lane: number) => void;
+  readonly index: number | undefined;
+  readonly start: (index: number) => void;
 }
 
 /** Threads that start when first needed, and are replaced when they die. */
 export class ThreadPool implements Pool {
-  /** What its tasks inherit from the task that owns the pool. */
-  inherited: { readonly interactive: boolean; readonly control?: Control } = { interactive: false };
+  /** Its tasks pause and stop with the task that owns the pool. */
+  control?: Control;
   readonly #threads: (Thread | undefined)[] = [];
   readonly #busy = new Set<number>();
   #queue: Waiting[] = [];
@@ -32,7 +32,7 @@ export class ThreadPool implements Pool {
   run<Name extends TaskName>(
     name: Name,
     input: InputOf<Name>,
-    { lane, ...listeners }: Listeners<PartialOf<Name>> & { readonly lane?: number } = {},
+    { thread, ...listeners }: Listeners<PartialOf<Name>> & { readonly thread?: number } = {},
   ): Promise<OutputOf<Name>> {
     return new Promise((resolve, reject) => {
       if (this.#isClosed) return;
@@ -42,7 +42,7 @@ export class ThreadPool implements Pool {
           (error) => error === ABANDONED || reject(error),
         );
       };
-      this.#queue.push({ lane: lane === undefined ? undefined : lane % this.size, start });
+      this.#queue.push({ index: thread === undefined ? undefined : thread % this.size, start });
       this.#dispatch();
     });
   }
@@ -54,24 +54,24 @@ export class ThreadPool implements Pool {
     for (const thread of this.#threads.splice(0)) thread?.terminate(ABANDONED);
   }
 
-  async #runOn(lane: number, name: string, input: unknown, listeners: Listeners<never>): Promise<unknown> {
-    this.#busy.add(lane);
+  async #runOn(index: number, name: string, input: unknown, listeners: Listeners<never>): Promise<unknown> {
+    this.#busy.add(index);
     try {
-      const known = this.#threads[lane];
+      const known = this.#threads[index];
       const thread = known?.alive ? known : new Thread(this.spawn);
-      this.#threads[lane] = thread;
-      return await thread.run(name, input, { ...listeners, ...this.inherited, threads: 0 });
+      this.#threads[index] = thread;
+      return await thread.run(name, input, { ...listeners, control: this.control, threads: 0 });
     } finally {
-      this.#busy.delete(lane);
+      this.#busy.delete(index);
       this.#dispatch();
     }
   }
 
   #dispatch(): void {
-    for (let lane = 0; lane < this.size; lane++) {
-      if (this.#busy.has(lane)) continue;
-      const next = this.#queue.findIndex((waiting) => (waiting.lane ?? lane) === lane);
-      if (next >= 0) this.#queue.splice(next, 1)[0].start(lane);
+    for (let index = 0; index < this.size; index++) {
+      if (this.#busy.has(index)) continue;
+      const next = this.#queue.findIndex((waiting) => (waiting.index ?? index) === index);
+      if (next >= 0) this.#queue.splice(next, 1)[0].start(index);
     }
   }
 }

@@ -6,7 +6,6 @@ import type { RunState } from '../src/jobs/runtime/control.ts';
 export interface Order {
   readonly name: string;
   readonly input: unknown;
-  readonly interactive: boolean;
   readonly state: RunState;
   /** The size of the task's own pool. With 0 it has none, and does its subtasks itself. */
   readonly threads: number;

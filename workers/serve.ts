@@ -36,18 +36,17 @@ export function serve(endpoint: Endpoint, spawn: Spawn, perform: typeof runTask)
     pool = undefined;
   }
 
-  async function run({ name, input, interactive, state, threads }: Order): Promise<Answer> {
+  async function run({ name, input, state, threads }: Order): Promise<Answer> {
     clearTimeout(linger);
     control = createControl();
     moveTo(control, state);
     if (threads > 0) pool ??= new ThreadPool(spawn, threads);
-    if (pool) pool.inherited = { interactive, control };
+    if (pool) pool.control = control;
     const context = createContext({
       progress: thinned((value) => send({ notice: 'progress', value })),
       partial: (value: unknown) => send({ notice: 'partial', value }),
       proceed: () => proceedUnder(control),
       pool,
-      interactive,
     });
     try {
       const output = await perform(name as TaskName, input as never, context as never);

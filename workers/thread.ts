@@ -5,7 +5,6 @@ import type { Control } from '../src/jobs/runtime/control.ts';
 import { type Handle, type Notice, type Service, type Spawn, workerDied } from './protocol.ts';
 
 export interface Assignment extends Listeners<never> {
-  readonly interactive: boolean;
   readonly threads: number;
   readonly control?: Control;
 }
@@ -25,12 +24,12 @@ export class Thread {
   }
 
   async run(name: string, input: unknown, assignment: Assignment): Promise<unknown> {
-    const { interactive, threads, control } = assignment;
+    const { threads, control } = assignment;
     const unsubscribe = control?.subscribe(() => this.#service.setState(control.state));
     try {
       return await new Promise((resolve, reject) => {
         this.#current = { listeners: assignment, reject };
-        this.#service.run({ name, input, interactive, threads, state: control?.state ?? 'running' }).then(
+        this.#service.run({ name, input, threads, state: control?.state ?? 'running' }).then(
           (answer) => {
             if ('output' in answer) return resolve(answer.output);
             const { code, message, suggestion, fixes } = answer.refusal;

@@ -8,7 +8,7 @@ export function lazyPool(control: Control, size: number = availableParallelism()
   let opened: Promise<ThreadPool> | undefined;
   async function open(): Promise<ThreadPool> {
     const pool = (await import('../../workers/node.ts')).createNodePool(size);
-    pool.inherited = { interactive: false, control };
+    pool.control = control;
     return pool;
   }
   return {

@@ -52,7 +52,7 @@ export async function call<Report>(
 ): Promise<Result<Report>> {
   const control = createControl();
   const pool = await openPool(threads);
-  if (pool) pool.inherited = { interactive: false, control };
+  if (pool) pool.control = control;
   const context = createContext<unknown>({
     progress: onProgress && thinned(onProgress),
     partial: (value) => isRow(value) && onRow?.(resultOf({ ...value, report: value.row }) as Result<Report>),

@@ -101,6 +101,6 @@ export interface PartnersInput<Request> {
 }
 
 /** A log of the steps, where the page can replay them. */
-export function logFor({ interactive }: Context, vertices: number, edges: number): GrowthLog | undefined {
-  return interactive && vertices <= SCENE_VERTICES && edges <= SCENE_EDGES ? new GrowthLog() : undefined;
+export function logFor({ forDisplay }: Context, vertices: number, edges: number): GrowthLog | undefined {
+  return forDisplay && vertices <= SCENE_VERTICES && edges <= SCENE_EDGES ? new GrowthLog() : undefined;
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
-import { INTERACTIVE_SECONDS } from '../../../jobs/analyses/measure/part.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { givenSymmetry } from '../../../jobs/analyses/symmetry/given.ts';
+import { PAGE_POLICY } from '../../../jobs/runtime/context.ts';
 import { formatSeconds } from '../../drawing/format.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { amendReport } from '../../state/store.ts';
@@ -26,7 +26,7 @@ function Searched({ subject, report }: { subject: Subject; report: GraphReport }
   const isKnown = report.automorphisms !== undefined;
   const wasTried = isKnown || report.automorphismsDivisor !== undefined;
   const search = asked?.subject === subject ? asked : undefined;
-  const budget = search?.budget ?? INTERACTIVE_SECONDS;
+  const budget = search?.budget ?? PAGE_POLICY.unaskedSeconds;
   const isWanted = search ? !search.isCancelled && !isKnown : !wasTried;
   const input = useMemo(() => (isWanted ? { subject, budget } : undefined), [isWanted, subject, budget]);
   const task = useTask('symmetry.count', input);

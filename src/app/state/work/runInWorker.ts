@@ -9,8 +9,6 @@ export { type Control, createControl } from '../../../jobs/runtime/control.ts';
 export interface RunOptions<Name> extends Listeners<PartialOf<Name>> {
   /** Aborting rejects at once with an AbortError, and nothing more is heard from the task. */
   readonly signal?: AbortSignal;
-  /** True unless given: an analysis too costly for the graph is left out, to be offered. */
-  readonly interactive?: boolean;
   readonly control?: Control;
 }
 
@@ -29,8 +27,8 @@ export function warmUp(areas: readonly string[]): void {
 export function runInWorker<Name extends TaskName>(
   name: Name,
   input: InputOf<Name>,
-  { signal, interactive = true, ...rest }: RunOptions<Name> = {},
+  { signal, ...rest }: RunOptions<Name> = {},
 ): Promise<OutputOf<Name>> {
   const threads = Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS);
-  return pool.run(name, input, { ...rest, interactive, threads }, signal) as Promise<OutputOf<Name>>;
+  return pool.run(name, input, { ...rest, threads }, signal) as Promise<OutputOf<Name>>;
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { INTERACTIVE_SECONDS } from '../../../jobs/analyses/measure/part.ts';
+import { PAGE_POLICY } from '../../../jobs/runtime/context.ts';
 import type { InputOf, TaskName } from '../../../jobs/runtime/table.ts';
 import { type TaskState, useTask } from './useTask.ts';
 
@@ -15,7 +15,7 @@ export function useOfferedTask<Name extends TaskName>(
   name: Name,
   input: InputOf<Name> | undefined,
   seconds: number,
-  unaskedSeconds = INTERACTIVE_SECONDS,
+  unaskedSeconds = PAGE_POLICY.unaskedSeconds,
 ): OfferedTask<Name> {
   const [answer, setAnswer] = useState<{ input: unknown; wanted: boolean }>();
   const wanted = answer && answer.input === input ? answer.wanted : seconds <= unaskedSeconds;

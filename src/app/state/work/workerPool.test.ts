@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { fakeWorkers, never, pause } from '../../../testing/workers.ts';
 import { WorkerPool } from './workerPool.ts';
 
-const job = { interactive: true, threads: 0 };
+const job = { threads: 0 };
 
 function setUp() {
   const workers = fakeWorkers({

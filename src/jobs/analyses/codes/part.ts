@@ -66,6 +66,6 @@ export async function part(
     warnings: parts.flatMap(({ warnings = [] }) => warnings),
   };
   // The page shows the code at once, and runs these searches beside it.
-  const searches = !context.interactive && (request.codewords || request.trapping !== undefined);
+  const searches = !context.forDisplay && (request.codewords || request.trapping !== undefined);
   return searches ? withWeakSpots(graph, request, known, context.progress) : known;
 }

@@ -20,8 +20,8 @@ export interface CensusInput {
 /** Where nobody is watching a page, the counting may take this many times as long. */
 const PATIENCE = 10;
 
-function watchFor({ budget }: CensusInput, { interactive, progress }: Context): WorkBudget {
-  const allowed = budget ?? DEFAULT_COUNT_BUDGET * (interactive ? 1 : PATIENCE);
+function watchFor({ budget }: CensusInput, { unaskedSeconds, progress }: Context): WorkBudget {
+  const allowed = budget ?? DEFAULT_COUNT_BUDGET * (unaskedSeconds < Infinity ? 1 : PATIENCE);
   return { budget: allowed, trial: allowed / PATIENCE, onProgress: progress };
 }
 

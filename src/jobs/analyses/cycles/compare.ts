@@ -62,7 +62,7 @@ export function compare(
   { graph, c, seed, patient }: CompareInput,
   context: Context<MethodRun[]>,
 ): MethodRun[] {
-  const watch = girthWatch({ ...context, interactive: context.interactive && !patient });
+  const watch = girthWatch(patient ? { ...context, unaskedSeconds: Infinity } : context);
   const runs: MethodRun[] = [];
   for (const method of GIRTH_METHODS) {
     runs.push(attempt(method, () => timed(graph, method, { ...watch, c, seed })));

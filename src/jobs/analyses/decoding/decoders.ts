@@ -5,8 +5,6 @@ import type { Point } from './point.ts';
 
 /** Short enough for Stop to be felt at once, and long enough that messages cost nothing. */
 const BATCH_SECONDS = 0.1;
-/** Fewer threads are used where all of them together would hold more. */
-const MAX_MEGABYTES = { page: 300, command: 4000 };
 
 let runs = 0;
 
@@ -22,10 +20,11 @@ export class Decoders {
   constructor(
     private readonly codes: readonly Code[],
     private readonly settings: Settings,
-    private readonly context: Pick<Context, 'pool' | 'proceed' | 'interactive'>,
+    private readonly context: Pick<Context, 'pool' | 'proceed' | 'maxMegabytes'>,
   ) {
-    const room = context.interactive ? MAX_MEGABYTES.page : MAX_MEGABYTES.command;
-    const fitting = Math.floor(room / codes.reduce((sum, code) => sum + megabytesOf(code), 0));
+    const fitting = Math.floor(
+      context.maxMegabytes / codes.reduce((sum, code) => sum + megabytesOf(code), 0),
+    );
     this.#sent = Array.from({ length: Math.max(1, Math.min(context.pool.size, fitting)) }, () => new Set());
   }
 
@@ -34,7 +33,7 @@ export class Decoders {
     const { pool, proceed } = this.context;
     const { settings } = this;
     const ended = await Promise.all(
-      this.#sent.map(async (sent, lane) => {
+      this.#sent.map(async (sent, thread) => {
         while (await proceed()) {
           const point = next();
           if (!point) return true;
@@ -42,7 +41,7 @@ export class Decoders {
           const setup = sent.has(key) ? undefined : { code: this.codes[point.code], settings };
           sent.add(key);
           const order = { key, setup, level: point.tally.level, ...point.claim(BATCH_SECONDS) };
-          const { batch, seconds } = await pool.run('decoding.batch', order, { lane });
+          const { batch, seconds } = await pool.run('decoding.batch', order, { thread });
           point.accept(batch, seconds);
           onBatch(point);
         }
@@ -55,7 +54,7 @@ export class Decoders {
   async close(): Promise<void> {
     const { pool } = this.context;
     await Promise.all(
-      this.#sent.map((sent, lane) => sent.size > 0 && pool.run('decoding.release', [...sent], { lane })),
+      this.#sent.map((sent, thread) => sent.size > 0 && pool.run('decoding.release', [...sent], { thread })),
     );
   }
 }

@@ -9,7 +9,7 @@ import { formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
 import { sharedHistogram, threadsFor } from './histogram.ts';
-import { INTERACTIVE_SECONDS, type Part } from './part.ts';
+import type { Part } from './part.ts';
 
 /** The most vertices in one component for which all distances are measured. */
 const MAX_ALL_PAIRS_VERTICES = 500_000;
@@ -58,7 +58,7 @@ export async function measureDistances(input: DistancesInput, context: Context):
   const plan = planDistances(piece);
   // Two threads often share a core.
   const seconds = plan.seconds / ((1 + threadsFor(plan, context)) / 2);
-  if (context.interactive && seconds > INTERACTIVE_SECONDS) {
+  if (seconds > context.unaskedSeconds) {
     return { ...fromRoot, offer: { only: 'distances', seconds: Math.ceil(seconds) } };
   }
   const distanceCounts = await sharedHistogram(plan, context);

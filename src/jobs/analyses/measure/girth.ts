@@ -5,13 +5,16 @@ import { type Graph, labelOf } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GirthRequest } from '../cycles/parameters.ts';
 import type { GraphReport } from '../report.ts';
-import { INTERACTIVE_SECONDS, type Part } from './part.ts';
+import type { Part } from './part.ts';
 
 const EDGES_PER_SECOND = 1e8;
 
 /** On the page a search gets a short trial, and goes on only if its pace so far is good enough. */
-export function girthWatch({ interactive, progress }: Pick<Context, 'interactive' | 'progress'>): WorkBudget {
-  const budget = interactive ? INTERACTIVE_SECONDS * EDGES_PER_SECOND : Infinity;
+export function girthWatch({
+  unaskedSeconds,
+  progress,
+}: Pick<Context, 'unaskedSeconds' | 'progress'>): WorkBudget {
+  const budget = unaskedSeconds * EDGES_PER_SECOND;
   return { budget, trial: budget / 10, onProgress: progress };
 }
 

@@ -14,6 +14,7 @@ import {
   torus,
 } from '../../../testing/graphs.ts';
 import { anyMultigraph, bruteDistances, bruteGirth, graphOf } from '../../../testing/oracles.ts';
+import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
 import { describeCycles } from '../cycles/describe.ts';
 import { sharedHistogram } from './histogram.ts';
@@ -21,7 +22,7 @@ import { measure } from './measure.ts';
 import { offered } from './tasks.ts';
 
 const run = (graph, request = {}, cycles = {}) => measure(graph, request, createContext(), cycles);
-const page = createContext({ interactive: true });
+const page = createContext(PAGE_POLICY);
 
 describe('measure', () => {
   it('reports the Petersen graph, which meets every Moore bound', async () => {

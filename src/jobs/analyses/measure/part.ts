@@ -1,8 +1,5 @@
 import type { Bounds, GraphReport, Offer } from '../report.ts';
 
-/** On the page, an analysis estimated to take longer is offered, not started. */
-export const INTERACTIVE_SECONDS = 3;
-
 /** What one analysis adds to a report. */
 export interface Part {
   readonly keys?: Partial<GraphReport>;

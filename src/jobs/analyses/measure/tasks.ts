@@ -22,7 +22,7 @@ export async function offered(
   context: Context,
 ): Promise<GraphReport> {
   const { method, c, seed } = cycles;
-  const patient = { ...context, interactive: false };
+  const patient = { ...context, unaskedSeconds: Infinity };
   const fresh = await measure(storedGraph(subject), { only, root: report?.root }, patient, {
     method,
     c,

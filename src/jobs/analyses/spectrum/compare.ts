@@ -29,7 +29,7 @@ export interface CompareInput {
 export async function compare({ spec, seed, patient }: CompareInput, given: Context): Promise<Comparison> {
   const refusal = rivalRefusal(spec);
   if (refusal) throw refusal;
-  const context = { ...given, interactive: given.interactive && !patient };
+  const context = patient ? { ...given, unaskedSeconds: Infinity } : given;
   const { graph } = regularGraph({ ...rivalSize(spec), k: 2 }, createRng(seed), {
     progress: context.progress,
     budget: Infinity,

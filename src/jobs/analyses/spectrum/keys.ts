@@ -2,7 +2,6 @@ import type { Subject } from '../../../core/graph/subject.ts';
 import { type SpectrumFigures, solveLambda } from '../../../core/spectrum/lambda.ts';
 import { subjectProblem } from '../../../core/spectrum/subject.ts';
 import type { Context } from '../../runtime/context.ts';
-import { INTERACTIVE_SECONDS } from '../measure/part.ts';
 import { lambdaCost, spectrumRefusal } from './plan.ts';
 
 /**
@@ -11,11 +10,10 @@ import { lambdaCost, spectrumRefusal } from './plan.ts';
  */
 export function spectrumKeys(
   subject: Subject,
-  { progress, interactive }: Pick<Context, 'progress' | 'interactive'>,
+  { progress, unaskedSeconds }: Pick<Context, 'progress' | 'unaskedSeconds'>,
 ): Partial<SpectrumFigures> {
   const refusal = spectrumRefusal(subject);
   if (refusal) throw refusal;
-  if (interactive && subject.kind === 'stored' && lambdaCost(subject).seconds > INTERACTIVE_SECONDS)
-    return {};
+  if (subject.kind === 'stored' && lambdaCost(subject).seconds > unaskedSeconds) return {};
   return solveLambda(subjectProblem(subject, progress), { onProgress: progress });
 }

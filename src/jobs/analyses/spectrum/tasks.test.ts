@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { graphOf } from '../../../testing/oracles.ts';
 import { specOf } from '../../../testing/ramanujan.ts';
 import { runMode } from '../../modes/runMode.ts';
+import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { spectrumKeys } from './keys.ts';
 import { spectrumRefusal } from './plan.ts';
@@ -27,10 +28,7 @@ describe('the spectrum', () => {
   test('of a large stored graph is left for the page to offer', () => {
     const onPage = (vertices) =>
       Object.keys(
-        spectrumKeys(
-          { kind: 'stored', graph: graphOf(vertices, [[0, 1]]) },
-          createContext({ interactive: true }),
-        ),
+        spectrumKeys({ kind: 'stored', graph: graphOf(vertices, [[0, 1]]) }, createContext(PAGE_POLICY)),
       );
     expect([10, 1_000_000].map(onPage)).toEqual([['lambda', 'spectrum'], []]);
   });

@@ -9,7 +9,7 @@ import { spectrumKeys } from './keys.ts';
 
 /** The page asks before it starts this or the next, so neither leaves anything out. */
 export function lambda({ subject }: { subject: Subject }, { progress }: Context): Partial<SpectrumFigures> {
-  return spectrumKeys(subject, { progress, interactive: false });
+  return spectrumKeys(subject, { progress, unaskedSeconds: Infinity });
 }
 
 export async function histogram(

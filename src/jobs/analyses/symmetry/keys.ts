@@ -4,7 +4,6 @@ import type { Subject } from '../../../core/graph/subject.ts';
 import { findAutomorphisms } from '../../../core/symmetry/automorphisms.ts';
 import { toCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
-import { INTERACTIVE_SECONDS } from '../measure/part.ts';
 import { storedGraph } from '../subject.ts';
 import { givenSymmetry } from './given.ts';
 import type { SymmetryKeys } from './report.ts';
@@ -12,8 +11,8 @@ import type { SymmetryKeys } from './report.ts';
 /** The group's order and orbits, or what was proved of them within the budget, in seconds. */
 export function symmetryKeys(
   subject: Subject,
-  { progress, interactive }: Pick<Context, 'progress' | 'interactive'>,
-  budget = interactive ? INTERACTIVE_SECONDS : DEFAULT_BUDGET,
+  { progress, unaskedSeconds }: Pick<Context, 'progress' | 'unaskedSeconds'>,
+  budget = Math.min(unaskedSeconds, DEFAULT_BUDGET),
 ): SymmetryKeys & { warnings: string[] } {
   const graph = subject.graph ?? storedGraph(subject);
   const secondsLeft = countdown(budget);

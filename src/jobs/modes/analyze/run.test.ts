@@ -4,6 +4,7 @@ import { encodeGraph } from '../../../core/links/graphLink.ts';
 import { bytesOf } from '../../../testing/files.ts';
 import { graphOf } from '../../../testing/oracles.ts';
 import { readRequest } from '../../request/parameters.ts';
+import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { analyzeMode } from './mode.ts';
 import { run } from './run.ts';
@@ -83,7 +84,7 @@ describe('a file of many graphs', () => {
 
   it('gives one graph to the page, or to an index', async () => {
     const partial = () => expect.unreachable();
-    expect((await start(three, {}, { partial, interactive: true })).report).toMatchObject({
+    expect((await start(three, {}, { partial, ...PAGE_POLICY })).report).toMatchObject({
       index: 1,
       graphs: 3,
       girth: 3,

@@ -110,7 +110,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
   const { request } = job;
   const input = await inputOf(job);
   context.progress({ stage: 'Reading the graph' });
-  if (!context.interactive && request.index === undefined) return analyzeEach(input, request, context);
+  if (!context.oneGraph && request.index === undefined) return analyzeEach(input, request, context);
 
   // A link carries only the graph that was picked, so its index has done its work.
   const index = input.kind === 'link' ? 1 : (request.index ?? 1);
@@ -120,7 +120,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
   });
   const origin = { ...(format && { format, reading }), ...(graphs > 1 && { index, graphs }) };
   const outcome = await analyze(opened, origin, request, context);
-  if (!context.interactive) return outcome;
+  if (!context.forDisplay) return outcome;
   if (input.kind === 'link') return { ...outcome, encoded: input.text };
   const { encodeIfSmall } = await import('../../../core/links/graphLink.ts');
   return {

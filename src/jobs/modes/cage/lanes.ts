@@ -44,7 +44,7 @@ export async function hunt(
       const began = performance.now();
       const unheard = best === told ? undefined : best;
       told = best;
-      const news = await pool.run('cage.advanceLane', { ...slice, best: unheard }, { lane });
+      const news = await pool.run('cage.advanceLane', { ...slice, best: unheard }, { thread: lane });
       elapsed += (performance.now() - began) / 1000;
       if (news.found && news.found.vertices < (best?.vertices ?? Infinity)) {
         best = news.found;
@@ -55,7 +55,7 @@ export async function hunt(
       const stage = groups > 0 ? `Tried ${countOf(groups, 'group')}` : 'Cutting vertices out';
       if (lane === 0) progress({ stage, fraction: Math.min(1, elapsed / seconds) });
     }
-    await pool.run('cage.endLane', slice, { lane });
+    await pool.run('cage.endLane', slice, { thread: lane });
     return elapsed;
   }
   const spent = await Promise.all(tried.map((_, lane) => drive(lane)));

@@ -104,7 +104,7 @@ export async function run(
   const measured = await measure(
     graph,
     { ...request, root },
-    { ...context, interactive: false, proceed: async () => true },
+    { ...context, unaskedSeconds: Infinity, proceed: async () => true },
   );
   const report: CageReport = {
     ...measured,

@@ -10,12 +10,13 @@ import { fingerprint, PINNED_CODES } from '../../../testing/pinnedCodes.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { describeCodes } from '../../analyses/codes/describe.ts';
 import { readRequest } from '../../request/parameters.ts';
+import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { ldpcMode } from './mode.ts';
 import { partners, run } from './tasks.ts';
 
 const requestOf = (query) => readRequest(ldpcMode.parameters, Object.fromEntries(new URLSearchParams(query)));
-const build = (query) => run({ request: requestOf(query) }, createContext({ interactive: true }));
+const build = (query) => run({ request: requestOf(query) }, createContext(PAGE_POLICY));
 
 describe('every code', () => {
   const shapes = fc.constantFrom(

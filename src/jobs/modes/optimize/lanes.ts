@@ -39,7 +39,7 @@ export async function runLanes(
     const id = await pool.run(
       'optimize.beginLane',
       { ...order, lane: { index: lane, of: searches } },
-      { lane },
+      { thread: lane },
     );
     for (;;) {
       // A last slice is told that the time is up, so that it hands over what it has in hand.
@@ -47,7 +47,7 @@ export async function runLanes(
       const news = await pool.run(
         'optimize.advanceLane',
         { id, elapsed: last ? seconds : elapsed, last },
-        { lane },
+        { thread: lane },
       );
       elapsed += (performance.now() - began) / 1000;
       if (news.best && isBetter(news.best, best, problem.objective)) {

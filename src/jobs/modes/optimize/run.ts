@@ -106,7 +106,7 @@ export async function run(
   // The user has waited for these figures, and a Stop has been obeyed: they are never left out.
   const measured = await measure(graph, request, {
     ...context,
-    interactive: false,
+    unaskedSeconds: Infinity,
     proceed: async () => true,
   });
   const report: OptimizeReport = {
@@ -126,7 +126,7 @@ export async function run(
     warnings: [...warnings, ...measured.warnings],
   };
   const outcome: OptimizeOutcome = { report, subject: { kind: 'stored', graph } };
-  return baseline && context.interactive
+  return baseline && context.forDisplay
     ? { ...outcome, start: { kind: 'stored', graph: baseline } }
     : outcome;
 }

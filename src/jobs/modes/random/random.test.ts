@@ -9,6 +9,7 @@ import { bruteGirth } from '../../../testing/oracles.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { applyFix } from '../../request/fixes.ts';
 import { readRequest } from '../../request/parameters.ts';
+import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { randomMode } from './mode.ts';
 import { compare, partners, run } from './tasks.ts';
@@ -100,7 +101,7 @@ describe('for the page', () => {
     { n: 30, m: 40, k: 5 },
     { n: 24, d: 3, k: 6 },
   ])('the steps of %o rebuild the graph, each with an allowed partner', async (raw) => {
-    const outcome = await random(raw, { interactive: true });
+    const outcome = await random(raw, PAGE_POLICY);
     const { steps } = outcome;
     const graph = new GrowingGraph(raw.n);
     replay(steps, stepCount(steps), graph);

@@ -59,12 +59,12 @@ export async function run(
       ...effort,
       degreeCounts: degreeCounts(graph),
     };
-    if (count !== undefined && !context.interactive) Object.assign(report, { graph: edgePairs(graph) });
+    if (count !== undefined && !context.oneGraph) Object.assign(report, { graph: edgePairs(graph) });
     return { report, subject: { kind: 'stored', graph }, ...(steps && { steps }) };
   }
 
   const first = await draw(request.seed, highest?.built);
-  if (context.interactive || count === undefined) return first;
+  if (context.oneGraph || count === undefined) return first;
   const seeds = createRng(request.seed, SEED_STREAM);
   context.partial({ row: first.report, subject: first.subject });
   for (let drawn = 1; drawn < count && (await context.proceed()); drawn++) {

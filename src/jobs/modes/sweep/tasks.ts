@@ -12,7 +12,7 @@ const MAX_MEGABYTES = 1500;
 
 /** One graph. The sweep as a whole has been agreed to, so nothing is left out as too costly. */
 export function row({ only, spectrum, ...spec }: RowRequest, context: Context): SweepRow {
-  const quiet = { ...context, partial: () => {}, interactive: false };
+  const quiet = { ...context, partial: () => {}, unaskedSeconds: Infinity };
   const report = {
     ...measureCayley(cayleyPlan(spec), { only }, quiet),
     ...(spectrum && spectrumKeys({ kind: 'ramanujan', ...spec }, quiet)),
