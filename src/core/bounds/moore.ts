@@ -1,3 +1,6 @@
+// The Moore bound: a graph of degree d reaches no more vertices in r steps than the d-regular tree.
+// girth.ts turns it into bounds on the girth, distances.ts on distances; series.ts bounds the ASPL by path counts.
+
 /** The least diameter of a graph with n vertices and no degree above d: the least r with B(r) ≥ n. */
 export function mooreDiameterLower(vertices: bigint, degree: number): number {
   return treeLevels(vertices, degree).length - 1;

@@ -5,11 +5,11 @@ import { anyMultigraph, bruteDistances, bruteGirth, graphOf } from '../../testin
 import { edgePairs } from '../graph/graph.ts';
 import { closeNeighbours } from './closeNeighbours.ts';
 import { GIRTH_METHODS } from './guarantee.ts';
-import { hittingSet } from './hittingSet.ts';
 import { findCycle } from './methods.ts';
 import { NearTrees } from './nearTrees.ts';
 import { densityClass } from './plus3.ts';
 import { CycleSearcher } from './searcher.ts';
+import { hittingSet } from './times2.ts';
 
 const LONGEST = {
   exact: (g) => g,

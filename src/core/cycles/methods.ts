@@ -1,3 +1,5 @@
+// Finding a short cycle: exact.ts, and the approximations plus1.ts, plus3.ts and times2.ts, all on searcher.ts.
+// count.ts counts cycles by length, and localGirth.ts finds the shortest through each vertex.
 import type { Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import { checkedCycle } from '../graph/witness.ts';

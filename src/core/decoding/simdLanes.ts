@@ -1,6 +1,5 @@
 import { kernel } from '../wasm/decode.generated.ts';
-import { instantiate } from '../wasm/instantiate.ts';
-import { MemoryPlan } from '../wasm/memoryPlan.ts';
+import { instantiate, MemoryPlan } from '../wasm/instantiate.ts';
 import type { Arithmetic } from './arithmetic.ts';
 import { type Code, largestDegree } from './code.ts';
 import type { Lanes } from './lanes.ts';

@@ -1,12 +1,47 @@
+// All-pairs distances. plan.ts chooses between one breadth-first search for each source, here, and the
+// bit-parallel searches of bitParallel.ts, whose inner loops are in rows.ts.
 import type { Graph } from '../graph/graph.ts';
 import type { OnProgress } from '../progress.ts';
 import { type Count, toCount } from '../text.ts';
 import { bandSearch, sweepSearch } from './bitParallel.ts';
 import { Block, type BlockSearch } from './block.ts';
-import { plainSearch } from './plain.ts';
 import { type DistancePlan, planDistances } from './plan.ts';
-import { BLOCK, simdRows } from './rows.ts';
+import { type Adjacency, BLOCK, simdRows } from './rows.ts';
 import { scalarRows } from './scalarRows.ts';
+
+/** One queue search for each source. It wins on long thin graphs, where few sources reach a vertex together. */
+function plainSearch({ vertices, offsets, targets }: Adjacency): BlockSearch {
+  const queue = new Int32Array(vertices);
+  const lastSource = new Int32Array(vertices).fill(-1);
+  const pairsAt = new Int32Array(vertices + 1);
+
+  const search = (source: number): void => {
+    queue[0] = source;
+    lastSource[source] = source;
+    let missing = vertices - 1 - source;
+    for (let head = 0, tail = 1, distance = 1; head < tail && missing > 0; distance++) {
+      let later = 0;
+      for (const layerEnd = tail; head < layerEnd; head++) {
+        const v = queue[head];
+        for (let arc = offsets[v], last = offsets[v + 1]; arc < last; arc++) {
+          const w = targets[arc];
+          if (lastSource[w] === source) continue;
+          lastSource[w] = source;
+          queue[tail++] = w;
+          later += (source - w) >>> 31;
+        }
+      }
+      pairsAt[distance] += later;
+      missing -= later;
+    }
+  };
+
+  return (block) => {
+    for (let source = block.first; source < block.end; source++) search(source);
+    for (const pairs of pairsAt.subarray(1)) block.recordLayer(2 * pairs);
+    pairsAt.fill(0);
+  };
+}
 
 /** Every `of`-th block of sources, from block `index` on. */
 export interface Share {

@@ -1,8 +1,74 @@
 // Searches from a block of sources at once, a bit for each: a vertex's next row is the OR of its neighbours' rows.
-import { type BlockSearch, weight } from './block.ts';
-import { fillFirstLayers } from './firstLayers.ts';
-import { endsInNextLayer } from './lastLayer.ts';
-import { type Adjacency, BLOCK, type Rows } from './rows.ts';
+import { type Block, type BlockSearch, weight } from './block.ts';
+import { type Adjacency, BLOCK, BLOCK_BITS, ROW_WORDS, type Rows } from './rows.ts';
+
+/** With more halves missing than one for each so many vertices, a sweep is the cheaper way to go on. */
+const VERTICES_PER_HALF = 16;
+
+/**
+ * Whether one more layer reaches the few pairs that are left, as it does in most expanders. `to` holds the
+ * latest layer from the block on. Of the rows before the block, only those that the answer needs are merged.
+ */
+function endsInNextLayer(
+  { vertices, offsets, targets }: Adjacency,
+  rows: Rows,
+  from: Int32Array,
+  to: Int32Array,
+  { first, missing }: Block,
+): boolean {
+  if (missing * VERTICES_PER_HALF > vertices) return false;
+  const isNextTo = (v: number, word: number, wanted: number): boolean => {
+    let left = wanted;
+    for (let arc = offsets[v]; arc < offsets[v + 1] && left !== 0; arc++) {
+      const w = targets[arc];
+      if (w < first) rows.sweep(from, to, w, w + 1, false);
+      left &= ~to[w * ROW_WORDS + word];
+    }
+    return left === 0;
+  };
+  for (const v of rows.list.subarray(0, rows.unfinished(to, first, vertices))) {
+    for (let word = 0; word < ROW_WORDS; word++) {
+      const wanted = ~to[v * ROW_WORDS + word];
+      if (wanted !== 0 && !isNextTo(v, word, wanted)) return false;
+    }
+  }
+  return true;
+}
+
+/** Whether the queue is sure to hold the next layer. */
+function fits({ offsets }: Adjacency, queue: Int32Array, head: number, tail: number): boolean {
+  let room = queue.length - tail;
+  for (let at = head; at < tail && room >= 0; at++) {
+    const v = queue[at] >> BLOCK_BITS;
+    room -= offsets[v + 1] - offsets[v];
+  }
+  return room >= 0;
+}
+
+/** Starts the table afresh. The first layers of a block's searches are sparse, so their bits are set one by one. */
+function fillFirstLayers(graph: Adjacency, rows: Rows, table: Int32Array, block: Block): void {
+  const { queue } = rows;
+  clear(table, block.sources);
+  for (let source = 0; source < block.sources; source++) {
+    queue[source] = ((block.first + source) << BLOCK_BITS) | source;
+    table[queue[source] >> 5] |= 1 << source;
+  }
+  for (
+    let head = 0, tail = block.sources;
+    block.missing > 0 && head < tail && fits(graph, queue, head, tail);
+  ) {
+    [head, tail] = [tail, rows.push(table, head, tail)];
+    block.recordLayer(rows.countFrom(head, tail, block.first) + rows.countFrom(head, tail, block.end));
+  }
+}
+
+/** Bits with no source are set everywhere, so that a finished row is all ones. */
+function clear(table: Int32Array, sources: number): void {
+  table.fill(0);
+  if (sources === BLOCK) return;
+  for (let bit = sources; bit < BLOCK; bit++) table[bit >> 5] |= 1 << bit;
+  for (let done = ROW_WORDS; done < table.length; done *= 2) table.copyWithin(done, 0, done);
+}
 
 /** For a connected graph with few layers, where nearly every row changes in each. */
 export function sweepSearch(graph: Adjacency, rows: Rows): BlockSearch {

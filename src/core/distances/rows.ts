@@ -1,7 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import { kernel } from '../wasm/distances.generated.ts';
-import { instantiate } from '../wasm/instantiate.ts';
-import { MemoryPlan } from '../wasm/memoryPlan.ts';
+import { instantiate, MemoryPlan } from '../wasm/instantiate.ts';
 
 /** Sources searched at once. A vertex's row has a bit for each, and fills one cache line. */
 export const BLOCK_BITS = 9;

@@ -1,3 +1,4 @@
+// Builds a graph from its name: those of list.ts, and the members of the network families.
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import type { Member } from '../networks/families.ts';
 import { readMember } from '../networks/readMember.ts';

@@ -1,3 +1,5 @@
+// The stored graph. Beside this file: breadth-first search (search.ts), checking a cycle (witness.ts),
+// dropping loops and repeats (simplify.ts), and the graph that generators add edges to (growing.ts).
 import { fillByBands } from './bandedRows.ts';
 
 /**

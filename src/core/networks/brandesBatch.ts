@@ -1,8 +1,7 @@
 // What `Brandes` does, for 16 sources at a time and in single precision. It pays where the layers are few.
 import { degreeRange, type Graph, neighbours } from '../graph/graph.ts';
 import { kernel } from '../wasm/flows.generated.ts';
-import { instantiate } from '../wasm/instantiate.ts';
-import { MemoryPlan } from '../wasm/memoryPlan.ts';
+import { instantiate, MemoryPlan } from '../wasm/instantiate.ts';
 import type { Sender } from './brandes.ts';
 
 export const BATCH = 16;

@@ -1,4 +1,5 @@
 // The topologies that interconnects are built in: their names and sizes. Light enough for the main thread.
+// topologies.ts builds them. bisection.ts, failures.ts and betweenness.ts measure any network.
 import { characteristic } from '../arithmetic/galoisField.ts';
 
 export type FamilyName = 'torus' | 'hypercube' | 'dragonfly' | 'slimfly' | 'polarfly';

@@ -9,14 +9,13 @@ import { edgePairs, neighbours } from '../graph/graph.ts';
 import { breadthFirst } from '../graph/search.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { denseEigenvalues } from '../spectrum/dense.ts';
-import { betweenness, measureLoad } from './betweenness.ts';
+import { betweenness, measureLoad, quickRouting } from './betweenness.ts';
 import { bisect, partedPairs, wholeLinks } from './bisection.ts';
 import { batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
 import { failLinks } from './failures.ts';
 import { applyLaplacian, exceeds, secondEigenvalue } from './laplacian.ts';
 import { withoutLinks, withoutLoops } from './links.ts';
 import { rotationOrbits } from './rotations.ts';
-import { quickRouting } from './routing.ts';
 
 /** A random tree and more edges, parallel ones among them. */
 const anyNetwork = (most) =>

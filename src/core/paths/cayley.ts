@@ -1,3 +1,5 @@
+// Paths in a Ramanujan graph that is not stored: shortest ones by bidirectional.ts or exactLift.ts, and
+// short ones for any q by threeFactors.ts.
 import type { RamanujanSpec } from '../graph/subject.ts';
 import type { OnProgress } from '../progress.ts';
 import { listGenerators, matrixToQuaternion } from '../ramanujan/generators.ts';

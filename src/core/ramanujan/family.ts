@@ -1,3 +1,6 @@
+// The graphs of Lubotzky, Phillips and Sarnak, in the Stanford GraphBase's four types. validate.ts checks p and q,
+// generators.ts lists the quaternions, numbering.ts names the vertices, and stored.ts builds the graph.
+// search/ and arithmeticGirth.ts measure it without storing it. morgenstern/ has the graphs of prime powers.
 import { isSquareMod } from '../arithmetic/modular.ts';
 import type { RamanujanSpec, RamanujanType } from '../graph/subject.ts';
 

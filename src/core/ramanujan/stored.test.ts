@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { specOf } from '../../testing/ramanujan.ts';
 import { referenceRows } from '../../testing/referenceData.ts';
 import { edgePairs, neighbours } from '../graph/graph.ts';
+import { ramanujanWalk } from './numbering.ts';
 import { ramanujanGraph } from './stored.ts';
-import { ramanujanWalk } from './walk.ts';
 
 function edgeListSha256(graph) {
   const lines = edgePairs(graph).map(([u, v]) => `${u} ${v}\n`);

@@ -3,7 +3,7 @@ import { specOf } from '../../testing/ramanujan.ts';
 import { referenceRows } from '../../testing/referenceData.ts';
 import { graphFromEnds } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
-import { ramanujanWalk } from '../ramanujan/walk.ts';
+import { ramanujanWalk } from '../ramanujan/numbering.ts';
 import { eigenvalueHistogram } from './histogram.ts';
 import { solveLambda } from './lambda.ts';
 import { storedProblem } from './stored.ts';

@@ -1,3 +1,5 @@
+// λ, the largest non-trivial eigenvalue in absolute value. subject.ts poses the problem, on the stored graph or on
+// Fourier blocks; lanczos.ts solves it; consequences.ts draws bounds from it, and histogram.ts bins the spectrum.
 import type { OnProgress } from '../progress.ts';
 import { type SpectralBounds, spectralBounds } from './consequences.ts';
 import { lanczosEnds } from './lanczos.ts';

@@ -1,5 +1,5 @@
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
-import { shortestPath } from '../../../core/paths/shortest.ts';
+import { shortestPath } from '../../../core/graph/search.ts';
 import type { Extra } from '../extra.ts';
 import { type Ends, type Naming, readEnds } from './ends.ts';
 import type { PathKeys } from './report.ts';

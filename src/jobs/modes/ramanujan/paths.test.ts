@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { graphFromEnds } from '../../../core/graph/graph.ts';
 import { breadthFirst } from '../../../core/graph/search.ts';
-import { ramanujanWalk } from '../../../core/ramanujan/walk.ts';
+import { ramanujanWalk } from '../../../core/ramanujan/numbering.ts';
 import { reportFor, specOf } from '../../../testing/ramanujan.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import { describePath } from '../../analyses/path/describe.ts';

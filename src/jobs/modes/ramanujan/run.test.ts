@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isCycle } from '../../../core/graph/witness.ts';
-import { ramanujanWalk } from '../../../core/ramanujan/walk.ts';
+import { ramanujanWalk } from '../../../core/ramanujan/numbering.ts';
 import { bruteDistances, bruteGirth } from '../../../testing/oracles.ts';
 import { reportFor, specOf } from '../../../testing/ramanujan.ts';
 import { storedGraph } from '../../analyses/subject.ts';
