@@ -132,6 +132,10 @@ test('a small graph is edited by keys and pointer, with undo, and the link carri
   await page.mouse.move(...moved, { steps: 3 });
   await page.mouse.up();
   await expect(page).toHaveURL(/,7\d\d,\d\d#graph=1\./);
+  // A busy browser reports sizes late, and a click must not depend on them.
+  await page.addInitScript(() => {
+    ResizeObserver.prototype.observe = () => {};
+  });
   await page.reload();
   await expectFacts(page, { vertices: 11, edges: 16, girth: 3, drawn: 11 });
   await page.mouse.click(...moved);
@@ -143,6 +147,20 @@ test('a small graph is edited by keys and pointer, with undo, and the link carri
 
   await page.goto('?mode=analyze&example=torus:20x20&view=edit');
   await expect(page.getByRole('alert')).toContainText('up to 300 vertices');
+});
+
+test('the picture stays under the pointer when the text below it takes more room', async ({ page }) => {
+  await page.goto('?mode=analyze&example=petersen&view=edit');
+  await expect(drawing(page)).toHaveAccessibleName(/^Editing/);
+  const low = await pointAt(page, 0.45, 0.4);
+  await page.mouse.click(...low);
+  await expectFacts(page, { drawn: 11 });
+  const height = () => drawing(page).evaluate((canvas: HTMLCanvasElement) => canvas.height);
+  const before = await height();
+  await page.addStyleTag({ content: '.stepper > p { padding-bottom: 44px; box-sizing: content-box }' });
+  await expect.poll(height).toBe(before - 44);
+  await page.mouse.click(...low);
+  await expect(drawing(page)).toHaveAccessibleName(/Vertex 10 is chosen/);
 });
 
 test('one key presents: the panels go, and the picture and the type grow', async ({ page }) => {

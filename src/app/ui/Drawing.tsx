@@ -9,7 +9,7 @@ import {
   useState,
 } from 'react';
 import type { Figure } from '../drawing/figure.ts';
-import { repaint } from '../drawing/paint.ts';
+import { repaint, type Size } from '../drawing/paint.ts';
 import { useExportable } from '../state/exportables.ts';
 import { useTheme } from '../state/theme.ts';
 import { IconButton } from './IconButton.tsx';
@@ -53,6 +53,13 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 const NOTES_WIDTH = 11.5;
 const SPARED = 5.5;
 
+/** In pixels: two lines of the text under the picture. */
+const HELD_WITHIN = 48;
+
+/** A click changes the text under the picture, which may take another line. The picture then stays under the pointer. */
+const steady = (size: Size, held?: Size): Size =>
+  held?.width === size.width && Math.abs(held.height - size.height) <= HELD_WITHIN ? held : size;
+
 /** A figure that fills its place, with zoom, pan, hover, a legend and an entry in the Export menu. */
 export function Drawing({
   title,
@@ -66,10 +73,16 @@ export function Drawing({
   const whole = useRef<HTMLElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [outer, room] = [useSize(whole), useSize(frame)];
   const theme = useTheme();
   const type = useTypeScale();
   const box = figure.focus ?? { left: 0, top: 0, right: figure.width, bottom: figure.height };
+  const pane = useContext(PaneName);
+  // The sizes at which the pointer came over the picture.
+  const [held, setHeld] = useState<{ outer: Size; room: Size }>();
+  const outer = steady(useSize(whole), held?.outer);
+  const needed = (outer.height * (box.right - box.left)) / (box.bottom - box.top);
+  const hasSide = pane === undefined && outer.width - needed >= 16 * type * (NOTES_WIDTH - SPARED);
+  const room = useSize(frame, hasSide);
   const [hovered, setHovered] = useState<number>();
   const points = targets?.points;
   const count = (points?.length ?? 0) / 2;
@@ -79,9 +92,8 @@ export function Drawing({
     nearestTarget(points ?? [], placeOf(pixel), REACH / camera.k);
   const pixelOf = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): Place => [offsetX, offsetY];
   const drag = useDrag(targets, placeOf, targetAt);
-  const { camera, zoomBy, panBy, fit } = useCamera(canvas, room, box, drag.isPressed);
+  const { camera, zoomBy, panBy, fit } = useCamera(canvas, steady(room, held?.room), box, drag.isPressed);
 
-  const pane = useContext(PaneName);
   useExportable(
     useMemo(
       () => ({ title, pane, finding, leads: true, figure: () => figure }),
@@ -123,8 +135,6 @@ export function Drawing({
       x: camera.k * points[2 * hovered] + camera.x,
       y: camera.k * points[2 * hovered + 1] + camera.y,
     };
-  const needed = (outer.height * (box.right - box.left)) / (box.bottom - box.top);
-  const hasSide = pane === undefined && outer.width - needed >= 16 * type * (NOTES_WIDTH - SPARED);
   return (
     <figure
       ref={whole}
@@ -149,7 +159,11 @@ export function Drawing({
               event.pointerType === 'touch' || event.buttons > 0 ? undefined : targetAt(pixelOf(event)),
             );
           }}
-          onPointerLeave={() => setHovered(undefined)}
+          onPointerEnter={() => setHeld({ outer, room })}
+          onPointerLeave={() => {
+            setHovered(undefined);
+            setHeld(undefined);
+          }}
           onBlur={() => setHovered(undefined)}
           onClick={pick}
           onDoubleClick={(event) => open(targetAt(pixelOf(event)))}

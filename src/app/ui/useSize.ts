@@ -1,9 +1,13 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
 import type { Size } from '../drawing/paint.ts';
 
-/** The size of an element, kept up to date. */
-export function useSize(element: RefObject<HTMLElement | null>): Size {
+/**
+ * The size of an element, kept up to date. An observer reports a frame or more late, so a caller that
+ * itself changes the element's `arrangement` has it measured again at once.
+ */
+export function useSize(element: RefObject<HTMLElement | null>, arrangement?: unknown): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the size depends on the arrangement
   useLayoutEffect(() => {
     const target = element.current;
     if (!target) return;
@@ -15,6 +19,6 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
     observer.observe(target);
     measure();
     return () => observer.disconnect();
-  }, [element]);
+  }, [element, arrangement]);
   return size;
 }
