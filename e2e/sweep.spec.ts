@@ -21,7 +21,9 @@ test('a sweep charts its rows, saves them, and opens their graphs', async ({ pag
   await expectFacts(page, { girth: 20, diameter: 22 });
 });
 
-test('a long sweep asks first, and Cancel keeps its rows', async ({ page }) => {
+test('a long sweep asks first, and its rows stay its own after Cancel, an edit and a look at a graph', async ({
+  page,
+}) => {
   await page.goto('?mode=sweep&p=5&q=3..1200');
   await page.getByRole('button', { name: 'Start' }).click();
   await expect(page.getByRole('link', { name: 'Open p = 5, q = 61' })).toBeVisible();
@@ -29,6 +31,28 @@ test('a long sweep asks first, and Cancel keeps its rows', async ({ page }) => {
   await expect(fact(page, 'rows')).not.toContainText('so far');
   await expect(page.getByRole('link', { name: 'Open p = 5, q = 61' })).toBeVisible();
   await expect(page.getByRole('link', { name: 'Open p = 5, q = 1,193' })).toHaveCount(0);
+  const rows = Number(await fact(page, 'rows').getAttribute('data-value'));
+
+  await page.getByRole('textbox', { name: 'p', exact: true }).fill('13');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Still showing p = 5, q = 3..1200')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'p = 5, q = 3..1200' })).toBeVisible();
+  await page.getByRole('button', { name: 'Export' }).click();
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Result as JSON' }).click();
+  const saved = await saving;
+  expect(saved.suggestedFilename()).toBe('sweep-p5-q3-1200.json');
+  const report = JSON.parse(readFileSync(await saved.path(), 'utf8'));
+  expect(report.rows.length).toBeGreaterThanOrEqual(rows);
+  expect(report.warnings).toEqual([expect.stringContaining('not finished')]);
+  await page.keyboard.press('Escape');
+
+  await page.goBack();
+  await page.getByRole('link', { name: 'Open p = 5, q = 13' }).click();
+  await expectFacts(page, { vertices: 2184 });
+  await page.goBack();
+  await expect(page.getByRole('button', { name: 'Start' })).toBeVisible();
+  await expectFacts(page, { rows: report.rows.length });
 });
 
 test('a bad list of primes is mended in one click', async ({ page }) => {

@@ -42,5 +42,7 @@ export interface Page<P extends Parameters = Parameters, Report extends object =
   beforeEdit?(link: Link): Link;
   /** Hears each partial result. What it returns is shown until the job ends. */
   onPartial?(partial: Partial, request: RequestOf<P>): Outcome<Report> | undefined;
+  /** What is known of a request that has not ended, from this run or an earlier one. It outlasts Cancel. */
+  soFar?(request: RequestOf<P>): Outcome<Report> | undefined;
   onResult?(result: Result<RequestOf<P>, Report>): void;
 }

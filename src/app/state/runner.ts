@@ -55,13 +55,18 @@ export async function jobOf(
 }
 
 /** Gathers partials, and hands them to the store a batch at a time. */
-function partialBuffer(signal: AbortSignal): { add: (partial: unknown) => void; flush: () => void } {
+function partialBuffer(
+  signal: AbortSignal,
+  onBatch: () => void,
+): { add: (partial: unknown) => void; flush: () => void } {
   const partials: unknown[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   const flush = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    if (current.signal === signal) useStore.setState({ partials: [...partials] });
+    if (current.signal !== signal) return;
+    useStore.setState({ partials: [...partials] });
+    onBatch();
   };
   const add = (partial: unknown): void => {
     partials.push(partial);
@@ -96,10 +101,14 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
   const { job, highCost } = (await jobOf(link, page)) ?? {};
   signal.throwIfAborted();
   if (!job) return setJob({ status: 'idle' });
+  const { request } = job;
+  const showEarly = (early?: Outcome): void =>
+    early && useStore.setState({ result: { ...early, request, link, provisional: true } });
+  const showSoFar = (): void => showEarly(page.soFar?.(request));
+  showSoFar();
   if (highCost && !agreed) return setJob({ status: 'asking', cost: highCost });
 
-  const { request } = job;
-  const buffer = partialBuffer(signal);
+  const buffer = partialBuffer(signal, showSoFar);
   // A search's partials are the history of the result on screen, until the next has one of its own.
   if (!page.mode.stoppable) buffer.flush();
   // The page's mode and the task share a name, which the types cannot follow through a string.
@@ -110,9 +119,9 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
       if (useStore.getState().job.status === 'running') setJob({ status: 'running', progress });
     },
     partial: (partial) => {
-      buffer.add(partial);
       const early = page.onPartial?.(partial as never, request);
-      if (early) useStore.setState({ result: { ...early, request, link, provisional: true } });
+      buffer.add(partial);
+      showEarly(early);
     },
   });
   buffer.flush();

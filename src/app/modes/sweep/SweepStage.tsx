@@ -6,6 +6,7 @@ import { formatCell } from '../../drawing/format.ts';
 import { download, fileStem } from '../../files/export/download.ts';
 import { toCsv } from '../../files/export/tables.ts';
 import type { PageProps } from '../../state/page.ts';
+import { requestText } from '../../state/requestText.ts';
 import { useStore } from '../../state/store.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
@@ -14,22 +15,20 @@ import { SweepCharts } from './SweepCharts.tsx';
 import { graphLink, Q_COLUMN, sweepData, sweepTable } from './table.ts';
 import './sweep.css';
 
-/** It shows the rows as they were streamed, and not the final report, so Cancel keeps them. */
 export function SweepStage({
-  partials,
   result,
   running,
 }: PageProps<SweepRequest, SweepReport, Row<SweepRow>>): ReactNode {
-  const rows = useMemo(() => partials.map(({ row }) => row), [partials]);
-  const table = useMemo(() => sweepTable(rows), [rows]);
-  const isDone = useStore((state) => state.job.status === 'done');
-  if (rows.length === 0)
+  const table = useMemo(() => result && sweepTable(result.report.rows), [result]);
+  const isGrowing = useStore(({ link }) => running && result?.provisional && result.link === link);
+  if (!result || !table)
     return <p className="placeholder">{running ? 'Measuring the first graph…' : 'No rows yet.'}</p>;
 
-  const warnings = isDone ? (result?.report.warnings ?? []) : [];
-  const save = (): void => download(`${fileStem(useStore.getState().link)}.csv`, toCsv(sweepData(rows)));
+  const { rows, warnings } = result.report;
+  const save = (): void => download(`${fileStem(result.link)}.csv`, toCsv(sweepData(rows)));
   return (
     <div className="sheet sweep">
+      <h2>Ramanujan graphs, {requestText(result.link)}</h2>
       <p>
         Each dot is one Ramanujan graph, and one step to the right is p times as many vertices. As the graphs
         grow, their shortest cycles lengthen and their distances stay short: both rise only with the logarithm
@@ -40,7 +39,7 @@ export function SweepStage({
         <p className="note">
           <strong data-fact="rows" data-value={rows.length}>
             {countOf(rows.length, 'graph')}
-            {running && ' so far'}.
+            {isGrowing && ' so far'}.
           </strong>{' '}
           Choose a q, or a point of a chart, to open its graph.
         </p>
@@ -48,7 +47,7 @@ export function SweepStage({
           Download CSV
         </button>
       </div>
-      <Warnings warnings={warnings} />
+      {!isGrowing && <Warnings warnings={warnings} />}
       <DataTable
         title="Sweep"
         table={table}

@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../core/text.ts';
-import { type SweepReport, type SweepRow, sweepMode } from '../../../jobs/modes/sweep/mode.ts';
+import {
+  type SweepReport,
+  type SweepRequest,
+  type SweepRow,
+  sweepMode,
+} from '../../../jobs/modes/sweep/mode.ts';
 import { MAX_POINTS, MAX_PRIMES } from '../../../jobs/modes/sweep/parameters.ts';
+import { sweepCost } from '../../../jobs/modes/sweep/plan.ts';
 import { MAX_WIDTH } from '../../../jobs/modes/sweep/values.ts';
 import type { Row } from '../../../jobs/request/mode.ts';
 import type { Page } from '../../state/page.ts';
@@ -52,10 +58,29 @@ function SweepForm(): ReactNode {
   );
 }
 
+/** The rows of each sweep until the page closes, so that one which was left or cancelled goes on from them. */
+const sweeps = new Map<string, SweepRow[]>();
+
+function rowsOf(request: SweepRequest): SweepRow[] {
+  const key = JSON.stringify(request);
+  const rows = sweeps.get(key) ?? [];
+  sweeps.set(key, rows);
+  return rows;
+}
+
+const UNFINISHED = 'This sweep has not finished: these are its first rows.';
+
 const page: Page<typeof sweepMode.parameters, SweepReport, Row<SweepRow>> = {
   mode: sweepMode,
   Form: SweepForm,
   Stage: SweepStage,
+  prepare: async (request) => ({ request, measured: [...rowsOf(request)] }),
+  cost: ({ request }) => sweepCost(request, rowsOf(request)),
+  onPartial: ({ row }, request) => void rowsOf(request).push(row),
+  soFar(request) {
+    const rows = [...rowsOf(request)];
+    return rows.length > 0 ? { report: { rows, warnings: [UNFINISHED] } } : undefined;
+  },
 };
 
 export default page;

@@ -4,6 +4,7 @@ import { LAST_SEARCH_Q, MAX_LISTED_P, MAX_TABLE_Q } from '../../../core/ramanuja
 import { cayleyCost, cayleyPlan } from '../../analyses/cayley/plan.ts';
 import { lambdaCost, maxSpectrumQ, spectrumRefusal } from '../../analyses/spectrum/plan.ts';
 import type { Cost } from '../../request/mode.ts';
+import type { SweepRow } from './mode.ts';
 import type { SweepRequest } from './parameters.ts';
 import { checkedValues, valuesOfQ } from './values.ts';
 
@@ -45,13 +46,19 @@ const lastSlowQ = (p: bigint): bigint =>
   p === 2n ? MAX_TABLE_Q : BigInt(Math.max(Number(LAST_SEARCH_Q), maxSpectrumQ(Number(p))));
 
 /** For one thread. Finding large primes is itself slow, so their rows are only counted, from their density. */
-export function sweepCost(request: SweepRequest): Cost {
+export function sweepCost(request: SweepRequest, measured: readonly Pick<SweepRow, 'p' | 'q'>[] = []): Cost {
   const { primes, range } = checkedValues(request);
   const { from, to } = range;
+  const known = new Set(measured.map(({ p, q }) => `${p} ${q}`));
   const costs = primes
     .filter((p) => p <= MAX_LISTED_P)
-    .flatMap((p) => valuesOfQ(p, request, range, lastSlowQ(p)).map((q) => stopAt(p, q, request).cost));
-  const rows = primes.length * (request.points ?? Number(to - from) / Math.log(Number(to)));
+    .flatMap((p) =>
+      valuesOfQ(p, request, range, lastSlowQ(p))
+        .filter((q) => !known.has(`${p} ${q}`))
+        .map((q) => stopAt(p, q, request).cost),
+    );
+  const allRows = primes.length * (request.points ?? Number(to - from) / Math.log(Number(to)));
+  const rows = Math.max(0, allRows - measured.length);
   return {
     seconds: costs.reduce((sum, { seconds }) => sum + seconds, rows * String(to).length * SECONDS_PER_DIGIT),
     megabytes: Math.max(0, ...costs.map(({ megabytes }) => megabytes)),

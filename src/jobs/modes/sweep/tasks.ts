@@ -34,19 +34,24 @@ function omissions(rows: SweepRow[], { only, spectrum }: SweepRequest): string[]
   ];
 }
 
+export interface SweepJob extends JobInput<SweepRequest> {
+  /** The first rows, where an earlier run of this request has measured them. */
+  readonly measured?: readonly SweepRow[];
+}
+
 /** Threads take the rows in turn. Each is handed over once those before it are, so the order never varies. */
 export async function run(
-  { request }: JobInput<SweepRequest>,
+  { request, measured = [] }: SweepJob,
   { pool, progress, partial, proceed }: Context<Row<SweepRow>>,
 ): Promise<Outcome<SweepReport>> {
   progress({ stage: 'Finding the primes' });
   const stops = listStops(request);
-  const rows: SweepRow[] = [];
+  const rows = [...measured];
   const finished = new Map<number, SweepRow>();
   const weights = stops.map(({ cost }) => cost.seconds + 0.01);
   const total = weights.reduce((sum, weight) => sum + weight);
-  let taken = 0;
-  let done = 0;
+  let taken = rows.length;
+  let done = weights.slice(0, taken).reduce((sum, weight) => sum + weight, 0);
 
   const work = async (): Promise<void> => {
     while ((await proceed()) && taken < stops.length) {
