@@ -3,7 +3,7 @@ import { EXAMPLES, isNamed } from '../../core/examples/list.ts';
 import { countOf, formatCount, superscript } from '../../core/text.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { shorten } from '../drawing/format.ts';
-import { graphNames } from '../state/graphNames.ts';
+import { savedName } from '../state/graphNames.ts';
 import type { PageEntry } from '../state/pageTable.ts';
 
 type Title = NonNullable<PageEntry['name']>;
@@ -34,7 +34,7 @@ const SPELLED: Readonly<Record<string, string>> = { slimfly: 'Slim Fly', polarfl
 
 export const ownTitle: Title = ({ link: { parameters }, report }) => {
   const { example, file } = parameters;
-  if (example === undefined) return shorten(graphNames.get(file) ?? `Your graph, ${order(report)}`, 48);
+  if (example === undefined) return shorten(savedName(file) ?? `Your graph, ${order(report)}`, 48);
   if (isNamed(example))
     return EXAMPLES[example].title.replace(/^(\S+) (\d+)$/, '$1 $2-cage').replace(/(?<!cage)$/, ' graph');
   const [family, size] = example.toLowerCase().split(':');

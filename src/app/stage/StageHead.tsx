@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { numberAt } from '../../jobs/analyses/scene/scene.ts';
 import type { Drawn } from '../state/drawn.ts';
 import { showNotice } from '../state/failures.ts';
+import { useGraphNames } from '../state/graphNames.ts';
 import { setView } from '../state/navigation.ts';
 import type { GraphProps } from '../state/page.ts';
 import { graphName } from '../state/pageTable.ts';
@@ -44,6 +45,8 @@ export function StageHead({ result, drawn, pairedView, children }: StageHeadProp
   const isPaired = useStore((state) => state.view.beside !== undefined) && pairedView !== undefined;
   const isPresenting = useStore((state) => state.view.present !== undefined);
   const isEditing = useStore((state) => state.view.view === 'edit');
+  // The title follows a saved graph that is renamed.
+  useGraphNames();
   const [isOpening, setOpening] = useState(false);
   const isFinal = result?.subject && !result.provisional;
   const edit = (graph: Drawn): void => {

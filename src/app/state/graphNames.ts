@@ -1,2 +1,9 @@
+import { create } from 'zustand';
+
 /** The name of each opened graph, by its key. Apart from the saved graphs, whose code loads on demand. */
-export const graphNames = new Map<string, string>();
+export const useGraphNames = create<ReadonlyMap<string, string>>(() => new Map());
+
+export const savedName = (key: string): string | undefined => useGraphNames.getState().get(key);
+
+export const setSavedName = (key: string, name: string): void =>
+  useGraphNames.setState((names) => new Map(names).set(key, name), true);

@@ -1,6 +1,6 @@
 import type { Link } from '../../jobs/request/link.ts';
 import { shorten } from '../drawing/format.ts';
-import { graphNames } from './graphNames.ts';
+import { savedName } from './graphNames.ts';
 
 /** These only tell Optimize what to do with the link's graph. */
 const UNSPOKEN = ['keep', 'own'];
@@ -11,7 +11,7 @@ export function requestText({ parameters }: Link): string {
     .filter(([name]) => !UNSPOKEN.includes(name))
     .map(([name, value]) =>
       name === 'file'
-        ? shorten(graphNames.get(value) ?? 'an opened graph', 60)
+        ? shorten(savedName(value) ?? 'an opened graph', 60)
         : `${shorten(name, 16)} = ${shorten(value, 16)}`,
     );
   return parts.join(', ') || 'the graph in the link';

@@ -5,7 +5,7 @@ import { create } from 'zustand';
 import { GirthError } from '../../core/errors.ts';
 import type { Link } from '../../jobs/request/link.ts';
 import type { GraphInput } from '../../jobs/request/mode.ts';
-import { graphNames } from './graphNames.ts';
+import { setSavedName } from './graphNames.ts';
 
 type Named = Exclude<GraphInput, { kind: 'link' }>;
 
@@ -27,7 +27,7 @@ function store(): UseStore {
 }
 
 function hold(key: string, opened: OpenedGraph): void {
-  graphNames.set(key, opened.input.name);
+  setSavedName(key, opened.input.name);
   const unsaved = Object.entries(useOpenedGraphs.getState()).filter(([, held]) => held?.saving !== 'done');
   useOpenedGraphs.setState({ ...Object.fromEntries(unsaved), [key]: opened }, true);
 }

@@ -10,7 +10,7 @@ import { checkLink, strayNames } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, writeLink } from '../../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../../jobs/request/mode.ts';
 import { explained } from '../../state/failures.ts';
-import { graphNames } from '../../state/graphNames.ts';
+import { savedName } from '../../state/graphNames.ts';
 import { setView } from '../../state/navigation.ts';
 import { jobOf, loadPage } from '../../state/runner.ts';
 import { storeGraph } from '../../state/savedGraphs.ts';
@@ -56,7 +56,7 @@ export const addRivalFile = (key: string): void =>
 export function rivalName(item: string): string {
   if (isKind(item)) return KINDS[item].name;
   const { mode, parameters } = readLink(item);
-  if (mode !== 'ldpc') return graphNames.get(parameters.file) ?? parameters.example ?? 'Linked code';
+  if (mode !== 'ldpc') return savedName(parameters.file) ?? parameters.example ?? 'Linked code';
   const told = ['n', 'girth', 'k', 'z', 'q', 'seed'].filter((name) => name in parameters);
   return [parameters.method ?? 'ldpc', ...told.map((name) => `${name} ${parameters[name]}`)].join(', ');
 }
