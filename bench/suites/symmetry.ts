@@ -86,7 +86,7 @@ for (const [name, built, spec] of cases) {
   if (hasNauty) deepStrictEqual(nautyGroups([graph]), [{ order, orbits }]);
   for (const settings of PEERS)
     peers.push(hasNauty ? (await peerTimes(settings, graph)).map(seconds) : ['not run', 'not run']);
-  const drawn = processorSeconds(() => drawings({ subject: spec ?? { kind: 'stored', graph }, report: {} }));
+  const drawn = processorSeconds(() => drawings({ subject: spec ?? { kind: 'stored', graph } }));
   row(
     name,
     formatCount(graph.vertices),

@@ -30,3 +30,11 @@ export const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b
 
 /** C(n, 2): the unordered pairs among n things. */
 export const pairCount = (n: number): number => (n * (n - 1)) / 2;
+
+/** In ascending order, with 1 and n. */
+export function divisorsOf(n: number): number[] {
+  const small = [];
+  for (let divisor = 1; divisor * divisor <= n; divisor++) if (n % divisor === 0) small.push(divisor);
+  const large = small.filter((divisor) => divisor * divisor < n).map((divisor) => n / divisor);
+  return [...small, ...large.reverse()];
+}

@@ -1,11 +1,12 @@
-import { emptyLift, type Lift } from '../lifts/lift.ts';
+import { cyclic } from '../groups/metacyclic.ts';
+import { emptyLift } from '../lifts/lift.ts';
 import { geometryFor, geometryOrder } from './geometry/shape.ts';
 import { type Goal, MAX_VERTICES } from './goal.ts';
 import type { Found } from './recipe.ts';
 
 /** A lift by Z_n of one vertex, whose slots carry these steps. Slots at the two ends are mates. */
 function circulant(n: number, steps: readonly number[]): Found {
-  const source: Lift<string> = emptyLift(`C${n}`, 1, steps.length);
+  const source = emptyLift(cyclic(n), 1, steps.length);
   source.mate.reverse();
   source.voltage.set(steps);
   return { source, vertices: n };

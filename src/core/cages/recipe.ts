@@ -1,11 +1,12 @@
 import type { Graph } from '../graph/graph.ts';
-import { expandNamedLift, groupOf, type NamedLift } from '../lifts/namedLift.ts';
+import { groupOf } from '../groups/names.ts';
+import { type Lift, liftedGraph, plainLift } from '../lifts/lift.ts';
 import { countOf } from '../text.ts';
 import { applyCut, type Cut } from './excision/cut.ts';
 import { geometryGraph } from './geometry/geometry.ts';
 import { type Geometry, POLYGON_NAMES } from './geometry/shape.ts';
 
-export type Source = NamedLift | Geometry;
+export type Source = Lift | Geometry;
 
 /** How to make a graph. It is small, and can pass between threads and into a link. */
 export interface Recipe {
@@ -18,14 +19,23 @@ export interface Found extends Recipe {
   readonly vertices: number;
 }
 
-export const isLift = (source: Source): source is NamedLift => 'group' in source;
+export const isLift = (source: Source): source is Lift => 'group' in source;
 
 export const sourceGraph = (source: Source): Graph =>
-  isLift(source) ? expandNamedLift(source) : geometryGraph(source);
+  isLift(source) ? liftedGraph(source) : geometryGraph(source);
 
 export function recipeGraph({ source, cut }: Recipe): Graph {
   const graph = sourceGraph(source);
-  return cut ? applyCut(graph, cut) : graph;
+  if (!cut && isLift(source)) return graph;
+  const recipe = cut ? { source, cut } : { source };
+  return { ...(cut ? applyCut(graph, cut) : graph), origin: { kind: 'recipe', recipe } };
+}
+
+/** The recipe of a d-regular graph: its origin, or else its edges one by one. */
+export function recipeOf(graph: Graph, d: number): Recipe {
+  const { origin } = graph;
+  if (origin?.kind === 'recipe') return origin.recipe;
+  return { source: origin?.kind === 'lift' ? origin.lift : plainLift(graph, d) };
 }
 
 function describeSource(source: Source): string {
@@ -34,7 +44,7 @@ function describeSource(source: Source): string {
     if (sides === 8) return `some of the points and lines of the Ree–Tits ${POLYGON_NAMES[sides]}`;
     return `${degree > q ? 'the' : 'some of the'} points and lines of a ${POLYGON_NAMES[sides]} of order ${q}`;
   }
-  const { order, title } = groupOf(source);
+  const { order, title } = groupOf(source.group);
   if (order === 1) return `a graph on ${countOf(source.base, 'vertex', 'vertices')}, listed edge by edge`;
   const pattern = countOf(source.base, 'vertex', 'vertices');
   return `${countOf(order, 'copy', 'copies')} of a pattern of ${pattern} (a lift by the group ${title})`;

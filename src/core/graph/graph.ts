@@ -1,6 +1,7 @@
 // The stored graph. Beside this file: breadth-first search (search.ts), checking a cycle (witness.ts),
 // dropping loops and repeats (simplify.ts), and the graph that generators add edges to (growing.ts).
 import { fillByBands } from './bandedRows.ts';
+import type { Origin } from './origin.ts';
 
 /**
  * An undirected graph as compressed sparse rows. The neighbours of v are
@@ -20,6 +21,8 @@ export interface Graph {
   readonly punctured?: readonly number[];
   /** The Tanner graph of a code over a larger field than GF(2). Its entries are not kept, so the code itself is not known. */
   readonly nonBinary?: true;
+  /** How the graph was constructed, if it was. */
+  readonly origin?: Origin;
 }
 
 export type GraphExtras = Pick<Graph, 'labels' | 'variables' | 'punctured' | 'nonBinary'>;

@@ -36,7 +36,9 @@ export function simplifyInPlace(graph: Graph): Simplified {
   const loops = closeUp(graph.offsets, graph.targets);
   const targets = graph.targets.subarray(0, graph.offsets[graph.vertices]);
   const edges = targets.length / 2;
-  return { graph: { ...graph, edges, targets }, loops, repeats: graph.edges - edges - loops };
+  const { origin, ...rest } = graph;
+  const kept = origin && edges === graph.edges && { origin };
+  return { graph: { ...rest, edges, targets, ...kept }, loops, repeats: graph.edges - edges - loops };
 }
 
 /** Drops loops and merges parallel edges. A graph with neither comes back as it is. */

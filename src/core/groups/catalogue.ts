@@ -1,7 +1,7 @@
+import { divisorsOf } from '../arithmetic/integers.ts';
 import type { Rng } from '../rng.ts';
-import { divisorsOf } from './divisors.ts';
 import { familyNames } from './families.ts';
-import type { NamedGroup } from './group.ts';
+import type { FiniteGroup } from './group.ts';
 import { groupNamed } from './names.ts';
 import { type Profile, profileOf } from './profile.ts';
 import { randomExtension } from './randomExtension.ts';
@@ -51,7 +51,7 @@ export class GroupCatalogue {
     return profile;
   }
 
-  private extension(order: number): NamedGroup | undefined {
+  private extension(order: number): FiniteGroup | undefined {
     const { rng } = this;
     const divisors = divisorsOf(order).slice(1, -1);
     if (divisors.length === 0) return undefined;

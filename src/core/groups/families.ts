@@ -1,10 +1,8 @@
 import { characteristic } from '../arithmetic/galoisField.ts';
-import { gcd } from '../arithmetic/integers.ts';
-import { divisorsOf } from './divisors.ts';
+import { divisorsOf, gcd } from '../arithmetic/integers.ts';
 import { LINEAR_KINDS, linearOrder } from './fieldGroups.ts';
-import { metacyclicName } from './names.ts';
+import { metacyclic, twistPowers } from './metacyclic.ts';
 import { MAX_POINTS, permutationOrder } from './permutations.ts';
-import { twistPowers } from './twists.ts';
 
 function linearNames(order: number): string[] {
   const names = [];
@@ -41,7 +39,7 @@ function metacyclicNames(order: number): string[] {
     .flatMap((m) => {
       const l = order / m;
       return twistPowers(m, l).map(({ 1: r, length }) => ({
-        name: metacyclicName({ m, l, r }),
+        name: metacyclic(m, l, r).name,
         commuting: 1 / length ** 2 + gcd(r - 1, l) / l,
       }));
     });

@@ -1,10 +1,10 @@
 // Groups of maps over GF(s).
 import { finiteField } from '../arithmetic/galoisField.ts';
 import { subscript } from '../text.ts';
-import { type NamedGroup, namedGroup } from './group.ts';
+import { type FiniteGroup, finiteGroup } from './group.ts';
 
 /** The maps x ↦ x·ωᵃ + c, for an ω of order m, which divides s − 1. One goes by a·s + c. */
-export function affineGroup(s: number, m: number): NamedGroup {
+export function affineGroup(s: number, m: number): FiniteGroup {
   const { plus, times: scale, exp } = finiteField(s);
   const order = m * s;
   const twist = new Int32Array(order).map((_, g) => scale(g % s, exp((Math.floor(g / s) * (s - 1)) / m)));
@@ -14,7 +14,7 @@ export function affineGroup(s: number, m: number): NamedGroup {
     return ((g - c + h - d) % order) + plus(twist[h - d + c], d);
   };
   const title = m === s - 1 ? `AGL(1, ${s})` : `Z${subscript(m)} ⋉ GF(${s})`;
-  return namedGroup({ name: `AGL${s}.${m}`, title, order, times }, [s % order, ...Array(s).keys()]);
+  return finiteGroup({ name: `AGL${s}.${m}`, title, order, times }, [s % order, ...Array(s).keys()]);
 }
 
 export const LINEAR_KINDS = ['SL', 'PSL', 'PGL'] as const;
@@ -24,7 +24,7 @@ export const linearOrder = (kind: LinearKind, s: number): number =>
   (s * (s * s - 1)) / (kind === 'PSL' && s % 2 === 1 ? 2 : 1);
 
 /** 2 × 2 matrices. After the identity, they are numbered as they first come up in the order of (a, b, c, d). */
-export function linearGroup(kind: LinearKind, s: number): NamedGroup {
+export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
   const { plus, minus, times: by, inverse } = finiteField(s);
   const order = linearOrder(kind, s);
 
@@ -60,5 +60,5 @@ export function linearGroup(kind: LinearKind, s: number): NamedGroup {
         entry(4 * g + 2, 4 * h + 1),
       )
     ];
-  return namedGroup({ name: `${kind}${s}`, title: `${kind}(2, ${s})`, order, times });
+  return finiteGroup({ name: `${kind}${s}`, title: `${kind}(2, ${s})`, order, times });
 }

@@ -1,23 +1,25 @@
-import { gcd } from '../arithmetic/integers.ts';
-
-/** A finite group whose elements are the numbers below its order, with 0 the identity. */
-export interface FiniteGroup {
+/**
+ * A group as plain data, for threads, links and reports. `groupOf` in `names.ts` builds it from the name, with the
+ * same numbering in every release. Its elements are the numbers below its order, with 0 the identity.
+ */
+export interface Group {
+  readonly name: string;
   readonly order: number;
-  readonly inverse: Int32Array;
-  readonly involutions: readonly number[];
-  times(g: number, h: number): number;
 }
 
-/** A group that `groupNamed` rebuilds from its name, with the same numbering, for ever. */
-export interface NamedGroup extends FiniteGroup {
-  readonly name: string;
+/** A group with its arithmetic. It holds a few numbers an element, and no multiplication table. */
+export interface FiniteGroup extends Group {
   /** For a reader, such as "Z₃ ⋉ Z₇". Groups that differ may share one. */
   readonly title: string;
-  /** Names give an automorphism by the images of these, so they too are fixed for ever. */
+  /** Names give an automorphism by the images of these, so they too never change. */
   readonly generators: readonly number[];
-  /** The order of each element. */
-  readonly periods: Int32Array;
+  readonly inverse: Int32Array;
+  readonly involutions: readonly number[];
+  readonly times: (g: number, h: number) => number;
 }
+
+/** Without the arithmetic, whose functions cannot pass between threads. */
+export const plainGroup = ({ name, order }: Group): Group => ({ name, order });
 
 type Multiplication = Pick<FiniteGroup, 'order' | 'times'>;
 
@@ -29,7 +31,7 @@ export function powersOf(group: Multiplication, g: number): number[] {
 }
 
 /** Takes the candidates in turn, and keeps each that the earlier ones do not generate. */
-export function independent(
+function independent(
   group: Multiplication,
   candidates: Iterable<number>,
 ): { readonly generators: number[]; readonly generated: number } {
@@ -53,21 +55,17 @@ export function independent(
 }
 
 /** Completes a multiplication to a group. Its generators come from `candidates`, or else are the least. */
-export function namedGroup(
-  given: Multiplication & Pick<NamedGroup, 'name' | 'title'>,
+export function finiteGroup(
+  given: Multiplication & Pick<FiniteGroup, 'name' | 'title'>,
   candidates?: readonly number[],
-): NamedGroup {
+): FiniteGroup {
   const inverse = new Int32Array(given.order);
-  const periods = new Int32Array(given.order);
   const involutions = [];
-  for (let g = 0; g < given.order; g++) {
-    const powers = periods[g] === 0 ? powersOf(given, g) : [];
-    for (let k = 0; k < powers.length; k++) {
-      inverse[powers[k]] = powers[(powers.length - k) % powers.length];
-      periods[powers[k]] ||= powers.length / gcd(k, powers.length);
-    }
-    if (periods[g] === 2) involutions.push(g);
+  for (let g = 1; g < given.order; g++) {
+    const powers = inverse[g] === 0 ? powersOf(given, g) : [];
+    for (let k = 1; k < powers.length; k++) inverse[powers[k]] = powers[powers.length - k];
+    if (inverse[g] === g) involutions.push(g);
   }
   const { generators } = independent(given, candidates ?? inverse.keys());
-  return { ...given, inverse, periods, involutions, generators };
+  return { ...given, inverse, involutions, generators };
 }

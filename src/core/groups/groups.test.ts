@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createRng } from '../rng.ts';
 import { GroupCatalogue } from './catalogue.ts';
-import { cosetRows } from './cosets.ts';
 import { parities } from './homomorphism.ts';
-import { Group } from './metacyclic.ts';
-import { groupNamed, metacyclicName } from './names.ts';
+import { metacyclic } from './metacyclic.ts';
+import { groupNamed, groupOf } from './names.ts';
 import { profileOf } from './profile.ts';
+import { rowGroup } from './rowGroup.ts';
 
 function table(group) {
   const elements = [...group.inverse.keys()];
@@ -56,8 +56,12 @@ test.each([
   { m: 3, l: 7, r: 2 },
   { m: 4, l: 6, r: 1 },
   { m: 5, l: 1, r: 1 },
-])('%o has the same numbering by its name', (spec) => {
-  expect(table(groupNamed(metacyclicName(spec)))).toEqual(table(new Group(spec)));
+  { m: 1, l: 1, r: 1 },
+])('%o is the same group by its formula as by its name', ({ m, l, r }) => {
+  const byFormula = groupOf(metacyclic(m, l, r));
+  const { times, ...byName } = groupNamed(byFormula.name);
+  expect(byFormula).toMatchObject(byName);
+  expect(table(byFormula)).toEqual(table({ times, ...byName }));
 });
 
 test.each(['', 'C0', 'C7:3.3', 'C7:3', 'C7:3.9', 'C4:2.3,1', 'PSL6', 'AGL16.4', 'A9', 'C3x', 'C2000xC2000'])(
@@ -94,7 +98,7 @@ test('parities are the subgroups of index 1 or 2', () => {
 
 test('multiplying on the right rotates the rows of cosets', () => {
   const group = groupNamed('SL3');
-  const { rows, length, elementAt, cellOf } = cosetRows(group);
+  const { rows, length, elementAt, cellOf } = rowGroup(group);
   expect([rows, length]).toEqual([4, 6]);
   for (const [cell, g] of elementAt.entries()) {
     const first = cellOf[group.times(elementAt[cell - (cell % length)], 5)];

@@ -1,4 +1,4 @@
-import type { FiniteGroup, NamedGroup } from './group.ts';
+import type { FiniteGroup } from './group.ts';
 
 /** The image of every element under the homomorphism that sends generators to `images`, if there is one. */
 export function homomorphism(
@@ -33,7 +33,7 @@ export function automorphism(
 }
 
 /** Every way to call elements even (0) or odd (1) that products respect. The first calls all even. */
-export function parities(group: NamedGroup): Int32Array[] {
+export function parities(group: FiniteGroup): Int32Array[] {
   const { generators } = group;
   return Array.from({ length: 1 << generators.length }, (_, odd) => {
     const images = generators.map((_, i) => (odd >> i) & 1);

@@ -1,15 +1,23 @@
-import type { FiniteGroup } from './group.ts';
+// Z_m ⋉ Z_l, where (a, c)(a′, c′) = (a + a′, c·r^a′ + c′) and r^m ≡ 1 mod l. With m = 1 it is cyclic.
+import { gcd } from '../arithmetic/integers.ts';
+import { subscript } from '../text.ts';
+import type { FiniteGroup, Group } from './group.ts';
 
-/** Z_m ⋉ Z_l, where (a, c)(a′, c′) = (a + a′, c·r^a′ + c′) and r^m ≡ 1 mod l. */
-export interface GroupSpec {
-  readonly m: number;
-  readonly l: number;
-  readonly r: number;
+export const cyclic = (order: number): Group => ({ name: `C${order}`, order });
+
+export const TRIVIAL = cyclic(1);
+
+export const metacyclic = (m: number, l: number, r: number): Group =>
+  m === 1 || l === 1 ? cyclic(m * l) : { name: `C${l}:${m}.${r}`, order: m * l };
+
+/** The m, l and r in a name that `metacyclic` gives. */
+export function metacyclicParts(name: string): { m: number; l: number; r: number } | undefined {
+  const [, l, m = 1, r = 1] = /^C(\d+)(?::(\d+)\.(\d+))?$/.exec(name) ?? [];
+  return l ? { m: Number(m), l: Number(l), r: Number(r) } : undefined;
 }
 
-export const TRIVIAL: GroupSpec = { m: 1, l: 1, r: 1 };
-
-export function isGroup({ m, l, r }: GroupSpec): boolean {
+/** Whether m, l and r define a group. */
+export function isMetacyclic(m: number, l: number, r: number): boolean {
   if (m < 1 || l < 1 || r < 1 || r > l) return false;
   let power = 1;
   for (let rest = m, square = r; rest > 0; rest >>= 1, square = (square * square) % l) {
@@ -19,7 +27,10 @@ export function isGroup({ m, l, r }: GroupSpec): boolean {
 }
 
 /** The element (a, c) goes by the number a·l + c, so 0 is the identity. */
-export class Group implements FiniteGroup {
+export class Metacyclic implements FiniteGroup {
+  readonly name: string;
+  readonly title: string;
+  readonly generators: readonly number[];
   readonly m: number;
   readonly l: number;
   readonly r: number;
@@ -29,7 +40,13 @@ export class Group implements FiniteGroup {
   readonly inverse: Int32Array;
   readonly involutions: number[] = [];
 
-  constructor({ m, l, r }: GroupSpec) {
+  constructor({ name }: Group) {
+    const parts = metacyclicParts(name);
+    if (!parts) throw new Error(`${name} is not the name of a metacyclic group.`);
+    const { m, l, r } = parts;
+    this.name = name;
+    this.title = m > 1 ? `Z${subscript(m)} ⋉ Z${subscript(l)}` : `Z${subscript(l)}`;
+    this.generators = [l, 1].filter((g) => g < m * l);
     this.m = m;
     this.l = l;
     this.r = r;
@@ -50,10 +67,24 @@ export class Group implements FiniteGroup {
     return this.twist[((this.order - g + c) % this.order) + c];
   }
 
-  times(g: number, h: number): number {
+  readonly times = (g: number, h: number): number => {
     const { l, order } = this;
     const gc = g % l;
     const hc = h % l;
     return ((g - gc + h - hc) % order) + ((this.twist[h - hc + gc] + hc) % l);
+  };
+}
+
+/** One r for each cyclic group of units mod l whose order divides m, other than {1}, with its powers 1, r, r², … */
+export function twistPowers(m: number, l: number): number[][] {
+  const found = [];
+  const seen = new Uint8Array(l);
+  for (let r = 2; r < l; r++) {
+    if (seen[r] || !isMetacyclic(m, l, r)) continue;
+    const powers = [1];
+    for (let power = r; power !== 1; power = (power * r) % l) powers.push(power);
+    for (const [k, power] of powers.entries()) if (gcd(k, powers.length) === 1) seen[power] = 1;
+    found.push(powers);
   }
+  return found;
 }

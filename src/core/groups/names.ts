@@ -1,21 +1,25 @@
-// Links carry these names, so what one means, down to the numbering of its elements, never changes.
+// Finite groups. `group.ts` has the two types: a `Group` is a name, and `groupOf` below gives its arithmetic.
+// `metacyclic.ts`, `fieldGroups.ts`, `permutations.ts` and `products.ts` build the kinds. For the searches,
+// `catalogue.ts` finds groups of an order, and `table.ts` and `rowGroup.ts` multiply quickly.
+//
+// Links carry the names, so what one means, down to the numbering of its elements, never changes.
 //
 //   C12                cyclic                 SL5, PSL7, PGL9    2 × 2 matrices over GF(s)
 //   AGL16.5            affine, over GF(16)    A5, S4             permutations
 //   GxH                a direct product, where H is one of the above
 //   G:m.i.j,t          G extended by a z that sends its generators to i, j, with zᵐ = t (0 if left out)
 //
-// So C7:3.2 is Z₃ ⋉ Z₇, numbered as `metacyclic.ts` numbers { m: 3, l: 7, r: 2 }.
+// So C7:3.2 is Z₃ ⋉ Z₇, with m = 3, l = 7 and r = 2 in the terms of `metacyclic.ts`.
 import { characteristic } from '../arithmetic/galoisField.ts';
 import { affineGroup, type LinearKind, linearGroup, linearOrder } from './fieldGroups.ts';
-import type { NamedGroup } from './group.ts';
-import type { GroupSpec } from './metacyclic.ts';
+import type { FiniteGroup, Group } from './group.ts';
+import { Metacyclic, metacyclicParts } from './metacyclic.ts';
 import { MAX_POINTS, permutationGroup, permutationOrder } from './permutations.ts';
 import { cyclicExtension, cyclicGroup, directProduct } from './products.ts';
 
 const MAX_GROUP_ORDER = 1_000_000;
 
-function factorNamed(name: string, most: number): NamedGroup | undefined {
+function factorNamed(name: string, most: number): FiniteGroup | undefined {
   const [, kind, first, second] = /^(C|AGL|SL|PSL|PGL|A|S)([1-9]\d*)(?:\.([1-9]\d*))?$/.exec(name) ?? [];
   const [size, m] = [Number(first), Number(second)];
   if (!(size <= most) || (kind === 'AGL') !== (second !== undefined)) return undefined;
@@ -29,7 +33,7 @@ function factorNamed(name: string, most: number): NamedGroup | undefined {
   return linearOrder(kind as LinearKind, size) <= most ? linearGroup(kind as LinearKind, size) : undefined;
 }
 
-function withStep(group: NamedGroup, step: string, most: number): NamedGroup | undefined {
+function withStep(group: FiniteGroup, step: string, most: number): FiniteGroup | undefined {
   const room = most / group.order;
   if (step.startsWith('x')) {
     const factor = factorNamed(step.slice(1), room);
@@ -41,12 +45,19 @@ function withStep(group: NamedGroup, step: string, most: number): NamedGroup | u
 }
 
 /** The group of a name. Nothing if it names none, or one of more than `most` elements. */
-export function groupNamed(name: string, most = MAX_GROUP_ORDER): NamedGroup | undefined {
+export function groupNamed(name: string, most = MAX_GROUP_ORDER): FiniteGroup | undefined {
   const [first, ...steps] = name.split(/(?=[x:])/);
   let group = factorNamed(first, most);
   for (const step of steps) group &&= withStep(group, step, most);
   return group;
 }
 
-export const metacyclicName = ({ m, l, r }: GroupSpec): string =>
-  m === 1 || l === 1 ? `C${m * l}` : `C${l}:${m}.${r}`;
+let latest: FiniteGroup | undefined;
+
+/** The arithmetic of a group that is known to be one. The latest is kept, as one job asks for it many times. */
+export function groupOf(group: Group): FiniteGroup {
+  const { name, order } = group;
+  if (latest?.name !== name) latest = metacyclicParts(name) ? new Metacyclic(group) : groupNamed(name, order);
+  if (!latest) throw new Error(`${name} is not the name of a group.`);
+  return latest;
+}

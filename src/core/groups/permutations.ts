@@ -1,5 +1,5 @@
 import { subscript } from '../text.ts';
-import { type NamedGroup, namedGroup } from './group.ts';
+import { type FiniteGroup, finiteGroup } from './group.ts';
 
 export const MAX_POINTS = 8;
 
@@ -11,7 +11,7 @@ export const permutationOrder = (kind: PermutationKind, points: number): number 
   factorial(points) / (kind === 'A' ? 2 : 1);
 
 /** The alternating or symmetric group on 2 to 8 points, numbered in lexicographic order. g·h is g, then h. */
-export function permutationGroup(kind: PermutationKind, points: number): NamedGroup {
+export function permutationGroup(kind: PermutationKind, points: number): FiniteGroup {
   // A permutation is packed with three bits for each image.
   const packed: number[] = [];
   function list(left: number[], bits: number, inversions: number): void {
@@ -29,7 +29,7 @@ export function permutationGroup(kind: PermutationKind, points: number): NamedGr
       bits |= ((packed[h] >> (3 * ((packed[g] >> at) & 7))) & 7) << at;
     return numbers.get(bits) as number;
   };
-  return namedGroup({
+  return finiteGroup({
     name: `${kind}${points}`,
     title: kind + subscript(points),
     order: packed.length,

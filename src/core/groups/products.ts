@@ -1,16 +1,16 @@
 import { subscript } from '../text.ts';
-import { type NamedGroup, namedGroup } from './group.ts';
+import { type FiniteGroup, finiteGroup } from './group.ts';
 import { automorphism } from './homomorphism.ts';
 
-export function cyclicGroup(order: number): NamedGroup {
+export function cyclicGroup(order: number): FiniteGroup {
   const times = (g: number, h: number): number => (g + h < order ? g + h : g + h - order);
-  return namedGroup({ name: `C${order}`, title: `Z${subscript(order)}`, order, times });
+  return finiteGroup({ name: `C${order}`, title: `Z${subscript(order)}`, order, times });
 }
 
-const bracketed = ({ title }: NamedGroup): string => (/ [⋉·×] /.test(title) ? `(${title})` : title);
+const bracketed = ({ title }: FiniteGroup): string => (/ [⋉·×] /.test(title) ? `(${title})` : title);
 
 /** The pair (x, a) goes by a·|first| + x. The second factor is one whose name has no product in it. */
-export function directProduct(first: NamedGroup, second: NamedGroup): NamedGroup {
+export function directProduct(first: FiniteGroup, second: FiniteGroup): FiniteGroup {
   const size = first.order;
   const times = (g: number, h: number): number => {
     const a = (g / size) | 0;
@@ -18,7 +18,7 @@ export function directProduct(first: NamedGroup, second: NamedGroup): NamedGroup
     return second.times(a, b) * size + first.times(g - a * size, h - b * size);
   };
   const title = `${/[⋉·]/.test(first.title) ? bracketed(first) : first.title} × ${bracketed(second)}`;
-  return namedGroup({ name: `${first.name}x${second.name}`, title, order: size * second.order, times }, [
+  return finiteGroup({ name: `${first.name}x${second.name}`, title, order: size * second.order, times }, [
     ...second.generators.map((a) => a * size),
     ...first.generators,
   ]);
@@ -37,7 +37,10 @@ export interface Extension {
  * The group in which zᵃ·x goes by a·|normal| + x. Every solvable group is a chain of these. By Hölder's
  * conditions it exists when z acts as an automorphism that fixes zᵐ, and m times over acts as zᵐ does.
  */
-export function cyclicExtension(normal: NamedGroup, { m, images, power }: Extension): NamedGroup | undefined {
+export function cyclicExtension(
+  normal: FiniteGroup,
+  { m, images, power }: Extension,
+): FiniteGroup | undefined {
   const { order: size, generators, times: inner } = normal;
   if (images.length !== generators.length || [...images, power].some((x) => x >= size)) return undefined;
   const action = automorphism(normal, generators, images);
@@ -60,5 +63,5 @@ export function cyclicExtension(normal: NamedGroup, { m, images, power }: Extens
   const name = `${normal.name}:${[m, ...images].join('.')}${power === 0 ? '' : `,${power}`}`;
   const top = `Z${subscript(m)}`;
   const title = power === 0 ? `${top} ⋉ ${bracketed(normal)}` : `${bracketed(normal)} · ${top}`;
-  return namedGroup({ name, title, order, times }, m > 1 ? [size, ...generators] : generators);
+  return finiteGroup({ name, title, order, times }, m > 1 ? [size, ...generators] : generators);
 }

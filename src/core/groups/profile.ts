@@ -1,9 +1,9 @@
 import { gcd } from '../arithmetic/integers.ts';
-import { type NamedGroup, powersOf } from './group.ts';
+import { type FiniteGroup, powersOf } from './group.ts';
 
 /** What a group's conjugacy classes tell of it. */
 export interface Profile {
-  readonly group: NamedGroup;
+  readonly group: FiniteGroup;
   /** The chance that two random elements commute. Elements that commute close short cycles in a lift. */
   readonly commuting: number;
   /** The chance that two random elements have the same square, which closes short cycles too. */
@@ -20,7 +20,7 @@ function mix(hash: number, value: number): number {
 }
 
 /** For each element the least of its conjugates, and for that one how many they are. */
-function conjugacyClasses(group: NamedGroup): { leader: Int32Array; size: Int32Array } {
+function conjugacyClasses(group: FiniteGroup): { leader: Int32Array; size: Int32Array } {
   const { order, generators, inverse, times } = group;
   const leader = new Int32Array(order).fill(-1);
   const size = new Int32Array(order);
@@ -40,8 +40,8 @@ function conjugacyClasses(group: NamedGroup): { leader: Int32Array; size: Int32A
   return { leader, size };
 }
 
-export function profileOf(group: NamedGroup): Profile {
-  const { order, periods, times } = group;
+export function profileOf(group: FiniteGroup): Profile {
+  const { order, times } = group;
   const { leader, size } = conjugacyClasses(group);
   const squares = leader.map((_, g) => times(g, g));
   const roots = new Int32Array(order);
@@ -49,16 +49,19 @@ export function profileOf(group: NamedGroup): Profile {
 
   // Which powers of an element are its conjugates is the same for all generators of its cyclic subgroup.
   const conjugatePowers = new Int32Array(order);
+  const elementOrders = new Int32Array(order).fill(1);
   for (let g = 1; g < order; g++) {
     if (leader[g] !== g || conjugatePowers[g] !== 0) continue;
     const powers = powersOf(group, g);
     const hash = powers.reduce((sum, power, k) => (leader[power] === g ? mix(sum, k) : sum), 0) | 1;
     for (const [k, power] of powers.entries()) {
-      if (gcd(k, powers.length) === 1) conjugatePowers[leader[power]] = hash;
+      if (gcd(k, powers.length) > 1) continue;
+      conjugatePowers[leader[power]] = hash;
+      elementOrders[leader[power]] = powers.length;
     }
   }
   const own = leader.map((first, g) =>
-    mix(mix(mix(periods[g], size[first] << 12), roots[g]), conjugatePowers[first]),
+    mix(mix(mix(elementOrders[first], size[first] << 12), roots[g]), conjugatePowers[first]),
   );
   const kinds = own.map((kind, g) => mix(mix(0, kind), own[squares[g]]));
   return {

@@ -1,6 +1,6 @@
+import { divisorsOf } from '../arithmetic/integers.ts';
 import type { Rng } from '../rng.ts';
-import { divisorsOf } from './divisors.ts';
-import type { NamedGroup } from './group.ts';
+import type { FiniteGroup } from './group.ts';
 import { automorphism } from './homomorphism.ts';
 import { cyclicExtension } from './products.ts';
 import type { Profile } from './profile.ts';
@@ -28,7 +28,7 @@ function randomAutomorphism({ group, kinds }: Profile, rng: Rng): Int32Array | u
 }
 
 /** The images of the generators under the powers 0, 1, 2, … of an automorphism, until they return. */
-function imagesUnderPowers({ generators }: NamedGroup, action: Int32Array): (readonly number[])[] {
+function imagesUnderPowers({ generators }: FiniteGroup, action: Int32Array): (readonly number[])[] {
   const powers = [generators];
   for (;;) {
     const next = powers[powers.length - 1].map((g) => action[g]);
@@ -38,7 +38,7 @@ function imagesUnderPowers({ generators }: NamedGroup, action: Int32Array): (rea
 }
 
 /** A random group with this normal subgroup and a cyclic quotient of order m. It may fail to find one. */
-export function randomExtension(normal: Profile, m: number, rng: Rng): NamedGroup | undefined {
+export function randomExtension(normal: Profile, m: number, rng: Rng): FiniteGroup | undefined {
   const { group } = normal;
   const { generators, times } = group;
   const action = randomAutomorphism(normal, rng);

@@ -1,4 +1,4 @@
-import type { NamedGroup } from './group.ts';
+import type { FiniteGroup } from './group.ts';
 
 /** A table of this order takes 32 MB. */
 export const MAX_TABLED_ORDER = 4096;
@@ -12,7 +12,7 @@ export class GroupTable {
   readonly products: Uint16Array;
   /** Entries filled so far. */
   work = 0;
-  private group?: NamedGroup;
+  private group?: FiniteGroup;
   private filled = new Uint8Array(0);
   /** Entry i·order + g is generator i times g. */
   private left = new Int32Array(0);
@@ -23,7 +23,7 @@ export class GroupTable {
     this.products = new Uint16Array(mostOrder * mostOrder);
   }
 
-  use(group: NamedGroup): void {
+  use(group: FiniteGroup): void {
     if (group === this.group) return;
     const { order, generators, times } = group;
     this.group = group;

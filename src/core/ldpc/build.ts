@@ -14,7 +14,7 @@ import { type BaseGraph, baseGraphOf } from './circulant/protograph.ts';
 import { ramanujanCirculants } from './circulant/rosenthalVontobel.ts';
 import type { Design } from './code.ts';
 import type { CodeGroup } from './groups.ts';
-import { Lift } from './lift.ts';
+import { LiftSearch } from './lift.ts';
 import { Lookahead } from './lookahead.ts';
 import { Peg } from './peg.ts';
 import { demandOf, nodesOf, shrink } from './profile.ts';
@@ -48,7 +48,7 @@ export function searchFor(design: Design, rng: Rng, log?: GrowthLog): CodeSearch
   const { n, method, profile, k, sizes, base } = design;
   const [z] = sizes;
   if (base || method === 'twostage') return new BaseLift(() => nextBase(design, rng), z, k, rng);
-  if (method === 'lift') return new Lift(profile, k, sizes, rng);
+  if (method === 'lift') return new LiftSearch(profile, k, sizes, rng);
   if (method === 'array')
     return new ArraySearch({ rows: nodesOf(profile.checks) / z, columns: n / z, z, k }, rng);
   if (method === 'ramanujan') {
@@ -104,5 +104,5 @@ export function tannerGraph(design: Design, rng: Rng, options: BuildOptions = {}
   const lift = { ...(search.group ?? { z: sizes[0], r: 1, twist: 1 }), circulants: search.circulants() };
   const ends = circulantEnds(lift.circulants, lift.z, n);
   for (let i = 0; log && i < ends.length; i += 2) log.add(ends[i], ends[i + 1]);
-  return { graph: graphOf(ends), ...effort, lift };
+  return { graph: { ...graphOf(ends), origin: { kind: 'circulants', z: lift.z } }, ...effort, lift };
 }

@@ -1,6 +1,6 @@
-import { gcd } from '../arithmetic/integers.ts';
-import type { GroupSpec } from '../groups/metacyclic.ts';
-import { twistPowers } from '../groups/twists.ts';
+import { divisorsOf, gcd } from '../arithmetic/integers.ts';
+import type { Group } from '../groups/group.ts';
+import { metacyclic, twistPowers } from '../groups/metacyclic.ts';
 import { branching } from './code.ts';
 import { simpleGraphExists } from './galeRyser.ts';
 import { nodesOf, type Profile, shrink } from './profile.ts';
@@ -15,13 +15,6 @@ export interface CodeGroup {
 /** A group much smaller than the largest possible rarely finds what the larger ones miss. */
 const MAX_TIMES_SMALLER = 4;
 
-/** Largest first. */
-function divisors(n: number): number[] {
-  const small: number[] = [];
-  for (let d = 1; d * d <= n; d++) if (n % d === 0) small.push(d);
-  return [...new Set([...small.map((d) => n / d), ...small.reverse()])];
-}
-
 /** A lift multiplies the number of nodes of every degree by the order of its group. */
 function largestOrder({ variables, checks }: Profile): number {
   return [...variables, ...checks].reduce((order, { count }) => gcd(order, count), 0);
@@ -29,17 +22,19 @@ function largestOrder({ variables, checks }: Profile): number {
 
 /** The sizes z ≥ 2, largest first, at which H can be made of zero blocks and shifted identities. */
 export function circulantSizes(profile: Profile): number[] {
-  return divisors(largestOrder(profile)).filter((z) => z > 1 && simpleGraphExists(shrink(profile, z)));
+  return divisorsOf(largestOrder(profile))
+    .reverse()
+    .filter((z) => z > 1 && simpleGraphExists(shrink(profile, z)));
 }
 
 /** The groups worth a try, given some circulant sizes, those with the largest circulants first. */
-export function* groupsFor(profile: Profile, sizes: readonly number[]): Generator<GroupSpec> {
+export function* groupsFor(profile: Profile, sizes: readonly number[]): Generator<Group> {
   const largest = largestOrder(profile);
   for (const z of sizes) {
-    for (const r of divisors(largest / z)) {
+    for (const r of divisorsOf(largest / z).reverse()) {
       const large = z * r * MAX_TIMES_SMALLER >= largest;
-      if (r === 1 && (large || z === sizes[0])) yield { l: z, m: r, r: 1 };
-      if (large) for (const [, twist] of twistPowers(r, z)) yield { l: z, m: r, r: twist };
+      if (r === 1 && (large || z === sizes[0])) yield metacyclic(r, z, 1);
+      if (large) for (const [, twist] of twistPowers(r, z)) yield metacyclic(r, z, twist);
     }
   }
 }
@@ -51,9 +46,9 @@ export function* groupsFor(profile: Profile, sizes: readonly number[]): Generato
 export function frobeniusGroups(profile: Profile): number {
   const largest = largestOrder(profile);
   let groups = 0;
-  for (const z of divisors(largest).slice(0, -1)) {
+  for (const z of divisorsOf(largest).slice(1)) {
     const r = largest / z;
-    const primes = divisors(z).filter((d) => divisors(d).length === 2);
+    const primes = divisorsOf(z).filter((d) => divisorsOf(d).length === 2);
     if (r > 2 && primes.every((prime) => prime % r === 1) && simpleGraphExists(shrink(profile, z)))
       groups += 2 ** (primes.length - 1);
   }

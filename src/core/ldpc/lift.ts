@@ -1,5 +1,6 @@
 import type { Search } from '../degrees/search.ts';
-import { Group, type GroupSpec } from '../groups/metacyclic.ts';
+import type { Group } from '../groups/group.ts';
+import { Metacyclic } from '../groups/metacyclic.ts';
 import type { Rng } from '../rng.ts';
 import { type Circulant, inRowOrder } from './circulant/blocks.ts';
 import { type CodeGroup, groupsFor } from './groups.ts';
@@ -14,12 +15,12 @@ const STEPS_PER_EDGE = 30;
  * as the group, so there are far fewer ways to go wrong, and shorter codes reach a given girth.
  * Which group suits a length is hard to foresee, so they take turns.
  */
-export class Lift implements Search {
+export class LiftSearch implements Search {
   mostEdges = 0;
   restarts = -1;
   private attempt: VoltageSearch;
   private stepsLeft = 0;
-  private readonly turns: Generator<[GroupSpec, number], never>;
+  private readonly turns: Generator<[Group, number], never>;
 
   constructor(
     private readonly profile: Profile,
@@ -71,8 +72,8 @@ export class Lift implements Search {
   }
 
   private begin(): VoltageSearch {
-    const [spec, round] = this.turns.next().value;
-    const group = new Group(spec);
+    const [next, round] = this.turns.next().value;
+    const group = new Metacyclic(next);
     const base = shrink(this.profile, group.order);
     this.stepsLeft = round * STEPS_PER_EDGE * base.edges;
     this.restarts++;
@@ -81,8 +82,8 @@ export class Lift implements Search {
 }
 
 /** Every group with the number of its round, for ever. The first round lists them as it goes. */
-function* takeTurns(groups: Iterable<GroupSpec>): Generator<[GroupSpec, number], never> {
-  const listed: GroupSpec[] = [];
+function* takeTurns(groups: Iterable<Group>): Generator<[Group, number], never> {
+  const listed: Group[] = [];
   for (const group of groups) {
     listed.push(group);
     yield [group, 1];

@@ -1,5 +1,5 @@
 import { Stubs } from '../degrees/stubs.ts';
-import type { Group } from '../groups/metacyclic.ts';
+import type { Metacyclic } from '../groups/metacyclic.ts';
 import { type Voltage, VoltageGraph } from '../lifts/voltageGraph.ts';
 import type { Rng } from '../rng.ts';
 import type { TannerDemand } from './profile.ts';
@@ -22,7 +22,7 @@ export class VoltageSearch {
 
   constructor(
     private readonly base: TannerDemand,
-    group: Group,
+    group: Metacyclic,
     private readonly rng: Rng,
   ) {
     this.lifted = new VoltageGraph(base.degrees, group);

@@ -1,37 +1,40 @@
+// Lifts of voltage graphs (Gross and Tucker): the type that the searches, the links and the drawings share.
+// `voltageGraph.ts` searches a growing lift by Z_m ⋉ Z_l without storing it, for quasi-cyclic codes.
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
-import type { FiniteGroup } from '../groups/group.ts';
-import { Group, type GroupSpec, TRIVIAL } from '../groups/metacyclic.ts';
+import type { Group } from '../groups/group.ts';
+import { TRIVIAL } from '../groups/metacyclic.ts';
+import { groupOf } from '../groups/names.ts';
 
 /**
- * A voltage graph. Base vertex u owns the slots u·degree … u·degree + degree − 1. A slot s whose mate
+ * A voltage graph, as plain data. Base vertex u owns the slots u·degree … u·degree + degree − 1. A slot s whose mate
  * belongs to v stands for the edges (u, g)–(v, g·voltage[s]), and the mate carries the inverse voltage.
  * A slot that is its own mate is a half-edge if its voltage is an involution, and empty if it is 0.
  */
-export interface Lift<Spec = GroupSpec> {
-  readonly group: Spec;
+export interface Lift {
+  readonly group: Group;
   readonly base: number;
   readonly degree: number;
   readonly mate: Int32Array;
   readonly voltage: Int32Array;
 }
 
-export const liftSize = ({ base, group }: Pick<Lift, 'base' | 'group'>): number => base * group.m * group.l;
+export const liftSize = ({ base, group }: Pick<Lift, 'base' | 'group'>): number => base * group.order;
 
-export const isSymmetric = ({ group }: Lift): boolean => group.m * group.l > 1;
+export const isSymmetric = ({ group }: Lift): boolean => group.order > 1;
 
-export const copyLift = <Spec>(lift: Lift<Spec>): Lift<Spec> => ({
+export const copyLift = (lift: Lift): Lift => ({
   ...lift,
   mate: lift.mate.slice(),
   voltage: lift.voltage.slice(),
 });
 
-export function emptyLift<Spec>(group: Spec, base: number, degree: number): Lift<Spec> {
+export function emptyLift(group: Group, base: number, degree: number): Lift {
   const mate = new Int32Array(base * degree).map((_, slot) => slot);
   return { group, base, degree, mate, voltage: new Int32Array(mate.length) };
 }
 
 /** Whether the slot lifts to loops, or to the same edges as another slot of its vertex. */
-export function clashes({ degree, mate, voltage }: Lift<unknown>, slot: number): boolean {
+export function clashes({ degree, mate, voltage }: Lift, slot: number): boolean {
   const own = slot - (slot % degree);
   const theirs = mate[slot] - (mate[slot] % degree);
   if (own === theirs && voltage[slot] === 0) return mate[slot] !== slot;
@@ -43,8 +46,9 @@ export function clashes({ degree, mate, voltage }: Lift<unknown>, slot: number):
 }
 
 /** The lifted graph, in which (u, g) is vertex u·|Γ| + g. */
-export function expandOver(group: FiniteGroup, { base, degree, mate, voltage }: Lift<unknown>): Graph {
-  const { order } = group;
+export function liftedGraph(lift: Lift): Graph {
+  const { base, degree, mate, voltage } = lift;
+  const { order, times } = groupOf(lift.group);
   const ends = new Int32Array(mate.length * order);
   let size = 0;
   for (let slot = 0; slot < mate.length; slot++) {
@@ -52,16 +56,28 @@ export function expandOver(group: FiniteGroup, { base, degree, mate, voltage }: 
     const tails = Math.floor(slot / degree) * order;
     const heads = Math.floor(mate[slot] / degree) * order;
     for (let g = 0; g < order; g++) {
-      const h = group.times(g, voltage[slot]);
+      const h = times(g, voltage[slot]);
       if (mate[slot] === slot && h <= g) continue;
       ends[size++] = tails + g;
       ends[size++] = heads + h;
     }
   }
-  return graphFromEnds(base * order, ends.subarray(0, size));
+  const graph = graphFromEnds(base * order, ends.subarray(0, size));
+  // A copy, as the searches go on changing theirs.
+  return order > 1 ? { ...graph, origin: { kind: 'lift', lift: copyLift(lift) } } : graph;
 }
 
-export const expandLift = (lift: Lift): Graph => expandOver(new Group(lift.group), lift);
+/** How a report names a lift. `group` is the name that links carry. */
+export interface LiftSummary {
+  readonly group: string;
+  readonly title: string;
+  readonly order: number;
+  readonly base: number;
+}
+
+export function summariseLift({ group, base }: Lift): LiftSummary {
+  return { group: group.name, title: groupOf(group).title, order: group.order, base };
+}
 
 /** A simple graph with no degree above `degree`, as its own lift by the trivial group. */
 export function plainLift({ vertices, offsets, targets }: Graph, degree: number): Lift {

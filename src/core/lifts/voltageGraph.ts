@@ -1,4 +1,4 @@
-import type { Group } from '../groups/metacyclic.ts';
+import type { Metacyclic } from '../groups/metacyclic.ts';
 
 /** An edge of a bipartite base graph. Its voltage in Z_m ⋉ Z_l is a shift by x in Z_l and a turn by y in Z_m. */
 export interface Voltage {
@@ -27,7 +27,7 @@ export class VoltageGraph {
 
   constructor(
     degrees: Int32Array | readonly number[],
-    readonly group: Group,
+    readonly group: Metacyclic,
   ) {
     const blocks = degrees.length * group.m;
     this.width = [...degrees].reduce((a, b) => Math.max(a, b), 0);

@@ -1,12 +1,13 @@
+// The graph in a link, after `#graph=`. This file has the table of forms, and those that list the edges.
+// `liftLink.ts` and `recipeLink.ts` hold constructions, and `envelope.ts` packs and checks them all.
 import { recipeGraph } from '../cages/recipe.ts';
 import { GirthError } from '../errors.ts';
 import { checkLimit, MAX_LINKED_ITEMS } from '../formats/limits.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
-import { expandLift } from '../lifts/lift.ts';
-import { expandNamedLift, NAMED_LIFT_FORM, readNamedLift } from '../lifts/namedLift.ts';
+import { liftedGraph } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
-import { LIFT_FORM, readLift } from './liftLink.ts';
-import { RECIPE_FORM, readRecipe } from './recipeLink.ts';
+import { readLift, readMetacyclicLift } from './liftLink.ts';
+import { readRecipe } from './recipeLink.ts';
 
 /** The most characters of graph that we put in a link. Browsers take more; mail and chat often do not. */
 const LONGEST_LINK = 32_000;
@@ -100,9 +101,9 @@ function decodePunctured(contents: Contents): Graph {
 const FORMS = new Map<string, (contents: Contents) => Graph>([
   ['1', decodeRows],
   ['p1', decodePunctured],
-  [LIFT_FORM, (contents) => expandLift(readLift(contents))],
-  [NAMED_LIFT_FORM, (contents) => expandNamedLift(readNamedLift(contents))],
-  [RECIPE_FORM, (contents) => recipeGraph(readRecipe(contents))],
+  ['s1', (contents) => liftedGraph(readMetacyclicLift(contents))],
+  ['g1', (contents) => liftedGraph(readLift(contents))],
+  ['c1', (contents) => recipeGraph(readRecipe(contents))],
 ]);
 
 export function decodeGraph(text: string): Graph {

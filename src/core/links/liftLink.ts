@@ -1,42 +1,88 @@
 import { checkLimit } from '../formats/limits.ts';
-import { Group, isGroup } from '../groups/metacyclic.ts';
+import { type Group, plainGroup } from '../groups/group.ts';
+import { isMetacyclic, metacyclic, TRIVIAL } from '../groups/metacyclic.ts';
+import { groupNamed, groupOf } from '../groups/names.ts';
 import { emptyLift, type Lift } from '../lifts/lift.ts';
-import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
+import { type Contents, damagedLink, seal } from './envelope.ts';
 
-export const LIFT_FORM = 's1';
+function checkSize(vertices: number, degree: number): void {
+  if (vertices === 0) throw damagedLink();
+  checkLimit('vertices', vertices);
+  checkLimit('edges', Math.floor((vertices * degree) / 2));
+}
+
+/** Completes a base graph in which only the first slot of each edge has its voltage. */
+function withGroup(lift: Lift, group: Group, inverse: Int32Array): Lift {
+  const { mate, voltage } = lift;
+  for (const [slot, other] of mate.entries()) {
+    if (other < slot) continue;
+    const g = voltage[slot];
+    if (g >= group.order || (other === slot && inverse[g] !== g)) throw damagedLink();
+    voltage[other] = inverse[g];
+  }
+  return { ...lift, group };
+}
+
+/** Keeps a number too large for any group from wrapping round in an Int32Array. */
+const capped = (voltage: number): number => Math.min(voltage, 2 ** 31 - 1);
 
 /**
- * Form s1: m, l, r, the base's vertices and degree; then, for each slot whose mate is not before it,
- * the distance to that mate and the voltage.
+ * The base's vertices and degree; then, for each slot whose mate is not before it, voltage·(base + 1) + step.
+ * The step is 0 for a slot that is its own mate, and else 1 + how many base vertices further the mate is.
  */
-export function encodeLift({ group, base, degree, mate, voltage }: Lift): string {
-  const numbers = [group.m, group.l, group.r, base, degree];
+export function liftNumbers({ base, degree, mate, voltage }: Lift): number[] {
+  const numbers = [base, degree];
   for (let slot = 0; slot < mate.length; slot++) {
-    if (mate[slot] >= slot) numbers.push(mate[slot] - slot, voltage[slot]);
+    const step = mate[slot] === slot ? 0 : 1 + Math.floor(mate[slot] / degree) - Math.floor(slot / degree);
+    if (mate[slot] >= slot) numbers.push(voltage[slot] * (base + 1) + step);
   }
-  return seal(LIFT_FORM, numbers);
+  return numbers;
 }
 
-export function readLift({ next }: Contents): Lift {
-  const [m, l, r, base, degree] = [next(), next(), next(), next(), next()];
-  if (m * l * base === 0) throw damagedLink();
-  checkLimit('vertices', m * l * base);
-  checkLimit('edges', Math.floor((m * l * base * degree) / 2));
-  if (!isGroup({ m, l, r })) throw damagedLink();
-  const { order, inverse } = new Group({ m, l, r });
-  const lift = emptyLift({ m, l, r }, base, degree);
+/** Form g1: those numbers, and the group's name as the text. */
+export const encodeLift = (lift: Lift): string => seal('g1', liftNumbers(lift), lift.group.name);
+
+/** The same graph as was encoded, though a vertex's slots may be in another order. */
+export function readLift({ next, text }: Contents): Lift {
+  const [base, degree] = [next(), next()];
+  checkSize(base, degree);
+  const lift = emptyLift(TRIVIAL, base, degree);
   const { mate, voltage } = lift;
+  const used = new Int32Array(base);
+  const takeSlot = (vertex: number): number => {
+    if (!(used[vertex] < degree)) throw damagedLink();
+    return vertex * degree + used[vertex]++;
+  };
+  for (let u = 0; u < base; u++) {
+    while (used[u] < degree) {
+      const [slot, number] = [takeSlot(u), next()];
+      const step = number % (base + 1);
+      mate[slot] = step === 0 ? slot : takeSlot(u + step - 1);
+      mate[mate[slot]] = slot;
+      voltage[slot] = capped((number - step) / (base + 1));
+    }
+  }
+  const group = groupNamed(text());
+  if (!group) throw damagedLink();
+  checkSize(base * group.order, degree);
+  return withGroup(lift, plainGroup(group), group.inverse);
+}
+
+/**
+ * Form s1, which is only read: m, l and r of Z_m ⋉ Z_l, the base's vertices and degree; then, for each slot whose
+ * mate is not before it, the distance to that mate and the voltage.
+ */
+export function readMetacyclicLift({ next }: Contents): Lift {
+  const [m, l, r, base, degree] = [next(), next(), next(), next(), next()];
+  checkSize(m * l * base, degree);
+  if (!isMetacyclic(m, l, r)) throw damagedLink();
+  const lift = emptyLift(metacyclic(m, l, r), base, degree);
+  const { group, mate, voltage } = lift;
   for (let slot = 0; slot < mate.length; slot++) {
     if (mate[slot] < slot) continue;
-    const [other, g] = [slot + next(), next()];
-    if (mate[other] !== other || g >= order || (other === slot && inverse[g] !== g)) throw damagedLink();
-    [mate[slot], voltage[slot]] = [other, g];
-    [mate[other], voltage[other]] = [slot, inverse[g]];
+    const other = slot + next();
+    if (mate[other] !== other) throw damagedLink();
+    [mate[slot], mate[other], voltage[slot]] = [other, slot, capped(next())];
   }
-  return lift;
-}
-
-/** The lift in a link, if the link is of the symmetric form. */
-export function decodeLift(text: string): Lift | undefined {
-  return text.startsWith(`${LIFT_FORM}.`) ? readLift(unseal(text.slice(LIFT_FORM.length + 1))) : undefined;
+  return withGroup(lift, group, groupOf(group).inverse);
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { recipeOf } from '../cages/recipe.ts';
 import { goalMetBy } from '../cages/search.ts';
 import { seal } from './envelope.ts';
 import { decodeGraph } from './graphLink.ts';
-import { decodeRecipe, encodeRecipe } from './recipeLink.ts';
+import { encodeRecipe } from './recipeLink.ts';
 
 // Links that have been shared. Each must give the same graph, with the same numbering, for ever.
 test.each([
@@ -22,7 +23,7 @@ test.each([
   const graph = decodeGraph(link);
   expect({ vertices: graph.vertices, ...goalMetBy(graph) }).toEqual({ vertices, d, girth });
   expect(createHash('sha256').update(graph.targets.join()).digest('hex').slice(0, 12)).toBe(hash);
-  expect(decodeGraph(encodeRecipe(decodeRecipe(link)))).toEqual(graph);
+  expect(decodeGraph(encodeRecipe(recipeOf(graph, d)))).toEqual(graph);
 });
 
 test.each([

@@ -3,30 +3,22 @@ import type { Cut } from '../cages/excision/cut.ts';
 import { type Geometry, geometryOrder, OCTAGON, POLYGON_NAMES, type Sides } from '../cages/geometry/shape.ts';
 import { isLift, type Recipe } from '../cages/recipe.ts';
 import { checkLimit } from '../formats/limits.ts';
-import {
-  encodeNamedLift,
-  groupOf,
-  liftNumbers,
-  NAMED_LIFT_FORM,
-  readLiftNumbers,
-  readNamedLift,
-} from '../lifts/namedLift.ts';
-import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
-
-export const RECIPE_FORM = 'c1';
+import { liftSize } from '../lifts/lift.ts';
+import { type Contents, damagedLink, seal } from './envelope.ts';
+import { encodeLift, liftNumbers, readLift } from './liftLink.ts';
 
 /**
  * A lift with no cut takes form g1. Form c1: how many vertices are cut out, and the gaps between them; how many
  * edges are added, and their ends; then a polygon's sides, q and degree, or else 0 and a lift as in form g1.
  */
 export function encodeRecipe({ source, cut }: Recipe): string {
-  if (isLift(source) && !cut) return encodeNamedLift(source);
+  if (isLift(source) && !cut) return encodeLift(source);
   const { removed = [], added = [] } = cut ?? {};
   const gaps = removed.map((v, i) => v - (removed[i - 1] ?? -1) - 1);
   const numbers = [removed.length, ...gaps, added.length / 2, ...added];
   return isLift(source)
-    ? seal(RECIPE_FORM, [...numbers, 0, ...liftNumbers(source)], source.group)
-    : seal(RECIPE_FORM, [...numbers, source.sides, source.q, source.degree]);
+    ? seal('c1', [...numbers, 0, ...liftNumbers(source)], source.group.name)
+    : seal('c1', [...numbers, source.sides, source.q, source.degree]);
 }
 
 function readCut(next: Contents['next']): Cut {
@@ -48,21 +40,14 @@ function readGeometry(sides: number, q: number, degree: number): Geometry {
   return geometry;
 }
 
-export function readRecipe({ next, text }: Contents): Recipe {
+export function readRecipe(contents: Contents): Recipe {
+  const { next } = contents;
   const cut = readCut(next);
   const sides = next();
-  const source = sides === 0 ? readLiftNumbers(next)(text()) : readGeometry(sides, next(), next());
-  const order = isLift(source) ? source.base * groupOf(source).order : geometryOrder(source);
+  const source = sides === 0 ? readLift(contents) : readGeometry(sides, next(), next());
+  const order = isLift(source) ? liftSize(source) : geometryOrder(source);
   const removed = new Set(cut.removed);
   const isStray = cut.removed.some((v) => v >= order) || cut.added.some((v) => v >= order || removed.has(v));
   if (isStray || removed.size === order) throw damagedLink();
   return removed.size + cut.added.length > 0 ? { source, cut } : { source };
-}
-
-/** The recipe in a link, if the link is of a form that holds one. */
-export function decodeRecipe(text: string): Recipe | undefined {
-  const body = (form: string): Contents | undefined =>
-    text.startsWith(`${form}.`) ? unseal(text.slice(form.length + 1)) : undefined;
-  const [lift, recipe] = [body(NAMED_LIFT_FORM), body(RECIPE_FORM)];
-  return lift ? { source: readNamedLift(lift) } : recipe && readRecipe(recipe);
 }

@@ -1,12 +1,12 @@
 import { regularGraph } from '../degrees/regular.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
+import { type Lift, liftedGraph } from '../lifts/lift.ts';
 import type { Rng } from '../rng.ts';
 import { annealLift, UPHILL_RATE } from './annealing/schedule.ts';
 import { construct, draftConstructions, worthConstructing } from './construct.ts';
 import { fit } from './fitting/fit.ts';
 import { polish } from './fitting/polish.ts';
-import { type AnyLift, liftedGraph } from './lifting/anyLift.ts';
 import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Method, type Problem } from './problem.ts';
 import type { SearchState, Work } from './state.ts';
 import { anneal, improveFirst } from './switching/switching.ts';
@@ -17,7 +17,7 @@ import { symmetric } from './symmetric/symmetric.ts';
 const FEW_VERTICES = 100;
 
 /** The best graph so far, with any edges added that its degrees leave room for. */
-function filledBest(state: SearchState): AnyLift {
+function filledBest(state: SearchState): Lift {
   return fit(liftedGraph(state.best.lift), state.problem, state.rng).lift;
 }
 

@@ -1,7 +1,7 @@
+import { type Lift, liftSize } from '../lifts/lift.ts';
 import type { Rng } from '../rng.ts';
 import { Arena } from './distances/arena.ts';
 import { liftDistances } from './distances/distances.ts';
-import { type AnyLift, liftSize } from './lifting/anyLift.ts';
 import { type Distances, isBetter, leastDistanceSum, type Method, type Problem } from './problem.ts';
 
 /** How a graph came about. */
@@ -11,12 +11,12 @@ export interface Origin {
   /** In words: "a lift of 4 base vertices by Z₈ ⋉ Z₃₂ (r = 3)". */
   readonly recipe: string;
   /** The lift of a nearby size that it was fitted from. */
-  readonly parent?: AnyLift;
+  readonly parent?: Lift;
 }
 
 /** A graph with its exact figures. One with no symmetry is a lift by the trivial group. */
 export interface Found extends Distances, Origin {
-  readonly lift: AnyLift;
+  readonly lift: Lift;
 }
 
 /** A search yields every millisecond or so, to let its caller pause or end it. */
@@ -65,7 +65,7 @@ export class SearchState {
   }
 
   /** Measures a lift, and keeps it if it is of the size wanted and the best so far. */
-  offer(lift: AnyLift, { method, recipe, parent }: Origin): Found {
+  offer(lift: Lift, { method, recipe, parent }: Origin): Found {
     const found = { ...liftDistances(lift, this.measuringArena), lift, method, recipe, parent };
     const { n, objective } = this.problem;
     if (liftSize(lift) === n && isBetter(found, this.best, objective)) this.best = found;

@@ -1,10 +1,10 @@
 // The symmetry that a graph has from the way it was built. These are guesses until checked against the edges.
 import type { Quaternion } from '../arithmetic/quaternion.ts';
 import { findCirculants } from '../graph/circulants.ts';
-import type { Graph } from '../graph/graph.ts';
-import type { RamanujanSpec } from '../graph/subject.ts';
-import type { FiniteGroup } from '../groups/group.ts';
-import { Group, type GroupSpec } from '../groups/metacyclic.ts';
+import type { RamanujanSpec, Subject } from '../graph/subject.ts';
+import type { Group } from '../groups/group.ts';
+import { cyclic } from '../groups/metacyclic.ts';
+import { groupOf } from '../groups/names.ts';
 import { isCayley, vertexCount } from '../ramanujan/family.ts';
 import { type Generator, listGenerators } from '../ramanujan/generators.ts';
 import { numberingOf } from '../ramanujan/numbering.ts';
@@ -45,7 +45,7 @@ function renamings(generators: readonly Generator[]): number[][] {
 }
 
 /** Types 3 and 4: multiplication on the left, and the conjugations that keep the set of generators. */
-export function cayleySymmetries(spec: RamanujanSpec): Permutation[] {
+function cayleySymmetries(spec: RamanujanSpec): Permutation[] {
   if (!isCayley(spec.type)) return [];
   const generators = listGenerators(spec);
   const { stepBy } = numberingOf(spec);
@@ -65,26 +65,16 @@ export function cayleySymmetries(spec: RamanujanSpec): Permutation[] {
 }
 
 /** A lift in which (u, g) is vertex u·|Γ| + g: the generators of Γ, multiplied on the left. */
-export const leftMultiples = (
-  vertices: number,
-  group: FiniteGroup,
-  generators: readonly number[],
-): Permutation[] =>
-  generators.map((g) =>
-    identity(vertices).map((v) => v - (v % group.order) + group.times(g, v % group.order)),
-  );
-
-export function liftSymmetries(vertices: number, spec: GroupSpec): Permutation[] {
-  const group = new Group(spec);
-  return leftMultiples(
-    vertices,
-    group,
-    [1, spec.l].filter((g) => g < group.order),
-  );
+function leftMultiples(vertices: number, group: Group): Permutation[] {
+  const { order, generators, times } = groupOf(group);
+  return generators.map((g) => identity(vertices).map((v) => v - (v % order) + times(g, v % order)));
 }
 
-/** A quasi-cyclic code: the shift within every block. */
-export function circulantSymmetries(graph: Graph): Permutation[] {
-  const blocks = findCirculants(graph);
-  return blocks ? liftSymmetries(graph.vertices, { m: 1, l: blocks.z, r: 1 }) : [];
+export function knownSymmetries(subject: Subject): Permutation[] {
+  if (subject.kind === 'ramanujan') return cayleySymmetries(subject);
+  const { vertices, origin } = subject.graph;
+  if (origin?.kind === 'lift') return leftMultiples(vertices, origin.lift.group);
+  // A code from a file has no origin, and one that was built may have larger circulants than it was built from.
+  const blocks = findCirculants(subject.graph);
+  return blocks ? leftMultiples(vertices, cyclic(blocks.z)) : [];
 }

@@ -11,11 +11,6 @@ import { PageLink } from '../../ui/PageLink.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { type Orbit, patternFigure, type Rosette, rosetteOf } from './patternFigure.ts';
 
-function shapeOf({ symmetry, lift }: OptimizeReport): Shape | undefined {
-  if (lift) return { base: lift.base, group: { name: lift.group, order: lift.order } };
-  return symmetry && { base: symmetry.base, group: symmetry };
-}
-
 function elementText({ group: { metacyclic, rows, length } }: Rosette, g: number): string {
   return metacyclic && rows > 1 ? `(${Math.floor(g / length)}, ${g % length})` : String(g);
 }
@@ -61,8 +56,8 @@ function Rings({ graph, shape }: { graph: Graph; shape: Shape }): ReactNode {
 /** A lifted graph as rings of vertices, with one orbit of edges lit at a time. */
 export function Pattern({ result }: { result: Result<unknown, OptimizeReport> }): ReactNode {
   const { subject, report } = result;
-  const shape = useMemo(() => shapeOf(report), [report]);
-  if (subject?.kind === 'stored' && shape) return <Rings graph={subject.graph} shape={shape} />;
+  const graph = subject?.graph;
+  if (graph?.origin?.kind === 'lift') return <Rings graph={graph} shape={graph.origin.lift} />;
   return (
     <div className="placeholder">
       <div className="stack">

@@ -34,7 +34,7 @@ function Stage({
   );
   return (
     <Explorer
-      opening={final?.request.keep && (final.report.symmetry ?? final.report.lift) ? 'lift' : 'progress'}
+      opening={final?.request.keep && final.report.lift ? 'lift' : 'progress'}
       empty={
         <p className="placeholder">
           The search wires n vertices, with d edges at each, so that the paths between them are as short as it

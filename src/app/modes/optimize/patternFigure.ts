@@ -1,5 +1,5 @@
 import { type Graph, neighbours } from '../../../core/graph/graph.ts';
-import { type RowGroup, rowGroup } from '../../../core/optimize/lifting/rowGroup.ts';
+import { type RowGroup, rowGroup } from '../../../core/groups/rowGroup.ts';
 import type { Shape } from '../../../core/optimize/symmetric/shapes.ts';
 import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
 import type { Figure, Mark } from '../../drawing/figure.ts';

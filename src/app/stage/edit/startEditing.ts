@@ -14,13 +14,13 @@ const RADIUS = MIDDLE - 70;
 
 /** Opens a copy of a small graph for editing, as the Symmetry view has it or as it was last edited. */
 export async function startEditing(
-  { subject, report, scene }: Drawn,
+  { subject, scene }: Drawn,
   open: (link: Link) => void = openLink,
 ): Promise<void> {
   const { link, view } = useStore.getState();
   const edited = link.mode === 'analyze' && draftOf(link.graph, view.at);
   if (edited) return open(linkOf(edited));
-  const drawings = await runInWorker('symmetry.drawings', { subject, report });
+  const drawings = await runInWorker('symmetry.drawings', { subject });
   if (useStore.getState().link !== link) return;
   const { points } = drawings[Number(view.drawing)] ?? drawings[0];
   const { vertices, labels } = scene.graph;

@@ -49,7 +49,7 @@ export default function SymmetryLaid({ drawn, children }: LaidProps): ReactNode 
   const { scene, subject, report } = drawn;
   const fits = hasSymmetryView(report);
   const { output: drawings = [], error } = useKeptTask('symmetry.drawings', found, subject, () =>
-    fits ? { subject, report } : undefined,
+    fits ? { subject } : undefined,
   );
   const first = drawings.at(0);
   const best = useMemo(() => first && layoutsOf(scene, first), [scene, first]);

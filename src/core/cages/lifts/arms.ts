@@ -1,9 +1,9 @@
-import type { NamedGroup } from '../../groups/group.ts';
+import type { FiniteGroup } from '../../groups/group.ts';
 import type { Parity } from './walk.ts';
 
 /** A group and a number of base vertices, with what searching over them has shown. */
 export interface Arm {
-  readonly group: NamedGroup;
+  readonly group: FiniteGroup;
   readonly base: number;
   readonly vertices: number;
   readonly parity?: Parity;

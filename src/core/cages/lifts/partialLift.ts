@@ -1,6 +1,6 @@
-import type { NamedGroup } from '../../groups/group.ts';
+import { type FiniteGroup, plainGroup } from '../../groups/group.ts';
 import type { GroupTable } from '../../groups/table.ts';
-import type { NamedLift } from '../../lifts/namedLift.ts';
+import type { Lift } from '../../lifts/lift.ts';
 
 export const FREE = -1;
 export const SEVERAL = -2;
@@ -32,7 +32,7 @@ export class PartialLift {
   private trees = 0;
 
   constructor(
-    readonly group: NamedGroup,
+    readonly group: FiniteGroup,
     readonly base: number,
     readonly degree: number,
     private readonly table: GroupTable,
@@ -168,9 +168,9 @@ export class PartialLift {
   }
 
   /** Once no slot is free. */
-  finished(): NamedLift {
+  finished(): Lift {
     const { group, base, degree, mate, voltage } = this;
-    return { group: group.name, base, degree, mate: mate.slice(), voltage: voltage.slice() };
+    return { group: plainGroup(group), base, degree, mate: mate.slice(), voltage: voltage.slice() };
   }
 
   private take(u: number, v: number, h: number): number {

@@ -5,7 +5,7 @@ import { degreeRange } from '../../graph/graph.ts';
 import { parities } from '../../groups/homomorphism.ts';
 import { groupNamed } from '../../groups/names.ts';
 import { GroupTable } from '../../groups/table.ts';
-import { expandNamedLift } from '../../lifts/namedLift.ts';
+import { liftedGraph } from '../../lifts/lift.ts';
 import { createRng } from '../../rng.ts';
 import { FREE, PartialLift } from './partialLift.ts';
 import { LiftWalk } from './walk.ts';
@@ -13,7 +13,7 @@ import { LiftWalk } from './walk.ts';
 /** The graph so far, with each free slot left empty. */
 function expand(lift) {
   const { mate, voltage, ...rest } = lift.finished();
-  return expandNamedLift({
+  return liftedGraph({
     ...rest,
     mate: mate.map((other, slot) => (other === FREE ? slot : other)),
     voltage: voltage.map((g, slot) => (mate[slot] === FREE ? 0 : g)),

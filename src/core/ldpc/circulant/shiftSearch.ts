@@ -1,4 +1,4 @@
-import { Group } from '../../groups/metacyclic.ts';
+import { cyclic, Metacyclic } from '../../groups/metacyclic.ts';
 import { type Voltage, VoltageGraph } from '../../lifts/voltageGraph.ts';
 import type { Rng } from '../../rng.ts';
 import { type Circulant, inRowOrder } from './blocks.ts';
@@ -30,7 +30,7 @@ export class ShiftSearch {
       degrees[column]++;
       degrees[base.columns + row]++;
     }
-    this.lifted = new VoltageGraph(degrees, new Group({ m: 1, l: z, r: 1 }));
+    this.lifted = new VoltageGraph(degrees, new Metacyclic(cyclic(z)));
     this.waiting = [...base.edges];
   }
 

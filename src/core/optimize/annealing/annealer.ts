@@ -1,7 +1,7 @@
+import type { RowGroup } from '../../groups/rowGroup.ts';
+import type { Lift } from '../../lifts/lift.ts';
 import { clashes, copyLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
-import type { AnyLift } from '../lifting/anyLift.ts';
-import type { RowGroup } from '../lifting/rowGroup.ts';
 import type { VoltageFilter } from './voltageFilter.ts';
 
 /** What the annealer minimises. It follows one lift, which the annealer changes in place. */
@@ -39,7 +39,7 @@ export class Annealer {
   bestRank: number;
   private energy: number;
   /** The best lift met; absent while that is the current one. */
-  private saved?: AnyLift;
+  private saved?: Lift;
   /** The move being tried, as triples: a slot, its old mate and its old voltage. */
   private readonly changes = new Int32Array(12);
   private changed = 0;
@@ -58,7 +58,7 @@ export class Annealer {
   private moves = 0;
 
   constructor(
-    private readonly lift: AnyLift,
+    private readonly lift: Lift,
     private readonly group: RowGroup,
     private readonly score: Score,
     private readonly rng: Rng,
@@ -71,7 +71,7 @@ export class Annealer {
     this.bestRank = score.accept();
   }
 
-  best(): AnyLift {
+  best(): Lift {
     return this.saved ?? copyLift(this.lift);
   }
 
@@ -200,7 +200,7 @@ export class Annealer {
     this.lift.voltage[slot] = voltage;
   }
 
-  private undo({ mate, voltage }: AnyLift): void {
+  private undo({ mate, voltage }: Lift): void {
     for (let i = 0; i < this.changed; i += 3) {
       mate[this.changes[i]] = this.changes[i + 1];
       voltage[this.changes[i]] = this.changes[i + 2];

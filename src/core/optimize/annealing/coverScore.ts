@@ -1,5 +1,5 @@
-import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
-import type { RowGroup } from '../lifting/rowGroup.ts';
+import type { RowGroup } from '../../groups/rowGroup.ts';
+import { type Lift, liftSize } from '../../lifts/lift.ts';
 import type { Score } from './annealer.ts';
 
 const EMPTY = -1;
@@ -19,7 +19,7 @@ export class CoverScore implements Score {
   private uncovered: number;
 
   constructor(
-    private readonly lift: AnyLift,
+    private readonly lift: Lift,
     private readonly group: RowGroup,
   ) {
     this.vertices = liftSize(lift);

@@ -1,5 +1,5 @@
+import { type Lift, liftSize } from '../../lifts/lift.ts';
 import type { Balls } from '../distances/balls.ts';
-import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
 import type { Score } from './annealer.ts';
 
 /**
@@ -18,7 +18,7 @@ export class DistanceScore implements Score {
   private triedRank = Infinity;
 
   constructor(
-    lift: AnyLift,
+    lift: Lift,
     private readonly balls: Balls,
     private readonly pull: number,
   ) {

@@ -1,7 +1,6 @@
-import { copyLift } from '../../lifts/lift.ts';
+import { rowGroup } from '../../groups/rowGroup.ts';
+import { copyLift, type Lift, liftSize } from '../../lifts/lift.ts';
 import { Balls } from '../distances/balls.ts';
-import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
-import { rowGroup } from '../lifting/rowGroup.ts';
 import { inDiameterThreeRange } from '../problem.ts';
 import { type Found, type Origin, type SearchState, throttled, type Work } from '../state.ts';
 import { Annealer, type Focus } from './annealer.ts';
@@ -36,7 +35,7 @@ export interface Schedule {
 /** One annealing run from a lift. Offers the best it meets as it goes, and gives it. */
 export function* annealLift(
   state: SearchState,
-  start: AnyLift,
+  start: Lift,
   origin: Origin,
   { until, latest = until, uphillRate, pull = PULL, focus, shortlist }: Schedule,
 ): Work<Found> {

@@ -1,7 +1,7 @@
+import type { RowGroup } from '../../groups/rowGroup.ts';
+import { type Lift, liftSize } from '../../lifts/lift.ts';
 import type { Arena } from '../distances/arena.ts';
 import { NonBacktrackingWalks } from '../distances/nonBacktracking.ts';
-import { type AnyLift, liftSize } from '../lifting/anyLift.ts';
-import type { RowGroup } from '../lifting/rowGroup.ts';
 
 /**
  * The penalty that a new edge does for each walk between its ends, from the longest that matter down to length 0.
@@ -33,7 +33,7 @@ export class VoltageFilter {
   private readonly penalties: Float32Array;
 
   constructor(
-    private readonly lift: AnyLift,
+    private readonly lift: Lift,
     private readonly group: RowGroup,
     arena: Arena,
     /** How many voltages it suggests for an edge. */

@@ -1,5 +1,5 @@
-import type { AnyLift } from '../lifting/anyLift.ts';
-import type { RowGroup } from '../lifting/rowGroup.ts';
+import type { RowGroup } from '../../groups/rowGroup.ts';
+import type { Lift } from '../../lifts/lift.ts';
 import { type Arena, CHUNK, type Grow } from './arena.ts';
 
 /** The kernel's mask comes first in memory, then the table, the first balls and two buffers for the rest. */
@@ -32,7 +32,7 @@ export class Balls {
   private current = 0;
 
   constructor(
-    private readonly lift: AnyLift,
+    private readonly lift: Lift,
     private readonly group: RowGroup,
     arena: Arena,
   ) {

@@ -1,8 +1,8 @@
 import { pairCount } from '../../arithmetic/integers.ts';
 import { distanceHistogram } from '../../distances/allPairs.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { type AnyLift, liftedGraph, liftSize } from '../lifting/anyLift.ts';
-import { rowGroup } from '../lifting/rowGroup.ts';
+import { rowGroup } from '../../groups/rowGroup.ts';
+import { type Lift, liftedGraph, liftSize } from '../../lifts/lift.ts';
 import type { Distances } from '../problem.ts';
 import type { Arena } from './arena.ts';
 import { Balls } from './balls.ts';
@@ -17,7 +17,7 @@ export function graphDistances(graph: Graph): Distances {
 }
 
 /** The exact figures of a lift's graph, from one search for each base vertex. */
-export function liftDistances(lift: AnyLift, arena: Arena): Distances {
+export function liftDistances(lift: Lift, arena: Arena): Distances {
   const group = rowGroup(lift.group);
   if (group.order === 1) return graphDistances(liftedGraph(lift));
   const balls = new Balls(lift, group, arena);

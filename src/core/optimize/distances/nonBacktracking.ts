@@ -1,5 +1,5 @@
-import type { AnyLift } from '../lifting/anyLift.ts';
-import type { RowGroup } from '../lifting/rowGroup.ts';
+import type { RowGroup } from '../../groups/rowGroup.ts';
+import type { Lift } from '../../lifts/lift.ts';
 import { type Arena, BLOCK, type Spread } from './arena.ts';
 
 const BUFFERS = 3;
@@ -21,7 +21,7 @@ export class NonBacktrackingWalks {
   private readonly stride: number;
 
   constructor(
-    private readonly lift: AnyLift,
+    private readonly lift: Lift,
     private readonly group: RowGroup,
     arena: Arena,
   ) {

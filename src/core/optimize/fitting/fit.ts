@@ -1,9 +1,9 @@
 import { type Graph, graphFromEnds, neighbours } from '../../graph/graph.ts';
 import { GrowingGraph } from '../../graph/growing.ts';
+import type { Lift } from '../../lifts/lift.ts';
 import { plainLift } from '../../lifts/lift.ts';
 import { type Rng, shuffle } from '../../rng.ts';
 import { walkPenalties } from '../annealing/voltageFilter.ts';
-import type { AnyLift } from '../lifting/anyLift.ts';
 import type { Problem } from '../problem.ts';
 
 /** For each vertex, how much penalty an edge from `source` to it would do. The result holds until the next call. */
@@ -34,7 +34,7 @@ export function penaltyCounter(n: number, d: number): PenaltyFrom {
 const TRIES = 200;
 
 export interface Fitted {
-  readonly lift: AnyLift;
+  readonly lift: Lift;
   /** The slots that are empty or hold an edge which the given graph did not have. */
   readonly loose: number[];
 }

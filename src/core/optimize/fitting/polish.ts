@@ -1,8 +1,8 @@
 import { type Graph, graphFromEnds, neighbours } from '../../graph/graph.ts';
+import { type Lift, liftedGraph, liftSize } from '../../lifts/lift.ts';
 import { countOf } from '../../text.ts';
 import { annealLift } from '../annealing/schedule.ts';
 import { graphDistances } from '../distances/distances.ts';
-import { type AnyLift, liftedGraph, liftSize } from '../lifting/anyLift.ts';
 import { inDiameterThreeRange, isBetter, MAX_TABLED_VERTICES } from '../problem.ts';
 import type { Found, Origin, SearchState, Work } from '../state.ts';
 import { asFitted, canJoin, type Fitted, growingCopy, penaltyCounter, spliceGreedily } from './fit.ts';
@@ -15,7 +15,7 @@ const NOISE = 0.4;
  * Moves the vertices that were added to `parent` from one of its edges to another, while that does no penalty.
  * Such a move changes three edges at once, so switches cannot make it.
  */
-function* resplice(state: SearchState, parent: Graph, start: AnyLift, until: number): Work<Fitted> {
+function* resplice(state: SearchState, parent: Graph, start: Lift, until: number): Work<Fitted> {
   const { rng, problem } = state;
   const { n, d, objective } = problem;
   const penaltyFrom = penaltyCounter(n, d);
@@ -67,12 +67,7 @@ function canRepair({ problem }: SearchState): boolean {
 }
 
 /** Offers a graph and, if it has diameter 4 where 3 is to be had, its repaired form. Gives the better. */
-export function* offerRepaired(
-  state: SearchState,
-  lift: AnyLift,
-  origin: Origin,
-  until: number,
-): Work<Found> {
+export function* offerRepaired(state: SearchState, lift: Lift, origin: Origin, until: number): Work<Found> {
   const found = state.offer(lift, origin);
   yield;
   if (found.diameter !== 4 || !canRepair(state)) return found;

@@ -1,6 +1,6 @@
 import { edgeEnds, graphFromEnds } from '../../graph/graph.ts';
+import { liftedGraph, liftSize } from '../../lifts/lift.ts';
 import { shuffle } from '../../rng.ts';
-import { liftedGraph, liftSize } from '../lifting/anyLift.ts';
 import { inDiameterThreeRange, isBetter, MAX_TABLED_VERTICES } from '../problem.ts';
 import type { Found, SearchState, Work } from '../state.ts';
 import { fit, penaltyCounter } from './fit.ts';

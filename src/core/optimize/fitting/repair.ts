@@ -1,11 +1,10 @@
 import { graphFromEnds } from '../../graph/graph.ts';
 import type { GrowingGraph } from '../../graph/growing.ts';
-import { plainLift } from '../../lifts/lift.ts';
+import { rowGroup } from '../../groups/rowGroup.ts';
+import { type Lift, liftedGraph, plainLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import type { Arena } from '../distances/arena.ts';
 import { Balls } from '../distances/balls.ts';
-import { type AnyLift, liftedGraph } from '../lifting/anyLift.ts';
-import { rowGroup } from '../lifting/rowGroup.ts';
 import type { SearchState, Work } from '../state.ts';
 import { canJoin, growingCopy } from './fit.ts';
 
@@ -16,7 +15,7 @@ const FEW_PAIRS = 200;
 const PATIENCE = 100;
 
 /** The pairs more than `radius` apart, as a flat list; undefined if there are more than `most`. */
-function farPairs(lift: AnyLift, arena: Arena, radius: number, most: number): number[] | undefined {
+function farPairs(lift: Lift, arena: Arena, radius: number, most: number): number[] | undefined {
   const balls = new Balls(lift, rowGroup(lift.group), arena);
   for (let reached = 2; reached < radius; reached++) balls.grow();
   const count = (lift.base ** 2 - balls.grow()) / 2;
@@ -56,7 +55,7 @@ function bridge(graph: GrowingGraph, u: number, v: number, rng: Rng): void {
  * Brings a connected graph with few pairs at distance 4 down to diameter 3. Each switch is aimed at one
  * pair, and its 6d² new paths of length 3 repair others by chance. Undefined if it fails or time runs out.
  */
-export function* repair(state: SearchState, start: AnyLift, until: number): Work<AnyLift | undefined> {
+export function* repair(state: SearchState, start: Lift, until: number): Work<Lift | undefined> {
   const { base: n, degree: d } = start;
   const graph = growingCopy(liftedGraph(start), n, d);
   const marks = new Uint8Array(n);
@@ -84,10 +83,10 @@ export function* repair(state: SearchState, start: AnyLift, until: number): Work
  */
 export function* repairGreedily(
   state: SearchState,
-  start: AnyLift,
+  start: Lift,
   diameter: number,
   until: number,
-): Work<AnyLift | undefined> {
+): Work<Lift | undefined> {
   const { base: n, degree: d } = start;
   const { rng, arena } = state;
   let lift = start;

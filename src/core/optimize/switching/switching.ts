@@ -1,8 +1,7 @@
 import { graphFromEnds } from '../../graph/graph.ts';
-import { plainLift } from '../../lifts/lift.ts';
+import { type Lift, liftedGraph, plainLift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import { annealLift, UPHILL_RATE } from '../annealing/schedule.ts';
-import { type AnyLift, liftedGraph } from '../lifting/anyLift.ts';
 import { inDiameterThreeRange } from '../problem.ts';
 import { type Origin, type SearchState, throttled, type Work } from '../state.ts';
 import { firstImprovement } from './firstImprovement.ts';
@@ -31,7 +30,7 @@ function metropolis(tables: PathTables, temperature: number, rng: Rng): number {
 /** Lowers 3△ + 2□ by annealing until one time, and by first improvement until another or a local optimum. */
 function* lowerShortCycles(
   state: SearchState,
-  start: AnyLift,
+  start: Lift,
   origin: Origin,
   annealUntil: number,
   until: number,
@@ -60,12 +59,12 @@ function* lowerShortCycles(
   offer();
 }
 
-export function improveFirst(state: SearchState, start: AnyLift, until: number): Work {
+export function improveFirst(state: SearchState, start: Lift, until: number): Work {
   return lowerShortCycles(state, start, { method: 'ifi', recipe: 'first improvement of 3△ + 2□' }, 0, until);
 }
 
 /** Annealing with no symmetry: on 3△ + 2□ in the range of diameter 3, and on the true distances outside it. */
-export function* anneal(state: SearchState, start: AnyLift, until: number): Work {
+export function* anneal(state: SearchState, start: Lift, until: number): Work {
   if (inDiameterThreeRange(state.problem)) {
     const origin: Origin = { method: 'anneal', recipe: 'annealing on 3△ + 2□, then first improvement' };
     yield* lowerShortCycles(state, start, origin, state.after(ANNEALING_SHARE, until), until);

@@ -1,7 +1,9 @@
 // A graph meets the lower bound only if it has no cycle short enough to spoil the full layers of the perfect
 // tree. Where few graphs are like that, annealing stops a cycle or two short of them, and backtracking does not.
+
+import { divisorsOf } from '../../arithmetic/integers.ts';
 import { treeLevels } from '../../bounds/moore.ts';
-import { divisorsOf } from '../../groups/divisors.ts';
+import { cyclic } from '../../groups/metacyclic.ts';
 import { emptyLift, type Lift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import type { SearchState, Work } from '../state.ts';
@@ -28,7 +30,7 @@ class Backtracker {
     private readonly radius: number,
     private readonly rng: Rng,
   ) {
-    this.lift = emptyLift({ m: 1, l, r: 1 }, n / l, degree);
+    this.lift = emptyLift(cyclic(l), n / l, degree);
     this.used = new Int32Array(n / l);
     this.banned = new Uint8Array((n / l) * n);
     this.seenAt = new Int32Array(n);

@@ -1,12 +1,11 @@
 // The groups that can be listed and ranked by formula, with none of them built.
 import { characteristic, finiteField } from '../../arithmetic/galoisField.ts';
-import { gcd } from '../../arithmetic/integers.ts';
-import { divisorsOf } from '../../groups/divisors.ts';
-import { twistPowers } from '../../groups/twists.ts';
-import type { GroupKey } from '../lifting/rowGroup.ts';
+import { divisorsOf, gcd } from '../../arithmetic/integers.ts';
+import type { Group } from '../../groups/group.ts';
+import { cyclic, metacyclic, twistPowers } from '../../groups/metacyclic.ts';
 
 export interface Listed {
-  readonly group: GroupKey;
+  readonly group: Group;
   /** The chance that two random elements commute. */
   readonly chance: number;
 }
@@ -39,14 +38,14 @@ function hasIdleFactor(m: number, l: number, period: number): boolean {
 }
 
 /** Z_m ⋉ Z_l. */
-function metacyclic(m: number, l: number): Listed[] {
+function metacyclicGroups(m: number, l: number): Listed[] {
   const twisted = twistPowers(m, l)
     .filter((powers) => !hasIdleFactor(m, l, powers.length))
     .map((powers) => ({
-      group: { m, l, r: powers[1] },
+      group: metacyclic(m, l, powers[1]),
       chance: commuting(powers.length, (k) => fixedInRing(l, powers, k)),
     }));
-  return l % m === 0 ? [{ group: { m, l, r: 1 }, chance: 1 }, ...twisted] : twisted;
+  return l % m === 0 ? [{ group: metacyclic(m, l, 1), chance: 1 }, ...twisted] : twisted;
 }
 
 /** Z_m ⋉ (GF(s) × Z_l), where z multiplies GF(s) by an element that lies in no smaller field. */
@@ -76,11 +75,11 @@ function scaled(m: number, s: number, l: number): Listed[] {
 
 /** The groups of both kinds that have an order, by the chance that two elements commute, the least first. */
 export function groupsOfOrder(order: number): Listed[] {
-  const groups: Listed[] = [{ group: { m: 1, l: order, r: 1 }, chance: 1 }];
+  const groups: Listed[] = [{ group: cyclic(order), chance: 1 }];
   const divisors = divisorsOf(order).slice(1, -1);
   const fields = divisors.filter((s) => (characteristic(s) ?? s) < s);
   for (const m of divisors) {
-    groups.push(...metacyclic(m, order / m));
+    groups.push(...metacyclicGroups(m, order / m));
     for (const s of fields) if (order % (m * s) === 0) groups.push(...scaled(m, s, order / (m * s)));
   }
   return groups.sort((x, y) => x.chance - y.chance);

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { anyMultigraph, bruteDistances } from '../../../testing/oracles.ts';
-import { degreeRange, edgePairs } from '../../graph/graph.ts';
+import { degreeRange } from '../../graph/graph.ts';
 import { simplify } from '../../graph/simplify.ts';
 import { GroupCatalogue } from '../../groups/catalogue.ts';
 import { groupNamed } from '../../groups/names.ts';
-import { copyLift, plainLift } from '../../lifts/lift.ts';
-import { seal } from '../../links/envelope.ts';
-import { decodeGraph } from '../../links/graphLink.ts';
+import { rowGroup } from '../../groups/rowGroup.ts';
+import { copyLift, liftedGraph, liftSize, plainLift } from '../../lifts/lift.ts';
 import { createRng } from '../../rng.ts';
 import { Annealer } from '../annealing/annealer.ts';
 import { CoverScore } from '../annealing/coverScore.ts';
@@ -16,9 +15,6 @@ import { VoltageFilter, walkPenalties } from '../annealing/voltageFilter.ts';
 import { Arena } from '../distances/arena.ts';
 import { Balls } from '../distances/balls.ts';
 import { liftDistances } from '../distances/distances.ts';
-import { liftedGraph, liftSize } from '../lifting/anyLift.ts';
-import { liftLink, linkedLift } from '../lifting/links.ts';
-import { rowGroup } from '../lifting/rowGroup.ts';
 import { groupsOfOrder } from './groupLists.ts';
 import { randomLift } from './randomLift.ts';
 
@@ -181,33 +177,4 @@ test('after many moves, made and undone, the scores still agree with a recount',
     }),
     { numRuns: 40 },
   );
-});
-
-describe('the symmetric link', () => {
-  test('round-trips, and opens as a graph anywhere', () => {
-    fc.assert(
-      fc.property(anyLift, (lift) => {
-        const read = linkedLift(liftLink(lift));
-        expect([read.group, liftedGraph(read)]).toEqual([lift.group, liftedGraph(lift)]);
-        expect(decodeGraph(liftLink(lift))).toEqual(liftedGraph(lift));
-      }),
-      { numRuns: 30 },
-    );
-  });
-
-  test('keeps its layout: two base vertices over Z₅ give the Petersen graph', () => {
-    const graph = decodeGraph(seal('s1', [1, 5, 1, 2, 3, 1, 1, 1, 0, 1, 2]));
-    expect(edgePairs(graph).join(' ')).toBe('0,1 0,4 0,5 1,2 1,6 2,3 2,7 3,4 3,8 4,9 5,7 5,8 6,8 6,9 7,9');
-  });
-
-  test.each([
-    ['no group', [2, 7, 2, 1, 2, 1, 1], 'bad-link'],
-    ['a mate out of range', [1, 5, 1, 1, 2, 9, 1], 'bad-link'],
-    ['a voltage out of range', [1, 5, 1, 1, 2, 1, 5], 'bad-link'],
-    ['a half-edge that is no involution', [1, 5, 1, 1, 1, 0, 1], 'bad-link'],
-    ['too few numbers', [1, 5, 1, 2, 3, 1, 1], 'bad-link'],
-    ['a huge graph', [1, 2 ** 30, 1, 1, 2, 1, 1], 'too-large'],
-  ])('refuses %s', (_, numbers, code) => {
-    expect(() => decodeGraph(seal('s1', numbers))).toThrow(expect.objectContaining({ code }));
-  });
 });

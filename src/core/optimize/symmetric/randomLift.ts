@@ -1,7 +1,7 @@
+import { type RowGroup, rowGroup } from '../../groups/rowGroup.ts';
+import type { Lift } from '../../lifts/lift.ts';
 import { clashes, emptyLift } from '../../lifts/lift.ts';
 import { type Rng, shuffle } from '../../rng.ts';
-import type { AnyLift } from '../lifting/anyLift.ts';
-import { type RowGroup, rowGroup } from '../lifting/rowGroup.ts';
 import type { Shape } from './shapes.ts';
 
 const ATTEMPTS = 10;
@@ -19,7 +19,7 @@ function randomMates(slots: number, halfEdges: boolean, rng: Rng): Int32Array {
   return mate;
 }
 
-function joinAtRandom(lift: AnyLift, group: RowGroup, p: number, q: number, rng: Rng): boolean {
+function joinAtRandom(lift: Lift, group: RowGroup, p: number, q: number, rng: Rng): boolean {
   const { involutions } = group;
   lift.mate[p] = q;
   lift.mate[q] = p;
@@ -36,7 +36,7 @@ function joinAtRandom(lift: AnyLift, group: RowGroup, p: number, q: number, rng:
  * A regular lift with random voltages and no loop or parallel edge, on the base graph that `mates` gives
  * or on a random one. Undefined where the group leaves too little room.
  */
-export function randomLift(shape: Shape, degree: number, rng: Rng, mates?: Int32Array): AnyLift | undefined {
+export function randomLift(shape: Shape, degree: number, rng: Rng, mates?: Int32Array): Lift | undefined {
   const group = rowGroup(shape.group);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const lift = emptyLift(shape.group, shape.base, degree);

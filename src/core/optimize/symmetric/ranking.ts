@@ -1,5 +1,5 @@
 import { pairCount } from '../../arithmetic/integers.ts';
-import { liftSize } from '../lifting/anyLift.ts';
+import { liftSize } from '../../lifts/lift.ts';
 import { MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
 import type { Found } from '../state.ts';
 

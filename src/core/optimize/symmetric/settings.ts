@@ -1,6 +1,5 @@
 import type { Rng } from '../../rng.ts';
 import type { Schedule } from '../annealing/schedule.ts';
-import { orderOf } from '../lifting/rowGroup.ts';
 import type { Shape } from './shapes.ts';
 
 /**
@@ -29,7 +28,7 @@ function filteredShare(base: number, degree: number): number {
 }
 
 export function anySettings({ base, group }: Shape, degree: number, rng: Rng): Settings {
-  const order = orderOf(group);
+  const order = group.order;
   const pull = between(PULLS, rng);
   if (order < MIN_FILTERED_ORDER || rng.fraction() >= filteredShare(base, degree)) {
     return { pull, uphillRate: Math.min(MAX_UPHILL_RATE, between(UPHILL_MOVES, rng) / order) };

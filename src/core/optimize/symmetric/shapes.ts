@@ -1,6 +1,8 @@
 import { GroupCatalogue } from '../../groups/catalogue.ts';
+import type { Group } from '../../groups/group.ts';
+import { metacyclicParts } from '../../groups/metacyclic.ts';
+import { rowGroup } from '../../groups/rowGroup.ts';
 import { countOf, subscript } from '../../text.ts';
-import { type GroupKey, orderOf, rowGroup } from '../lifting/rowGroup.ts';
 import { inDiameterThreeRange, MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
 import type { SearchState, Work } from '../state.ts';
 import { groupsOfOrder } from './groupLists.ts';
@@ -8,7 +10,7 @@ import { groupsOfOrder } from './groupLists.ts';
 /** A way to lift: the size of the base graph, and the group. */
 export interface Shape {
   readonly base: number;
-  readonly group: GroupKey;
+  readonly group: Group;
 }
 
 const MAX_BASE = 64;
@@ -17,9 +19,10 @@ const MAX_DENSE_BASE = 16;
 /** Above this size, each vertex added or removed matters less and less. */
 const SENSITIVE_SIZE = 300;
 
-function groupTitle(group: GroupKey): string {
-  if ('name' in group) return rowGroup(group).title;
-  const { m, l, r } = group;
+function groupTitle(group: Group): string {
+  const parts = metacyclicParts(group.name);
+  if (!parts) return rowGroup(group).source.title;
+  const { m, l, r } = parts;
   const product = `Z${subscript(m)} ${r === 1 ? '×' : '⋉'} Z${subscript(l)}${r === 1 ? '' : ` (r = ${r})`}`;
   return m === 1 ? `Z${subscript(l)}` : product;
 }
@@ -77,7 +80,7 @@ export class GroupSampler {
 
   /** A shape with the base and size of `model` and a new group, if one turns up soon. */
   *another(model: Shape, until: number): Work<Shape | undefined> {
-    const order = orderOf(model.group);
+    const order = model.group.order;
     for (let tries = 0; tries < TRIES && order <= MAX_ORDER && this.state.goesOn(until); tries++) {
       const found = this.catalogue.discover(order);
       yield;

@@ -1,7 +1,7 @@
+import type { Lift } from '../../lifts/lift.ts';
 import type { Rng } from '../../rng.ts';
 import { countOf } from '../../text.ts';
 import { annealLift } from '../annealing/schedule.ts';
-import type { AnyLift } from '../lifting/anyLift.ts';
 import type { Found, SearchState, Work } from '../state.ts';
 import { randomLift } from './randomLift.ts';
 import { compareLifts, ranking } from './ranking.ts';
@@ -44,7 +44,7 @@ interface Arm extends Shape {
 
 interface Trial {
   readonly arm: Arm;
-  readonly start: AnyLift;
+  readonly start: Lift;
   readonly settings: Settings;
   best?: Found;
 }

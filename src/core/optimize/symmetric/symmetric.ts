@@ -1,7 +1,7 @@
+import { isSymmetric, liftSize } from '../../lifts/lift.ts';
 import { annealLift } from '../annealing/schedule.ts';
 import { type Draft, polish } from '../fitting/polish.ts';
 import { fitAndPolish } from '../fitting/refit.ts';
-import { isSymmetric, liftSize } from '../lifting/anyLift.ts';
 import {
   inDiameterThreeRange,
   isBetter,

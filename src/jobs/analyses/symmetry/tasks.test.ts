@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exampleGraph } from '../../../core/examples/build.ts';
 import { edgePairs } from '../../../core/graph/graph.ts';
+import { cyclic } from '../../../core/groups/metacyclic.ts';
 import { groupNamed } from '../../../core/groups/names.ts';
+import { emptyLift, liftedGraph } from '../../../core/lifts/lift.ts';
 import { ramanujanGraph } from '../../../core/ramanujan/stored.ts';
 import { checkedSpec } from '../../../core/ramanujan/validate.ts';
 import { squaredDistance, squaredGap } from '../../../core/symmetry/drawing/plane.ts';
-import { leftMultiples } from '../../../core/symmetry/known.ts';
+import { knownSymmetries } from '../../../core/symmetry/known.ts';
 import { isAutomorphism } from '../../../core/symmetry/permutation.ts';
 import { completeBipartite, completePairs, lcf, range, ring } from '../../../testing/graphs.ts';
 import { anyMultigraph, graphOf } from '../../../testing/oracles.ts';
@@ -24,7 +26,7 @@ import { describeSymmetry } from './describe.ts';
 import { count, drawings } from './tasks.ts';
 
 const stored = (graph) => ({ kind: 'stored', graph });
-const draw = (graph) => drawings({ subject: stored(graph), report: {} });
+const draw = (graph) => drawings({ subject: stored(graph) });
 const ramanujan = (p, q) => ({ kind: 'ramanujan', ...checkedSpec({ p: BigInt(p), q: BigInt(q) }) });
 const placesOf = ({ points }) => range(points.length / 2).map((v) => [points[2 * v], points[2 * v + 1]]);
 const turnedBy =
@@ -176,7 +178,7 @@ describe('every drawing has the turns and the mirror that it claims', () => {
     [2, 17, 17],
   ])('on the Ramanujan graph (%i, %i)', (p, q, least) => {
     const subject = ramanujan(p, q);
-    const [drawing] = drawings({ subject, report: {} });
+    const [drawing] = drawings({ subject });
     expect(drawing.turns).toBeGreaterThanOrEqual(least);
     expect(drawing.mirrored).toBe(true);
     expectAsClaimed(ramanujanGraph(subject), drawing);
@@ -185,20 +187,17 @@ describe('every drawing has the turns and the mirror that it claims', () => {
   it('on a lift, whose own group needs no search', () => {
     const group = groupNamed('PSL7');
     const [a, b] = group.generators;
-    const pairs = range(group.order).flatMap((g) => [a, b].map((step) => [g, group.times(g, step)]));
-    const graph = graphOf(group.order, pairs);
-    expect(leftMultiples(group.order, group, [a, b]).map((image) => isAutomorphism(graph, image))).toEqual([
-      true,
-      true,
-    ]);
-    const [drawing] = drawings({ subject: stored(graph), report: { lift: { group: 'PSL7' } } });
+    const voltage = Int32Array.of(a, b, group.inverse[b], group.inverse[a]);
+    const graph = liftedGraph({ group, base: 1, degree: 4, mate: Int32Array.of(3, 2, 1, 0), voltage });
+    expect(knownSymmetries(stored(graph)).map((image) => isAutomorphism(graph, image))).toEqual([true, true]);
+    const [drawing] = draw(graph);
     expect([3, 4, 7]).toContain(drawing.turns);
     expectAsClaimed(graph, drawing);
   });
 
-  it('when the group that a report names is not the graph’s', () => {
+  it('when the group that an origin names is not the graph’s', () => {
     const graph = shuffled(lcf(126, [17, -17]), 1);
-    const [drawing] = drawings({ subject: stored(graph), report: { symmetry: { m: 1, l: 42, r: 1 } } });
+    const [drawing] = draw({ ...graph, origin: { kind: 'lift', lift: emptyLift(cyclic(42), 3, 3) } });
     expect(drawing.turns).toBeGreaterThan(2);
     expectAsClaimed(graph, drawing);
   });
@@ -237,7 +236,7 @@ it('gives the same drawings every time', () => {
 });
 
 it('refuses a graph that is too large before building it', () => {
-  expect(() => drawings({ subject: ramanujan(5, 1009), report: {} })).toThrow(/up to 10,000 vertices/);
+  expect(() => drawings({ subject: ramanujan(5, 1009) })).toThrow(/up to 10,000 vertices/);
 });
 
 describe('the count', () => {

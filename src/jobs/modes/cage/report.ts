@@ -1,4 +1,5 @@
 import type { Goal } from '../../../core/cages/goal.ts';
+import type { LiftSummary } from '../../../core/lifts/lift.ts';
 import type { GraphReport } from '../../analyses/report.ts';
 
 /** `optimal`: no smaller graph exists. `reached`: it has at most `n` vertices. `kept`: no search was asked for. */
@@ -33,12 +34,7 @@ export interface Made {
 
 export interface CageReport extends GraphReport, Yardsticks, Made {
   /** The graph is a lift of `base` vertices by this group, in which (u, g) is vertex u·order + g. */
-  readonly lift?: {
-    readonly group: string;
-    readonly title: string;
-    readonly order: number;
-    readonly base: number;
-  };
+  readonly lift?: LiftSummary;
   /** How many vertices excision cut out. Little symmetry is then left. */
   readonly excised?: number;
   /** The time searched, pauses left out. */

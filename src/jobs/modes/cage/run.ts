@@ -3,7 +3,7 @@ import { type Goal, mooreOrder } from '../../../core/cages/goal.ts';
 import { describeRecipe, isLift, type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
 import { provedLeastVertices, RECORDS_DATE, recordFor } from '../../../core/cages/records.ts';
 import { GirthError } from '../../../core/errors.ts';
-import { groupOf } from '../../../core/lifts/namedLift.ts';
+import { isSymmetric, summariseLift } from '../../../core/lifts/lift.ts';
 import { encodeRecipe } from '../../../core/links/recipeLink.ts';
 import { formatCount } from '../../../core/text.ts';
 import { measure } from '../../analyses/measure/measure.ts';
@@ -25,9 +25,7 @@ const made = (recipe: Recipe): Made => ({ recipe: describeRecipe(recipe), link: 
 
 function originKeys({ source, cut }: Recipe): Pick<CageReport, 'lift' | 'excised'> {
   if (cut) return { excised: cut.removed.length };
-  if (!isLift(source)) return {};
-  const { name, title, order } = groupOf(source);
-  return order > 1 ? { lift: { group: name, title, order, base: source.base } } : {};
+  return isLift(source) && isSymmetric(source) ? { lift: summariseLift(source) } : {};
 }
 
 /** The smaller of the user's graph and the one that a formula gives. */

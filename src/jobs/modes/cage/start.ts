@@ -1,10 +1,8 @@
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
-import { type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
+import { recipeOf } from '../../../core/cages/recipe.ts';
 import { goalMetBy } from '../../../core/cages/search.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
-import { plainLift } from '../../../core/lifts/lift.ts';
-import { decodeRecipe } from '../../../core/links/recipeLink.ts';
 import { formatCount } from '../../../core/text.ts';
 import { openInput } from '../../request/input.ts';
 import type { GraphInput } from '../../request/mode.ts';
@@ -43,8 +41,7 @@ function measured(graph: Graph): Goal {
 
 /** The graph that a link or a file brings. Refuses one that does not have the degree and girth asked for. */
 export function ownStart(input: GraphInput, request: CageRequest): OwnStart {
-  const known = input.kind === 'link' ? decodeRecipe(input.text) : undefined;
-  const { graph, warnings = [] } = known ? { graph: recipeGraph(known) } : openInput(input);
+  const { graph, warnings = [] } = openInput(input);
   const met = measured(graph);
   const goal = goalOf(request, met);
   if (goal.d !== met.d || goal.girth > met.girth) {
@@ -60,6 +57,6 @@ export function ownStart(input: GraphInput, request: CageRequest): OwnStart {
       ],
     );
   }
-  const recipe: Recipe = known ?? { source: { ...plainLift(graph, met.d), group: 'C1' } };
+  const recipe = recipeOf(graph, met.d);
   return { goal, start: { ...recipe, vertices: graph.vertices, girth: met.girth }, warnings };
 }

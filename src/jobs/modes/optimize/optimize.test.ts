@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { countShortPaths } from '../../../core/bounds/series.ts';
-import { degreeRange, graphFromEnds } from '../../../core/graph/graph.ts';
-import { encodeNamedLift } from '../../../core/lifts/namedLift.ts';
+import { degreeRange, edgePairs, graphFromEnds } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
+import { encodeLift } from '../../../core/links/liftLink.ts';
 import { randomLift } from '../../../core/optimize/symmetric/randomLift.ts';
 import { createRng } from '../../../core/rng.ts';
 import { bruteDistances, graphOf } from '../../../testing/oracles.ts';
@@ -24,24 +24,24 @@ test('the report is measured on the graph returned, which its link carries', asy
   const distances = bruteDistances(subject.graph).flat();
   expect(report).toMatchObject({ method: 'symmetric', searches: 2, asplGap: report.aspl / (212 / 71) - 1 });
   expect(distances.reduce((a, b) => a + b) / 2).toBe(report.distanceSum);
-  expect(decodeGraph(report.link)).toEqual(subject.graph);
+  expect(edgePairs(decodeGraph(report.link))).toEqual(edgePairs(subject.graph));
 
   const again = await optimize({ seconds: 0 }, { kind: 'link', text: report.link });
-  expect(again.subject).toEqual(subject);
-  expect([again.report.symmetry, again.report.lift]).toEqual([report.symmetry, report.lift]);
+  expect(edgePairs(again.subject.graph)).toEqual(edgePairs(subject.graph));
+  expect(again.report.lift).toEqual(report.lift);
 }, 60_000);
 
 test('a lift by a named group keeps its group and its link', async () => {
   const { mate, voltage } = randomLift({ base: 2, group: { name: 'SL3', order: 24 } }, 4, createRng(1));
-  const text = encodeNamedLift({ group: 'SL3', base: 2, degree: 4, mate, voltage });
+  const text = encodeLift({ group: { name: 'SL3', order: 24 }, base: 2, degree: 4, mate, voltage });
   const { report, subject } = await optimize({ keep: true }, { kind: 'link', text });
   expect(report.lift).toEqual({ group: 'SL3', title: 'SL(2, 3)', order: 24, base: 2 });
   expect(report).toMatchObject({
     recipe: 'a lift of 2 base vertices by SL(2, 3)',
     link: expect.stringMatching(/^g1\./),
   });
-  expect(decodeGraph(report.link)).toEqual(subject.graph);
-  expect(decodeGraph(text)).toEqual(subject.graph);
+  expect(edgePairs(decodeGraph(report.link))).toEqual(edgePairs(subject.graph));
+  expect(decodeGraph(text).origin).toEqual(subject.graph.origin);
 });
 
 test('Stop returns the best graph announced, and each announcement can start a new search', async () => {

@@ -1,5 +1,5 @@
 import type { Subject } from '../../../core/graph/subject.ts';
-import type { GroupSpec } from '../../../core/groups/metacyclic.ts';
+import type { LiftSummary } from '../../../core/lifts/lift.ts';
 import type { Objective } from '../../../core/optimize/problem.ts';
 import type { Published } from '../../../core/optimize/published.ts';
 import type { Origin } from '../../../core/optimize/state.ts';
@@ -46,15 +46,8 @@ export interface OptimizeReport extends GraphReport, Made, Omit<Yardsticks, 'asp
   readonly asplGap?: number;
   readonly triangles?: number;
   readonly squares?: number;
-  /** The graph is a lift of `base` vertices by Z_m ⋉ Z_l, in which (u, (a, c)) is vertex (u·m + a)·l + c. */
-  readonly symmetry?: GroupSpec & { readonly base: number };
-  /** In place of `symmetry`, for any other group, which goes by its name. (u, g) is vertex u·order + g. */
-  readonly lift?: {
-    readonly group: string;
-    readonly title: string;
-    readonly order: number;
-    readonly base: number;
-  };
+  /** The graph is a lift of `base` vertices by this group, in which (u, g) is vertex u·order + g. */
+  readonly lift?: LiftSummary;
   /** The graph as the value of `#graph=`. Absent when it is too large for a link. */
   readonly link?: string;
   /** The same for the lift of a nearby size that the graph was fitted from. */

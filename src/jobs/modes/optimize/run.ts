@@ -2,10 +2,9 @@ import { pairCount } from '../../../core/arithmetic/integers.ts';
 import { mooreAsplLower } from '../../../core/bounds/moore.ts';
 import { countShortPaths, MAX_PATHS, shortPathTotal } from '../../../core/bounds/series.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
+import { isSymmetric, type Lift, liftedGraph, liftSize, summariseLift } from '../../../core/lifts/lift.ts';
 import { encodeIfSmall } from '../../../core/links/graphLink.ts';
-import { type AnyLift, isSymmetric, liftedGraph, liftSize } from '../../../core/optimize/lifting/anyLift.ts';
-import { liftLink } from '../../../core/optimize/lifting/links.ts';
-import { rowGroup } from '../../../core/optimize/lifting/rowGroup.ts';
+import { encodeLift } from '../../../core/links/liftLink.ts';
 import { publishedFor } from '../../../core/optimize/published.ts';
 import type { Found } from '../../../core/optimize/state.ts';
 import { measure } from '../../analyses/measure/measure.ts';
@@ -35,8 +34,8 @@ const figuresOf = ({ diameter, distanceSum, lift }: Found): Figures => ({
   aspl: distanceSum / pairCount(liftSize(lift)),
 });
 
-function asInput(lift: AnyLift): GraphInput {
-  if (isSymmetric(lift)) return { kind: 'link', text: liftLink(lift) };
+function asInput(lift: Lift): GraphInput {
+  if (isSymmetric(lift)) return { kind: 'link', text: encodeLift(lift) };
   const graph = liftedGraph(lift);
   const text = graph.edges <= MAX_LINKED_EDGES ? encodeIfSmall(graph) : undefined;
   return text ? { kind: 'link', text } : { kind: 'graph', name: RESULT_NAME, graph };
@@ -48,13 +47,8 @@ function shortCycles(graph: Graph): Pick<OptimizeReport, 'triangles' | 'squares'
   return { triangles, squares };
 }
 
-function symmetryKeys(lift: AnyLift, graph: Graph): Pick<OptimizeReport, 'symmetry' | 'lift' | 'link'> {
-  const { base, group } = lift;
-  if ('name' in group && isSymmetric(lift)) {
-    const { title, order } = rowGroup(group);
-    return { lift: { group: group.name, title, order, base }, link: liftLink(lift) };
-  }
-  if ('m' in group && isSymmetric(lift)) return { symmetry: { base, ...group }, link: liftLink(lift) };
+function symmetryKeys(lift: Lift, graph: Graph): Pick<OptimizeReport, 'lift' | 'link'> {
+  if (isSymmetric(lift)) return { lift: summariseLift(lift), link: encodeLift(lift) };
   const link = encodeIfSmall(graph);
   return link ? { link } : {};
 }
@@ -120,7 +114,7 @@ export async function run(
     ...(request.only === undefined && shortCycles(graph)),
     ...compared,
     ...symmetryKeys(best.lift, graph),
-    ...(best.parent && { parentLink: liftLink(best.parent) }),
+    ...(best.parent && { parentLink: encodeLift(best.parent) }),
     ...baselineKeys(baseline, request),
     history,
     warnings: [...warnings, ...measured.warnings],

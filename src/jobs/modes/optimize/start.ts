@@ -1,10 +1,8 @@
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
-import { plainLift } from '../../../core/lifts/lift.ts';
+import { type Lift, liftedGraph, plainLift } from '../../../core/lifts/lift.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { graphDistances } from '../../../core/optimize/distances/distances.ts';
 import { fit } from '../../../core/optimize/fitting/fit.ts';
-import { type AnyLift, liftedGraph } from '../../../core/optimize/lifting/anyLift.ts';
-import { linkedLift } from '../../../core/optimize/lifting/links.ts';
 import type { Problem } from '../../../core/optimize/problem.ts';
 import { randomStart } from '../../../core/optimize/search.ts';
 import type { Found } from '../../../core/optimize/state.ts';
@@ -25,7 +23,7 @@ export interface Start {
   readonly warnings: string[];
 }
 
-function startAt(graph: Graph, lift: AnyLift, recipe: string): Found {
+function startAt(graph: Graph, lift: Lift, recipe: string): Found {
   return { ...graphDistances(graph), lift, method: 'start', recipe };
 }
 
@@ -49,7 +47,7 @@ export function prepareStart({ request, input }: JobInput<OptimizeRequest>): Sta
   if (!graph) return start;
   if (graph.variables !== undefined) warnings.unshift(CODE_WARNING);
 
-  const lift = input?.kind === 'link' ? linkedLift(input.text) : undefined;
+  const lift = graph.origin?.kind === 'lift' ? graph.origin.lift : undefined;
   let own =
     lift?.degree === d && 2 * graph.edges === n * d
       ? startAt(graph, lift, describeShape(lift))

@@ -1,8 +1,8 @@
 import { pairCount } from '../../../core/arithmetic/integers.ts';
 import { countShortPaths } from '../../../core/bounds/series.ts';
 import { edgeEnds, type Graph, graphFromEnds } from '../../../core/graph/graph.ts';
+import { liftedGraph } from '../../../core/lifts/lift.ts';
 import { graphDistances } from '../../../core/optimize/distances/distances.ts';
-import { liftedGraph } from '../../../core/optimize/lifting/anyLift.ts';
 import { firstImprovement, type Switch } from '../../../core/optimize/switching/firstImprovement.ts';
 import { PathTables } from '../../../core/optimize/switching/pathTables.ts';
 import type { JobInput } from '../../request/mode.ts';

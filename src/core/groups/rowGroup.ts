@@ -1,19 +1,49 @@
-import { cosetRows } from '../../groups/cosets.ts';
-import type { FiniteGroup, NamedGroup } from '../../groups/group.ts';
-import { Group, type GroupSpec } from '../../groups/metacyclic.ts';
-import { groupOf } from '../../lifts/namedLift.ts';
+import { type FiniteGroup, type Group, powersOf } from './group.ts';
+import { Metacyclic } from './metacyclic.ts';
+import { groupOf } from './names.ts';
 
-/** A group as plain data, which can pass between threads: Z_m ⋉ Z_l, or any other by its name. */
-export type GroupKey = GroupSpec | Pick<NamedGroup, 'name' | 'order'>;
+interface CosetRows {
+  readonly rows: number;
+  readonly length: number;
+  /** Entry row·length + place is the element there. The identity is first. */
+  readonly elementAt: Int32Array;
+  /** The inverse of `elementAt`. */
+  readonly cellOf: Int32Array;
+}
 
-export const orderOf = (key: GroupKey): number => ('name' in key ? key.order : key.m * key.l);
+/** The powers of the first element of the highest order. */
+function largestCyclicSubgroup(group: FiniteGroup): number[] {
+  const isPower = new Uint8Array(group.order);
+  let largest = [0];
+  for (let g = 1; g < group.order; g++) {
+    const powers = isPower[g] ? [] : powersOf(group, g);
+    for (const power of powers) isPower[power] = 1;
+    if (powers.length > largest.length) largest = powers;
+  }
+  return largest;
+}
+
+function cosetRows(group: FiniteGroup): CosetRows {
+  const { order } = group;
+  const cycle = largestCyclicSubgroup(group);
+  const elementAt = new Int32Array(order);
+  const cellOf = new Int32Array(order).fill(-1);
+  for (let g = 0, cell = 0; g < order; g++) {
+    if (cellOf[g] >= 0) continue;
+    for (const power of cycle) {
+      elementAt[cell] = group.times(power, g);
+      cellOf[elementAt[cell]] = cell++;
+    }
+  }
+  return { rows: order / cycle.length, length: cycle.length, elementAt, cellOf };
+}
 
 /** The most products kept for one group, and for all groups together: 16 and 48 MB. */
 const MAX_PRODUCTS = 1 << 22;
 const MAX_KEPT = 3 * MAX_PRODUCTS;
 
 /** Entry h·|heads| + i is heads[i]·h. If h = h′·s for a generator s, that is one look-up from the entry of h′. */
-function productTable({ order, generators, times }: NamedGroup, heads: Int32Array): Int32Array {
+function productTable({ order, generators, times }: FiniteGroup, heads: Int32Array): Int32Array {
   const rows = heads.length;
   const products = new Int32Array(order * rows);
   const steps = generators.map((s) => new Int32Array(order).map((_, g) => times(g, s)));
@@ -31,12 +61,10 @@ function productTable({ order, generators, times }: NamedGroup, heads: Int32Arra
 }
 
 /** A group in rows, the right cosets of a cyclic subgroup. A voltage sends each row to a row, and rotates it. */
-export class RowGroup implements FiniteGroup {
+export class RowGroup {
   readonly order: number;
   readonly inverse: Int32Array;
   readonly involutions: readonly number[];
-  /** Empty for Z_m ⋉ Z_l. */
-  readonly title: string = '';
   readonly rows: number;
   readonly length: number;
   /** An element's row·length + place. */
@@ -44,19 +72,18 @@ export class RowGroup implements FiniteGroup {
   /** See `column`. */
   readonly products: Int32Array;
   /** Present for Z_m ⋉ Z_l, whose products have a formula. */
-  readonly metacyclic?: Group;
+  readonly metacyclic?: Metacyclic;
   private readonly elementAt: Int32Array;
   private readonly tabled: boolean;
 
-  constructor(private readonly source: Group | NamedGroup) {
+  constructor(readonly source: FiniteGroup) {
     ({ order: this.order, inverse: this.inverse, involutions: this.involutions } = source);
-    if (source instanceof Group) {
+    if (source instanceof Metacyclic) {
       this.metacyclic = source;
       [this.rows, this.length] = [source.m, source.l];
       this.cellOf = source.inverse.map((_, g) => g - (g % source.l) + source.untwisted(g));
       this.elementAt = source.twist.map((c, cell) => cell - (cell % source.l) + c);
     } else {
-      this.title = source.title;
       ({
         rows: this.rows,
         length: this.length,
@@ -66,7 +93,7 @@ export class RowGroup implements FiniteGroup {
     }
     const heads = new Int32Array(this.rows).map((_, row) => this.elementAt[row * this.length]);
     this.tabled = !this.metacyclic && this.rows * this.order <= MAX_PRODUCTS;
-    this.products = this.tabled ? productTable(source as NamedGroup, heads) : heads;
+    this.products = this.tabled ? productTable(source, heads) : heads;
   }
 
   /** Where in `products` the first element of each row stands, times h. It holds until the next call. */
@@ -98,12 +125,12 @@ let keptSize = 0;
 /** Its products, the other tables, and those of the groups that it is built from. */
 const sizeOf = ({ products, order }: RowGroup): number => products.length + 16 * order + 1000;
 
-/** The group of a key. Giving a `NamedGroup` spares building it from its name. */
-export function rowGroup(key: GroupKey | NamedGroup): RowGroup {
-  const name = 'name' in key ? key.name : `${key.m} ${key.l} ${key.r}`;
+/** Giving a `FiniteGroup` spares building it from its name. */
+export function rowGroup(given: Group | FiniteGroup): RowGroup {
+  const { name } = given;
   let group = kept.get(name);
   if (!group) {
-    group = new RowGroup('times' in key ? key : 'name' in key ? groupOf({ group: name }) : new Group(key));
+    group = new RowGroup('times' in given ? given : groupOf(given));
     keptSize += sizeOf(group);
   }
   kept.delete(name);

@@ -1,0 +1,17 @@
+import type { Recipe } from '../cages/recipe.ts';
+import type { Lift } from '../lifts/lift.ts';
+import type { RamanujanSpec } from './subject.ts';
+
+/**
+ * The construction that gives exactly this graph, with this numbering, as plain data. Whatever changes a vertex
+ * or an edge must drop it. A saved graph keeps it, so the meaning of a kind never changes.
+ */
+export type Origin =
+  /** By a group of more than one element. */
+  | { readonly kind: 'lift'; readonly lift: Lift }
+  /** A generalised polygon, or an excision from a polygon or a lift. */
+  | { readonly kind: 'recipe'; readonly recipe: Recipe }
+  /** Morgenstern's where p is no prime. q is a number here, so that a graph can be written as JSON. */
+  | ({ readonly kind: 'ramanujan'; readonly q: number } & Omit<RamanujanSpec, 'q'>)
+  /** A quasi-cyclic code, numbered block by block. The shifts are the row of each block's first vertex. */
+  | { readonly kind: 'circulants'; readonly z: number };
