@@ -58,7 +58,11 @@ function pointGraph(spec: RamanujanSpec): Graph {
 /** The whole graph in memory. The caller sees to it that it fits: see `MAX_STORED_EDGES`. */
 export function unlabelledGraph(spec: RamanujanSpec): Graph {
   const graph = isCayley(spec.type) ? cayleyGraph(spec) : pointGraph(spec);
-  return spec.reduce ? simplify(graph).graph : graph;
+  return withOrigin(spec.reduce ? simplify(graph).graph : graph, spec);
+}
+
+export function withOrigin(graph: Graph, { p, q, type, reduce }: RamanujanSpec): Graph {
+  return { ...graph, origin: { kind: 'ramanujan', p, q: Number(q), type, reduce } };
 }
 
 export function withLabels(graph: Graph, label: (vertex: number) => string): Graph {

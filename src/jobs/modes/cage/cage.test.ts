@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exampleGraph } from '../../../core/examples/build.ts';
+import { edgePairs } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { bruteGirth, graphOf } from '../../../testing/oracles.ts';
 import { applyFix } from '../../request/fixes.ts';
@@ -44,7 +45,7 @@ test('the order falls to the proved minimum, and the link holds the graph', asyn
   expect(report.link.length).toBeLessThan(80);
 
   const again = await cage({ keep: true }, { kind: 'link', text: report.link });
-  expect(again.subject).toEqual(subject);
+  expect(edgePairs(again.subject.graph)).toEqual(edgePairs(subject.graph));
   expect(again.report).toMatchObject({ goal: { d: 3, girth: 10 }, recipe: report.recipe, ended: 'kept' });
 }, 60_000);
 

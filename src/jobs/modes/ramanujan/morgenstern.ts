@@ -14,7 +14,7 @@ import {
   timesIn,
 } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { fieldNumbering, morgensternGraph, wordAlong } from '../../../core/ramanujan/morgenstern/graph.ts';
-import { withLabels } from '../../../core/ramanujan/stored.ts';
+import { withLabels, withOrigin } from '../../../core/ramanujan/stored.ts';
 import { identityKeys } from '../../analyses/cayley/entries.ts';
 import type { MatrixEntry } from '../../analyses/cayley/generatorEntry.ts';
 import { distanceKeys, regularBoundKeys } from '../../analyses/cayley/keys.ts';
@@ -64,7 +64,10 @@ export async function measureMorgenstern(
   const construction = construct(spec);
   const { field, x, epsilon, i, generators } = construction;
   context.progress({ stage: 'Building the graph' });
-  const graph = withLabels(morgensternGraph(construction), fieldNumbering(construction).label);
+  const graph = withLabels(
+    withOrigin(morgensternGraph(construction), spec),
+    fieldNumbering(construction).label,
+  );
   const subject = { kind: 'stored', graph } as const;
   const path = await askedPath({ subject, morgenstern: spec }, request, context);
   const degree = generators.length;
