@@ -25,6 +25,27 @@ test('a family opens at any size, beside its rivals', async ({ page }) => {
   await expect(fact(page, 'bisection')).toHaveText('63–65');
 });
 
+test('a cut network is exported and analysed as it was cut', async ({ page }) => {
+  const saved = async (name) => {
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name, exact: true }).click();
+    return readFile(await (await download).path(), 'utf8');
+  };
+  const labelled = encodeGraph({ ...exampleGraph('torus:4'), labels: ['a', 'b', 'c', 'd'] });
+  await page.goto(`?mode=analyze&network=1&view=network&broken=0-1#graph=${labelled}`);
+  expect(await saved('Save for BookSim')).toMatch(/^router 0 node 0 router 3\n/);
+  await expect(page.getByText(/Left out 1 link cut by hand.*cannot hold the labels/)).toBeVisible();
+  expect(await saved('Download vertices.csv')).toBe('vertex,label\n0,a\n1,b\n2,c\n3,d\n');
+  const sst = await saved('Save for SST');
+  expect([/<edge /g, /"endpoints">1</g].map((tag) => sst.match(tag).length)).toEqual([3, 4]);
+
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  expect(await saved('Graph as CSV')).toBe('source,target\na,d\nb,c\nc,d\n');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Analyse this graph' }).click();
+  await expectFacts(page, { edges: 3, diameter: 3 });
+});
+
 test('links are cut by hand, and the address keeps them', async ({ page }) => {
   await page.goto('?mode=analyze&example=torus:6&view=network');
   const drawing = page.getByRole('img', { name: /^Bisection/ });

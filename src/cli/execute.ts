@@ -23,7 +23,8 @@ export interface OutputFlags {
 /** Under npx one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 1000;
 
-const openSaver = async (path: string): Promise<Saver> => (await import('./saver.ts')).createSaver(path);
+const openSaver = async (path: string, broken?: string): Promise<Saver> =>
+  new (await import('./saver.ts')).Saver(path, broken);
 
 /** Refuses `--out` before the work, where it is already known that there will be no graph to write. */
 async function checkSavable(name: string, request: object): Promise<void> {
@@ -58,8 +59,10 @@ export async function execute(
   const mode = await loadMode(name);
   const request = readRequest(mode.parameters, raw);
   if (out !== undefined) await checkSavable(name, request);
-  const output = new Output(mode, json, out === undefined ? undefined : await openSaver(out));
+  const broken = raw.broken?.toString();
+  const output = new Output(mode, json, out === undefined ? undefined : await openSaver(out, broken));
   const input = await open();
+  output.saver?.checkInputs();
   const control = createControl();
   if (mode.stoppable) stopOnInterrupt(control);
   const pool = lazyPool(control, threads);
@@ -82,5 +85,6 @@ export async function execute(
   } finally {
     clearProgress();
     pool.close();
+    output.saver?.discard();
   }
 }

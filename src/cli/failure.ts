@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { type Fix, GirthError } from '../core/errors.ts';
+import { fileFailure } from './files.ts';
 import { ClosedPipe, note } from './terminal.ts';
 
 const EXIT = { done: 0, fault: 1, refused: 2, notFound: 3 } as const;
@@ -15,7 +16,10 @@ function asFlags({ parameters }: Fix): string {
 }
 
 /** Says what went wrong on standard error, and gives the exit status. */
-export function reportFailure(error: unknown): number {
+export function reportFailure(thrown: unknown): number {
+  // A file of --out explains its own failures, so a write that has not is to standard output.
+  const isWrite = (thrown as NodeJS.ErrnoException | undefined)?.syscall === 'write';
+  const error = isWrite ? fileFailure(thrown, 'write', 'standard output') : thrown;
   if (error instanceof ClosedPipe) return EXIT.done;
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;

@@ -1,5 +1,5 @@
-import { accessSync, constants, createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { type BigIntStats, createReadStream, existsSync, fstatSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { GirthError } from '../core/errors.ts';
 import { checkLimit } from '../core/formats/limits.ts';
 import type { GraphInput } from '../jobs/request/mode.ts';
@@ -12,8 +12,15 @@ const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EROFS: 'the disk is read-only',
+  ELOOP: 'its symbolic links form a loop',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than this system allows',
 };
+const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EFBIG'];
+
+/** The files that this run has read, by device and inode, so that no other name for one hides it. */
+export const inputFiles: BigIntStats[] = [];
 
 /** Puts a file system's error in a user's terms. Any other error passes as it is. */
 export function fileFailure(error: unknown, verb: 'read' | 'write', path: string): unknown {
@@ -22,7 +29,7 @@ export function fileFailure(error: unknown, verb: 'read' | 'write', path: string
   return new GirthError(
     'bad-file',
     `Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`,
-    'Check the path.',
+    NO_ROOM.includes(code) ? 'Make room, or write to another disk.' : 'Check the path.',
   );
 }
 
@@ -42,11 +49,13 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 export async function readInput(path: string): Promise<GraphInput> {
   try {
     if (path === '-') {
+      inputFiles.push(fstatSync(0, { bigint: true }));
       if (process.stdin.isTTY) note('Reading a graph from the keyboard. End it with Ctrl-D.');
       return { kind: 'file', name: 'standard input', bytes: await readStream(process.stdin) };
     }
-    const stats = statSync(path);
-    checkLimit('bytes', stats.size);
+    const stats = statSync(path, { bigint: true });
+    inputFiles.push(stats);
+    checkLimit('bytes', Number(stats.size));
     const bytes = stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path));
     return { kind: 'file', name: basename(path), bytes };
   } catch (error) {
@@ -64,15 +73,4 @@ export async function withFileValues(parameters: Parameters, raw: RawParameters)
     if (input?.kind === 'file') values[name] = new TextDecoder().decode(input.bytes);
   }
   return values;
-}
-
-/** Finds out before the work, not after it, that its result has nowhere to go. */
-export function checkWritable(path: string): void {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
-    accessSync(stats ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw fileFailure(error, 'write', path);
-  }
 }

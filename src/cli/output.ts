@@ -2,7 +2,7 @@ import type { GraphReport } from '../jobs/analyses/report.ts';
 import type { Mode, Outcome, Row } from '../jobs/request/mode.ts';
 import { createTable } from './rows.ts';
 import type { Saver } from './saver.ts';
-import { note, print } from './terminal.ts';
+import { ClosedPipe, note, print } from './terminal.ts';
 import { aligned, graphLines } from './text.ts';
 
 const REMEMBERED_WARNINGS = 1000;
@@ -25,12 +25,20 @@ export class Output {
     this.#rows++;
     this.#warn((row as Partial<GraphReport>).warnings);
     if (subject) this.#warn(this.saver?.next(subject));
-    print(this.json ? [JSON.stringify(row)] : this.#table(row));
+    try {
+      print(this.json ? [JSON.stringify(row)] : this.#table(row));
+    } catch (error) {
+      // Nobody reads the figures, but the file is still wanted whole.
+      if (!(error instanceof ClosedPipe && this.saver?.isFile)) throw error;
+    }
   }
 
   finish({ report, subject }: Outcome): void {
     this.#warn((report as Partial<GraphReport>).warnings);
-    if (this.#rows > 0) return;
+    if (this.#rows > 0) {
+      this.saver?.commit();
+      return;
+    }
     // The file comes first, in case the pipe is closed. The figures follow even if it is refused.
     try {
       if (subject) this.#warn(this.saver?.one(subject));

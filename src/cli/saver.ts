@@ -1,46 +1,96 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+// Writes the graphs for `--out`, and beside them the table of what the format cannot hold.
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import { writableFormatOf } from '../core/formats/list.ts';
-import { writeGraph } from '../core/formats/write.ts';
+import { type WritableFormat, writableFormatOf } from '../core/formats/list.ts';
+import { type VertexTable, writeGraph } from '../core/formats/write.ts';
 import type { Subject } from '../core/graph/subject.ts';
+import { cutByHand } from '../core/networks/links.ts';
 import { storedGraph } from '../jobs/analyses/subject.ts';
-import { checkWritable, fileFailure } from './files.ts';
+import { checkNotInput, checkWritable, isStream, OutputFile } from './outputFile.ts';
 import { note } from './terminal.ts';
 
-/** Writes graphs for `--out`. Each method gives its format's warnings. */
-export interface Saver {
-  one(subject: Subject): string[];
-  /** The next of many. graph6 and sparse6 hold them all; other formats get a numbered file each. */
-  next(subject: Subject): string[];
-}
+const withEnding = (path: string, ending: string): string =>
+  path.slice(0, path.length - extname(path).length) + ending;
+const tablePath = (path: string): string => withEnding(path, '.vertices.csv');
 
-/** Refuses an unknown extension or an unwritable place at once. */
-export function createSaver(path: string): Saver {
-  const format = writableFormatOf(path);
-  checkWritable(path);
-  const extension = extname(path);
-  const numbered = (number: number): string => `${path.slice(0, -extension.length)}-${number}${extension}`;
-  let count = 0;
+export class Saver {
+  /** Not a pipe or a device. */
+  readonly isFile: boolean;
+  readonly #format: WritableFormat;
+  /** Such as /dev/stdout, which has no extension and nothing beside it. */
+  readonly #isBareStream: boolean;
+  /** The files under way: the graph's, then its table's. */
+  #files: OutputFile[] = [];
+  #count = 0;
+  #hasNamedTable = false;
 
-  function save(subject: Subject, file: string, write: typeof appendFileSync = writeFileSync): string[] {
-    const { text, warnings } = writeGraph(storedGraph(subject), format);
-    try {
-      write(file, text);
-    } catch (error) {
-      throw fileFailure(error, 'write', file);
-    }
+  /** Refuses a path at once, and not after the work. `broken` lists links that were cut by hand. */
+  constructor(
+    private readonly path: string,
+    private readonly broken?: string,
+  ) {
+    checkWritable(path);
+    this.isFile = !isStream(path);
+    this.#isBareStream = !this.isFile && !extname(path);
+    this.#format = this.#isBareStream ? 'edges' : writableFormatOf(path);
+    this.checkInputs();
+  }
+
+  checkInputs(): void {
+    for (const path of [this.path, tablePath(this.path)]) checkNotInput(path);
+  }
+
+  /** Gives the format's warnings, as `next` does. */
+  one(subject: Subject): string[] {
+    const warnings = this.#write(subject, this.path);
+    this.commit();
     return warnings;
   }
 
-  return {
-    one: (subject) => save(subject, path),
-    next(subject) {
-      count++;
-      if (format === 'graph6' || format === 'sparse6') {
-        return save(subject, path, count === 1 ? writeFileSync : appendFileSync);
-      }
-      if (count === 1) note(`Each graph goes to a file of its own: ${numbered(1)}, ${numbered(2)}, …`);
-      return save(subject, numbered(count));
-    },
-  };
+  /** The next of many. graph6, sparse6 and a stream take them all; other formats get a numbered file each. */
+  next(subject: Subject): string[] {
+    const count = ++this.#count;
+    if (this.#format === 'graph6' || this.#format === 'sparse6')
+      return this.#write(subject, this.path, count);
+    if (this.#isBareStream) {
+      this.#files[0]?.write('\n');
+      return this.#write(subject, this.path);
+    }
+    const numbered = (number: number): string => withEnding(this.path, `-${number}${extname(this.path)}`);
+    if (count === 1) note(`Each graph goes to a file of its own: ${numbered(1)}, ${numbered(2)}, …`);
+    const warnings = this.#write(subject, numbered(count));
+    this.commit();
+    return warnings;
+  }
+
+  commit(): void {
+    OutputFile.commit(this.#files);
+    const [graph, table] = this.#files.splice(0);
+    if (graph && !table && existsSync(tablePath(graph.path)))
+      note(`warning: ${tablePath(graph.path)} is older, and does not belong to this ${graph.path}.`);
+  }
+
+  /** Gives up whatever was not committed. */
+  discard(): void {
+    for (const file of this.#files.splice(0)) file.discard();
+  }
+
+  #write(subject: Subject, path: string, index?: number): string[] {
+    const cut = cutByHand(storedGraph(subject), this.broken);
+    const { text, warnings, vertexTable } = writeGraph(cut.graph, this.#format, index);
+    this.#files[0] ??= new OutputFile(path);
+    this.#files[0].write(text);
+    if (vertexTable && this.#isBareStream)
+      warnings.push(`An edge list cannot hold ${vertexTable.holds}. Name a file for --out to keep them.`);
+    else if (vertexTable) this.#writeTable(vertexTable, tablePath(path));
+    return [...cut.notes, ...warnings];
+  }
+
+  #writeTable({ text, holds }: VertexTable, path: string): void {
+    const rows = this.#files[1] ? text.slice(text.indexOf('\n') + 1) : text;
+    this.#files[1] ??= new OutputFile(path);
+    this.#files[1].write(rows);
+    if (!this.#hasNamedTable) note(`This format cannot hold ${holds}: they go to ${path}`);
+    this.#hasNamedTable = true;
+  }
 }

@@ -28,8 +28,8 @@ export function harmless(text: string): string {
  * Writes before it returns, so that a job that never yields still streams, and waits for a slow
  * reader instead of piling up output. False when the reader has gone.
  */
-function write(descriptor: number, text: string): boolean {
-  if (isTerminal(descriptor)) {
+export function writeAll(descriptor: number, text: string): boolean {
+  if (descriptor <= STDERR && isTerminal(descriptor)) {
     streamOf(descriptor).write(text);
     return true;
   }
@@ -47,12 +47,19 @@ function write(descriptor: number, text: string): boolean {
   return true;
 }
 
+/** If standard error itself fails, there is nowhere to say so. */
+function writeToStderr(text: string): void {
+  try {
+    writeAll(STDERR, text);
+  } catch {}
+}
+
 const medium = isTerminal(STDERR) && process.env.TERM !== 'dumb' ? 'terminal' : 'log';
 let nextProgress = QUIET_START_MS[medium];
 let progressShown = false;
 
 export function clearProgress(): void {
-  if (progressShown) write(STDERR, CLEAR_LINE);
+  if (progressShown) writeToStderr(CLEAR_LINE);
   progressShown = false;
 }
 
@@ -63,7 +70,7 @@ export function showProgress({ stage, fraction }: Progress): void {
   nextProgress = now + REDRAW_MS[medium];
   const text = harmless(fraction === undefined ? stage : `${stage} (${Math.floor(100 * fraction)}%)`);
   progressShown = medium === 'terminal';
-  write(STDERR, progressShown ? CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`);
+  writeToStderr(progressShown ? CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`);
 }
 
 const joined = (lines: readonly string[]): string => lines.map((line) => `${harmless(line)}\n`).join('');
@@ -71,11 +78,11 @@ const joined = (lines: readonly string[]): string => lines.map((line) => `${harm
 /** Results, on standard output. */
 export function print(lines: readonly string[]): void {
   clearProgress();
-  if (!write(STDOUT, joined(lines))) throw new ClosedPipe();
+  if (!writeAll(STDOUT, joined(lines))) throw new ClosedPipe();
 }
 
 /** Everything else, on standard error. */
 export function note(...lines: string[]): void {
   clearProgress();
-  write(STDERR, joined(lines));
+  writeToStderr(joined(lines));
 }

@@ -41,3 +41,11 @@ export function quote(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return `“${shown.replace(/[\t\n]/g, ' ').replace(/\p{Cc}/gu, '�')}”`;
 }
+
+/** A character that XML forbids becomes U+FFFD. */
+export const xmlCharacters = (text: string): string =>
+  text.replace(/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD');
+
+/** Text that stays text in an element or an attribute. */
+export const escapeXml = (text: string): string =>
+  xmlCharacters(text).replace(/[<>&"'\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`);

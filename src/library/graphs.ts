@@ -39,12 +39,15 @@ export function readGraph(
   return { graph, format: format as Format, reading, warnings };
 }
 
-/** The text of a file. The warnings say what the format could not hold. */
+/** The text of a file. `verticesCsv` has the labels, sides or punctured bits that the format cannot hold. */
 export function writeGraph(
   graph: Graph,
   format: WritableFormat = 'edges',
-): { text: string; warnings: string[] } {
-  return write(graph, writable.read(format, 'format'));
+): { text: string; warnings: string[]; verticesCsv?: string } {
+  const { text, warnings, vertexTable } = write(graph, writable.read(format, 'format'));
+  if (!vertexTable) return { text, warnings };
+  const where = `This format cannot hold ${vertexTable.holds}. Save verticesCsv beside the file, as NAME.vertices.csv.`;
+  return { text, warnings: [...warnings, where], verticesCsv: vertexTable.text };
 }
 
 /** Vertices are numbered from 0. Give their number if the last ones have no edge. Loops and repeats are kept. */

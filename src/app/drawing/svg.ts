@@ -1,4 +1,4 @@
-import { escapeXml } from '../../core/formats/write/xml.ts';
+import { escapeXml } from '../../core/text.ts';
 import { chunks, round, type Sheet } from './captioned.ts';
 import { withDust } from './dust.ts';
 import { type Dots, FONT_FAMILY, liftOf, type Mark, TEXT_SIZE, type Text } from './figure.ts';

@@ -5,6 +5,7 @@ import { showNotice } from '../state/failures.ts';
 import type { Result } from '../state/page.ts';
 import { pageEntry } from '../state/pageTable.ts';
 import { requestText } from '../state/requestText.ts';
+import { useStore } from '../state/store.ts';
 
 /** Past these sizes the graph is not offered: it could not be stored, or the mode would refuse it. */
 const TARGETS = [
@@ -15,12 +16,13 @@ const TARGETS = [
 /** Buttons that take a result's graph to the other modes. */
 export function HandOver({ result }: { result: Result<unknown, GraphReport> }): ReactNode {
   const [busy, setBusy] = useState<string>();
+  const broken = useStore((state) => state.view.broken);
   const { subject, link, report } = result;
   // The optimizer would join checks to checks, and leave no code.
   const isCode = subject?.kind === 'stored' && subject.graph.variables !== undefined;
   const targets = TARGETS.filter(
     ({ mode, vertices, edges }) =>
-      mode !== link.mode &&
+      (mode !== link.mode || broken) &&
       !(isCode && mode === 'optimize') &&
       Number(report.vertices) <= vertices &&
       Number(report.edges) <= edges,
@@ -33,7 +35,7 @@ export function HandOver({ result }: { result: Result<unknown, GraphReport> }): 
     const name =
       link.mode === 'analyze' ? 'Your graph' : `${pageEntry(link.mode)?.title}: ${requestText(link)}`;
     import('./open.ts')
-      .then(({ handOver }) => handOver(subject, name, mode))
+      .then(({ handOver }) => handOver({ subject, broken }, name, mode))
       .catch(showNotice)
       .finally(() => setBusy(undefined));
   };
@@ -44,6 +46,7 @@ export function HandOver({ result }: { result: Result<unknown, GraphReport> }): 
           {busy === mode ? 'Preparing the graph…' : label}
         </button>
       ))}
+      {broken && <span className="note">Without the links cut by hand.</span>}
     </div>
   );
 }

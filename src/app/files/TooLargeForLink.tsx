@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import type { WritableFormat } from '../../core/formats/list.ts';
 import type { Graph } from '../../core/graph/graph.ts';
-import { showNotice } from '../state/failures.ts';
 import { useStore } from '../state/store.ts';
-import { saveGraph } from './export/saveGraph.ts';
+import { DownloadGraph } from './export/DownloadGraph.tsx';
 
 /** The smallest of our formats that loses nothing of this graph. */
-function formatFor({ labels, variables }: Graph): WritableFormat {
-  if (variables !== undefined) return 'mtx';
-  return labels ? 'graphml' : 'sparse6';
+function formatFor({ labels, variables, punctured, nonBinary }: Graph): WritableFormat {
+  if (labels || punctured || nonBinary) return 'graphml';
+  return variables === undefined ? 'sparse6' : 'mtx';
 }
 
 /** For a link that names an opened file and does not carry its graph. */
@@ -28,9 +27,11 @@ export default function TooLargeForLink(): ReactNode {
         This graph is too large for a link, so the link opens only in this browser. To share it, send the
         file.
       </p>
-      <button type="button" onClick={() => saveGraph(result, format).catch(showNotice)}>
-        Download the graph
-      </button>
+      <div className="row">
+        <DownloadGraph result={result} format={format}>
+          Download the graph
+        </DownloadGraph>
+      </div>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { WritableFormat } from '../../core/formats/list.ts';
+import type { Graph } from '../../core/graph/graph.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { useOpenedGraphs } from '../state/savedGraphs.ts';
 import { useStore } from '../state/store.ts';
@@ -9,14 +10,14 @@ import { PASTED } from './open.ts';
 const MAX_SHOWN_EDGES = 10_000;
 const MAX_SHOWN_BYTES = 200_000;
 
-/** The plainest form that reads back as the same graph. */
+/** The plainest form that is likely to hold the whole graph. */
 function formatFor(
-  { variables, circulantSize, puncturedBits, minDegree }: GraphReport,
-  hasLabels: boolean,
+  { variables, circulantSize, minDegree }: GraphReport,
+  { labels, nonBinary }: Graph,
 ): WritableFormat {
-  if (variables !== undefined) return circulantSize ? 'qc' : puncturedBits ? 'json' : 'mtx';
-  if (minDegree === 0) return hasLabels ? 'dot' : 'adjlist';
-  return hasLabels ? 'csv' : 'edges';
+  if (variables !== undefined) return nonBinary ? 'json' : circulantSize ? 'qc' : 'mtx';
+  if (minDegree === 0) return labels ? 'dot' : 'adjlist';
+  return labels ? 'csv' : 'edges';
 }
 
 /** The graph on screen as text to edit: as it was pasted, if it was. Nothing if it is too large. */
@@ -27,6 +28,7 @@ export async function currentText(): Promise<string | undefined> {
     return new TextDecoder().decode(input.bytes);
   const subject = result?.subject;
   if (subject?.kind !== 'stored' || subject.graph.edges > MAX_SHOWN_EDGES) return undefined;
-  const format = formatFor(result?.report as GraphReport, subject.graph.labels !== undefined);
-  return (await runInWorker('view.write', { subject, format })).text;
+  const format = formatFor(result?.report as GraphReport, subject.graph);
+  const plain = await runInWorker('view.write', { subject, format });
+  return (plain.vertexTable ? await runInWorker('view.write', { subject, format: 'json' }) : plain).text;
 }

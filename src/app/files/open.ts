@@ -62,8 +62,14 @@ export async function openFiles([file, ...others]: readonly File[]): Promise<voi
 }
 
 /** Opens a result's graph in another mode, unless the user has gone elsewhere by the time it is ready. */
-export async function handOver(subject: Subject, name: string, mode: 'analyze' | 'optimize'): Promise<void> {
+export async function handOver(
+  { subject: whole, broken }: { subject: Subject; broken?: string },
+  name: string,
+  mode: 'analyze' | 'optimize',
+): Promise<void> {
   const { link } = useStore.getState();
+  const cut = broken && (await runInWorker('view.cut', { subject: whole, broken }));
+  const subject: Subject = cut ? { kind: 'stored', graph: cut.graph } : whole;
   const { encoded, graph, isSimple } = await runInWorker('analyze.pack', subject);
   if (useStore.getState().link.mode !== link.mode) return;
   const parameters: Record<string, string> = mode === 'analyze' && !isSimple ? { multigraph: '1' } : {};

@@ -29,7 +29,8 @@ def of_nx(g):
 def of_ig(g):
     return [g.vcount(), sorted(map(sorted, g.get_edgelist()))]
 def node_link(data):
-    return nx.node_link_graph({**data, "edges": data["links"]})
+    is_current = tuple(map(int, nx.__version__.split(".")[:2])) >= (3, 6)
+    return nx.node_link_graph(data if is_current else {**data, "links": data["edges"]})
 graphml, gexf = nx.read_graphml("graphml"), nx.read_gexf("gexf")
 print(json.dumps({
     "whole": [of_ig(ig.Graph.Read_GraphML("graphml")), of_nx(graphml), of_nx(gexf), of_nx(nx.read_graph6("graph6")),
@@ -39,8 +40,12 @@ print(json.dumps({
               of_nx(nx.Graph(node_link(json.load(open("json", encoding="utf-8")))))],
     "listed": [of_ig(ig.Graph.Read_Edgelist("edges", directed=False)), of_nx(nx.read_edgelist("edges"))],
     "labels": [ig.Graph.Read_GraphML("graphml").vs["label"], *[[label for _, label in g.nodes(data="label")] for g in (graphml, gexf)]],
+    "endpoints": [count for _, count in graphml.nodes(data="endpoints")],
+    "codes": [[[node["side"], node["punctured"]] for _, node in read("code." + name).nodes(data=True)]
+              for name, read in (("graphml", nx.read_graphml), ("gexf", nx.read_gexf), ("gml", nx.read_gml))],
     "tables": [list(csv.reader(open(name, encoding="utf-8"), delimiter=mark))[1:] for name, mark in (("csv", ","), ("tsv", "\\t"))],
 }))
+for name in "graphml gexf gml".split(): getattr(nx, "write_" + name)(getattr(nx, "read_" + name)("code." + name), "again." + name)
 g, h = nx.petersen_graph(), ig.Graph.Famous("Petersen")
 for name in "edgelist adjlist multiline_adjlist gml graphml gexf pajek graph6 sparse6".split(): getattr(nx, "write_" + name)(g, "nx-" + name)
 for name in "edgelist gml graphml pajek dot ncol lgl leda adjacency".split(): h.write("ig-" + name, format=name)
@@ -72,13 +77,26 @@ it.skipIf(!python)('agrees with igraph, NetworkX and SciPy', () => {
   ]) {
     writeFileSync(join(folder, format), writeGraph(graph, format).text);
   }
+  const code = graphFromEnds(3, [0, 2, 1, 2], { variables: 2, punctured: [1] });
+  const attributed = ['graphml', 'gexf', 'gml'];
+  for (const format of attributed)
+    writeFileSync(join(folder, `code.${format}`), writeGraph(code, format).text);
   const pairs = edgePairs(graph);
   expect(JSON.parse(execFileSync(python, ['-c', PYTHON], { cwd: folder, stdio: 'pipe' }))).toEqual({
     whole: new Array(12).fill([11, pairs]),
     listed: new Array(2).fill([10, pairs]),
     labels: new Array(3).fill(labels),
+    endpoints: new Array(11).fill(1),
+    codes: new Array(3).fill([
+      ['variable', 0],
+      ['variable', 1],
+      ['check', 0],
+    ]),
     tables: new Array(2).fill(pairs.map((pair) => pair.map((v) => labels[v]))),
   });
+
+  for (const format of attributed)
+    expect(readOne(readFileSync(join(folder, `again.${format}`))).graph, format).toEqual(code);
 
   const theirs = readdirSync(folder).filter((name) => /^(nx-|ig-|their)/.test(name));
   expect(theirs).toHaveLength(29);

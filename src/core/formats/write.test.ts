@@ -1,3 +1,4 @@
+import { csvParse } from 'd3-dsv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readOne, SAMPLES } from '../../testing/files.ts';
@@ -6,6 +7,7 @@ import { refusalOf } from '../../testing/refusals.ts';
 import { degree, edgePairs, labelOf } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
 import { decodeGraph, encodeGraph } from '../links/graphLink.ts';
+import { unguardCell } from './cells.ts';
 import { WRITABLE_FORMATS, writableFormatOf } from './list.ts';
 import { writeGraph } from './write.ts';
 
@@ -140,13 +142,83 @@ describe('labels stay text', () => {
     );
   });
 
-  it('or give way, with a warning, where the format cannot hold them', () => {
-    expect(writeGraph(path(['a', 'a']), 'csv')).toEqual({
+  it('or go to the table of vertices, where the format cannot hold them', () => {
+    expect(writeGraph(path(['a', 'a']), 'csv')).toMatchObject({
       text: 'source,target\n0,1\n',
-      warnings: [expect.stringMatching(/shared/)],
+      vertexTable: { text: 'vertex,label\n0,a\n1,a\n', holds: 'the labels' },
     });
     expect(roundTrip(path(['a\x01', 'b']), 'gexf').graph.labels).toEqual(['a�', 'b']);
-    expect(writeGraph(path(['a\x01', 'b']), 'graphml').warnings).toEqual([expect.stringMatching(/control/)]);
+    expect(writeGraph(path(['a\x01', 'b']), 'graphml').vertexTable.text).toContain('a\x01');
+    expect(writeGraph(path(['a"', 'b']), 'pajek').vertexTable.text).toBe('vertex,label\n1,"a"""\n2,b\n');
+    const { text } = writeGraph(path(awkward), 'edges').vertexTable;
+    expect(csvParse(text).map(({ label }) => unguardCell(label))).toEqual(awkward);
+    expect(text).not.toMatch(/,"?[=@+]/);
+  });
+
+  it('in neighbour lists, if they are words', () => {
+    const words = fc.constantFrom('x', 'NaN', 'source', 'target', 'é', 'v1', '7', '20', 'None', 'a_b');
+    fc.assert(
+      fc.property(fc.uniqueArray(words, { minLength: 2 }), (labels) => {
+        const edges = labels.slice(1).map((label, v) => [labels[v], label].sort().join('–'));
+        expect(roundTrip(path(labels), 'adjlist').edges).toBe(edges.sort().join(' '));
+      }),
+    );
+  });
+
+  it('and need no table where they are the format’s own numbers', () => {
+    for (const format of ['dimacs', 'metis', 'mtx', 'pajek'])
+      expect(writeGraph(path(['1', '2']), format).vertexTable, format).toBeUndefined();
+  });
+});
+
+describe('nothing of a code is lost', () => {
+  const plain = readOne('4 2 3\n0 -1 1 2\n2 0 1 -1\n\n0 1 1 1\n').graph;
+  const code = { ...plain, labels: Array.from({ length: 18 }, (_, v) => `node ${v}`) };
+  const WHOLE = ['json', 'graphml', 'gexf', 'gml', 'dot'];
+  const others = WRITABLE_FORMATS.map(({ name }) => name).filter((name) => !WHOLE.includes(name));
+
+  it.each(WHOLE)('%s holds it whole', (format) => {
+    for (const graph of [plain, code, { ...code, nonBinary: true }]) {
+      expect(writeGraph(graph, format).vertexTable).toBeUndefined();
+      expect(roundTrip(graph, format).graph).toEqual(graph);
+    }
+  });
+
+  it.each(others)('%s and its table give it back', (format) => {
+    const { text, vertexTable } = writeGraph(code, format);
+    const rows = csvParse(vertexTable.text);
+    const { graph } = readOne(text);
+    const { variables } = graph;
+    // Each vertex of the file is found in the table by what the file calls it.
+    const rowOf = (v) =>
+      rows.find(({ vertex, side }) => {
+        if (variables === undefined) return vertex === (format === 'pajek' ? `${v + 1}` : labelOf(graph, v));
+        return v < variables
+          ? side === 'variable' && vertex === `${v + 1}`
+          : side === 'check' && vertex === `${v - variables + 1}`;
+      });
+    const describe = (v) => [code.labels[v], v < 12 ? 'variable' : 'check', v < 3 ? '1' : '0'].join();
+    const found = (v) => ['label', 'side', 'punctured'].map((column) => rowOf(v)[column]).join();
+    const edges = (of, name) => edgePairs(of).map((pair) => pair.map(name).sort().join(' to '));
+    expect(edges(graph, found).sort()).toEqual(edges(code, describe).sort());
+  });
+
+  it('when another program has put the checks first, or joined two of a side', () => {
+    const nodes = 'c [side=check]; a [side=variable]; b [side=variable, punctured=true];';
+    expect(readOne(`graph { ${nodes} c -- a; c -- b }`).graph).toMatchObject({
+      labels: ['a', 'b', 'c'],
+      variables: 2,
+      punctured: [1],
+    });
+    const joined = readOne(`graph { ${nodes} c -- a -- b }`);
+    expect([joined.graph.variables, joined.warnings]).toEqual([undefined, expect.stringMatching(/ignored/)]);
+  });
+
+  it('and a non-binary one is not passed off as binary', () => {
+    for (const format of ['alist', 'qc', 'mtx'])
+      expect(refusalOf(() => writeGraph({ ...plain, nonBinary: true }, format)).message).toMatch(
+        /not binary/,
+      );
   });
 });
 
@@ -165,15 +237,45 @@ it('writes alist as MacKay does, and only for a bipartite graph', () => {
 });
 
 it('writes a base matrix with its sums of shifts and its punctured columns, and only for circulants', () => {
-  const text = '4 2 13\n0 -1 1&4 2\n3 0 5 -1\n\n0 1 1 1\n';
+  const text = '4 2 13\n0 -1 (1&4) 2\n3 0 5 -1\n\n0 1 1 1\n';
   const { graph } = readOne(text);
   expect(graph.punctured).toEqual([...Array(13).keys()]);
-  expect(writeGraph(graph, 'qc')).toEqual({ text, warnings: [] });
+  expect(writeGraph(graph, 'qc')).toEqual({ text, warnings: [expect.stringMatching(/AFF3CT/)] });
   expect(roundTrip(graph, 'json').graph).toEqual(graph);
   expect(decodeGraph(encodeGraph(graph))).toEqual(graph);
-  expect(writeGraph(graph, 'alist').warnings).toEqual([expect.stringMatching(/punctured/)]);
+  expect(writeGraph(graph, 'alist').vertexTable.holds).toBe('the punctured bits');
+  expect(writeGraph({ ...graph, punctured: [1] }, 'qc').vertexTable.text).toContain('\n2,variable,1\n');
   expect(roundTrip(readOne('2 1 3\n1 -1').graph, 'qc').graph).toEqual(readOne('2 1 3\n1 -1').graph);
   expect(refusalOf(() => writeGraph(readOne(SAMPLES.rows).graph, 'qc')).message).toMatch(/has none/);
+});
+
+it('writes no block of a base matrix that AFF3CT, which takes its first digits as 16 bits, would misread', () => {
+  const shifts = fc.uniqueArray(fc.nat(6), { maxLength: 3 });
+  const matrices = fc.integer({ min: 2, max: 5 }).chain((width) =>
+    fc.array(fc.array(shifts, { minLength: width, maxLength: width }), {
+      minLength: 1,
+      maxLength: width - 1,
+    }),
+  );
+  fc.assert(
+    fc.property(matrices, (rows) => {
+      const variables = 7 * rows[0].length;
+      const pairs = rows.flatMap((blocks, row) =>
+        blocks.flatMap((block, column) =>
+          block.flatMap((shift) =>
+            Array.from({ length: 7 }, (_, i) => [7 * column + ((i + shift) % 7), variables + 7 * row + i]),
+          ),
+        ),
+      );
+      fc.pre(pairs.length > 0);
+      const graph = { ...graphOf(variables + 7 * rows.length, pairs), variables };
+      expect(writeGraph(graph, 'qc').text).not.toMatch(/(^|\s)\d+&/);
+      expect(roundTrip(graph, 'qc').graph).toEqual(graph);
+    }),
+  );
+  const { graph } = readOne('# qc: a long shift\n2 1 32771\n0 32768\n');
+  expect(writeGraph(graph, 'qc').text).toMatch(/\n0 \(32768\)\n$/);
+  expect(roundTrip(graph, 'qc').graph.edges).toBe(graph.edges);
 });
 
 it('writes anynet with a terminal on each router and each link once, for a connected graph', () => {

@@ -1,21 +1,27 @@
-import type { Graph } from '../graph/graph.ts';
+// Writes a graph in any format. The writers are in write/, and each says what its file holds. The rest of the
+// graph goes to a table of the vertices, which is saved beside the file.
+import { type Graph, labelOf } from '../graph/graph.ts';
 import type { WritableFormat } from './list.ts';
-import { writeBaseMatrix } from './write/baseMatrix.ts';
-import { writeDot } from './write/dot.ts';
-import { writeEdgeList, writeTable } from './write/edgeList.ts';
-import { writeGml } from './write/gml.ts';
+import { CODE_ATTRIBUTES } from './read/sides.ts';
+import { writeDot, writeGexf, writeGml, writeGraphMl, writeNodeLink } from './write/attributed.ts';
+import { writeDimacs, writeEdgeList, writePajek, writeTable } from './write/edgeLists.ts';
 import { writeGraph6, writeSparse6 } from './write/graph6.ts';
 import { writeAnynet, writeMetis, writeNeighbourLists } from './write/lists.ts';
-import { writeAlist, writeMatrixMarket } from './write/matrix.ts';
-import { writeNodeLink } from './write/nodeLink.ts';
-import { writeDimacs, writePajek } from './write/numbered.ts';
-import type { Writer } from './write/output.ts';
-import { writeGexf, writeGraphMl } from './write/xml.ts';
+import { writeAlist, writeBaseMatrix, writeMatrixMarket } from './write/matrix.ts';
+import { type Attribute, codeAttributes, csvCell, lines, type Output, type Writer } from './write/output.ts';
+
+/** What a file could not hold, as CSV with a row for each vertex. */
+export interface VertexTable {
+  readonly text: string;
+  /** "the labels and the punctured bits". */
+  readonly holds: string;
+}
 
 export interface Written {
   readonly text: string;
-  /** What the format could not hold. */
+  /** What was left out or changed. */
   readonly warnings: string[];
+  readonly vertexTable?: VertexTable;
 }
 
 const WRITERS: Record<WritableFormat, Writer> = {
@@ -39,8 +45,36 @@ const WRITERS: Record<WritableFormat, Writer> = {
   anynet: writeAnynet,
 };
 
-/** Throws a GirthError when the format cannot hold the graph at all. */
-export function writeGraph(graph: Graph, format: WritableFormat): Written {
+function vertexTableOf(given: Graph, output: Output, index?: number): VertexTable | undefined {
+  const { graph = given, id = String, hasSides, hasPunctured } = output;
+  const { labels, variables, punctured } = graph;
+  const lost = [
+    labels?.some((label, v) => label !== (output.labels?.[v] ?? id(v))) && 'the labels',
+    variables !== undefined && !hasSides && 'the code’s two sides',
+    punctured?.length && !hasPunctured && 'the punctured bits',
+  ].filter(Boolean);
+  if (lost.length === 0) return undefined;
+  const columns = new Map<string, Attribute['of']>();
+  // The graphs of one file share a header, so each has every column.
+  const isOfMany = index !== undefined;
+  if (isOfMany) columns.set('graph', () => index);
+  columns.set('vertex', (v) => csvCell(id(v)));
+  if (labels || isOfMany) columns.set('label', (v) => csvCell(labelOf(graph, v)));
+  if (isOfMany) for (const name of CODE_ATTRIBUTES) columns.set(name, () => '');
+  for (const { name, of } of codeAttributes(graph)) columns.set(name, of);
+  const cells = [...columns.values()];
+  const rows = lines(graph.vertices, (v) => cells.map((of) => of(v)).join());
+  return {
+    text: `${[...columns.keys()].join()}\n${rows}`,
+    holds: lost.join(', ').replace(/,(?!.*,)/, ' and'),
+  };
+}
+
+/** Throws a GirthError when the format cannot hold the graph at all. `index` numbers one graph of many in a file. */
+export function writeGraph(graph: Graph, format: WritableFormat, index?: number): Written {
   const warnings: string[] = [];
-  return { text: WRITERS[format](graph, warnings), warnings };
+  const output = WRITERS[format](graph, warnings);
+  if (graph.nonBinary) warnings.push('Only the code’s Tanner graph was written, without its entries.');
+  const vertexTable = vertexTableOf(graph, output, index);
+  return { text: output.text, warnings, ...(vertexTable && { vertexTable }) };
 }

@@ -1,4 +1,5 @@
-import { edgeEnds, type Graph, graphFromEnds } from '../graph/graph.ts';
+import { edgeEnds, type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
+import { countOf, quote } from '../text.ts';
 
 export type Link = readonly [u: number, v: number];
 
@@ -29,6 +30,43 @@ export function withoutLinks(graph: Graph, links: readonly Link[]): Graph {
     }
   }
   return graphFromEnds(graph.vertices, ends.subarray(0, size));
+}
+
+export const copiesIn = (links: readonly Link[], [u, v]: Link): number =>
+  links.filter(([a, b]) => (a === u && b === v) || (a === v && b === u)).length;
+
+/** Whether the graph has a link here that is not cut yet. Each of several parallel ones is cut on its own. */
+export const isIntact = (graph: Graph, broken: readonly Link[], [u, v]: Link): boolean =>
+  u < graph.vertices && neighbours(graph, u).filter((w) => w === v).length > copiesIn(broken, [u, v]);
+
+/** The links that an address lists as cut by hand, "3-7,10-12", and the entries that name none. */
+export function readBroken(text: string | undefined, graph: Graph): { broken: Link[]; unknown: string[] } {
+  const broken: Link[] = [];
+  const unknown: string[] = [];
+  for (const entry of text ? text.split(',') : []) {
+    const [, u, v] = (/^(\d+)-(\d+)$/.exec(entry) ?? []).map(Number);
+    if (isIntact(graph, broken, [u, v])) broken.push([u, v]);
+    else unknown.push(entry);
+  }
+  return { broken, unknown };
+}
+
+export const writeBroken = (links: readonly Link[]): string | null =>
+  links.map((link) => link.join('-')).join(',') || null;
+
+/** Cuts the link, or mends it if it is cut. undefined if the graph never had it. */
+export function toggled(graph: Graph, broken: readonly Link[], link: Link): Link[] | undefined {
+  if (isIntact(graph, broken, link)) return [...broken, link];
+  return copiesIn(broken, link) > 0 ? broken.filter((other) => copiesIn([other], link) === 0) : undefined;
+}
+
+/** What is left of a network to export, labels and all, and the sentences that say so. */
+export function cutByHand(whole: Graph, text: string | undefined): { graph: Graph; notes: string[] } {
+  const { broken, unknown } = readBroken(text, whole);
+  const notes: string[] = [];
+  if (broken.length > 0) notes.push(`Left out ${countOf(broken.length, 'link')} cut by hand.`);
+  if (unknown.length > 0) notes.push(`The graph has no link ${quote(unknown.join(','))} to cut.`);
+  return { graph: broken.length > 0 ? { ...whole, ...withoutLinks(whole, broken) } : whole, notes };
 }
 
 /** How many edges have an end on each side. */

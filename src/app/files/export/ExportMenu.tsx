@@ -7,7 +7,7 @@ import { graphName } from '../../state/pageTable.ts';
 import { useStore } from '../../state/store.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { sortOffers } from './graphFormats.ts';
+import { type Saved, SavedNote } from './DownloadGraph.tsx';
 import '../graphs.css';
 import { figureRows, type Offer, type OfferRow, resultRows, tableRows } from './offers.ts';
 
@@ -15,28 +15,26 @@ export default function ExportMenu({ onClose }: { onClose: () => void }): ReactN
   const result = useStore((state) => state.result);
   const link = useStore((state) => state.result?.link ?? state.link);
   const exportables = useExportables();
-  const [status, setStatus] = useState(
-    'Figures are saved on white, with their legend and link. Open a view or a panel to list it here.',
-  );
+  const [status, setStatus] = useState<Saved>({
+    notes: [
+      'Figures are saved on white, with their legend and link. Open a view or a panel to list it here.',
+    ],
+  });
   const [error, setError] = useState<GirthError>();
 
   const save = (title: string, offer: Offer): void => {
     setError(undefined);
-    setStatus('Writing…');
+    setStatus({ notes: ['Writing…'] });
     offer.save().then(
-      (warnings) => setStatus([`Saved: ${title} as ${offer.format}.`, ...warnings].join(' ')),
+      (saved) => setStatus({ ...saved, notes: [`Saved: ${title} as ${offer.format}.`, ...saved.notes] }),
       (failure: unknown) => {
-        setStatus('');
+        setStatus({ notes: [] });
         setError(explained(failure));
       },
     );
   };
-  const data = (result ? resultRows(result) : []).map(({ title, offers }) => {
-    const { usual, more } = sortOffers(offers, result?.report as GraphReport);
-    return { title, offers: usual, more };
-  });
-  const sections: { heading: string; rows: (OfferRow & { more?: Offer[] })[] }[] = [
-    { heading: 'Data', rows: data },
+  const sections: { heading: string; rows: OfferRow[] }[] = [
+    { heading: 'Data', rows: result ? resultRows(result) : [] },
     {
       heading: 'Figures',
       rows: figureRows(
@@ -90,9 +88,7 @@ export default function ExportMenu({ onClose }: { onClose: () => void }): ReactN
         </section>
       ))}
       {error && <Alert error={error} />}
-      <p className="note" role="status">
-        {sections.length > 0 ? status : 'There is nothing to export yet.'}
-      </p>
+      <SavedNote {...(sections.length > 0 ? status : { notes: ['There is nothing to export yet.'] })} />
     </Dialog>
   );
 }

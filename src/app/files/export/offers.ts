@@ -1,5 +1,6 @@
 // What the Export menu can make of the things on screen.
-import { WRITABLE_FORMATS } from '../../../core/formats/list.ts';
+import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
+import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import { captioned } from '../../drawing/captioned.ts';
 import { paired } from '../../drawing/paired.ts';
@@ -9,25 +10,26 @@ import { fitsTikz, toTikz } from '../../drawing/tikz.ts';
 import type { Exportable } from '../../state/exportables.ts';
 import { addressOf } from '../../state/navigation.ts';
 import type { Result } from '../../state/page.ts';
+import { type Saved, saveGraph } from './DownloadGraph.tsx';
 import { download, fileStem } from './download.ts';
-import { saveGraph } from './saveGraph.ts';
 import { toCsv, toLatex } from './tables.ts';
 
 export interface Offer {
   readonly format: string;
-  /** Downloads the file, and gives any warnings. */
-  readonly save: () => Promise<readonly string[]>;
+  readonly save: () => Promise<Saved>;
 }
 
 export interface OfferRow {
   readonly title: string;
   readonly offers: readonly Offer[];
+  /** Those that get a place in a list, and no button. */
+  readonly more?: readonly Offer[];
 }
 
 function offer(format: string, name: string, content: () => string | Promise<Blob>): Offer {
-  const save = async (): Promise<string[]> => {
+  const save = async (): Promise<Saved> => {
     download(name, await content());
-    return [];
+    return { notes: [] };
   };
   return { format, save };
 }
@@ -67,14 +69,36 @@ export function tableRows(exportables: readonly Exportable[], link: Link): Offer
   });
 }
 
+/** graph6 takes n²/12 bytes whatever the edges, so past this it is the wrong choice. */
+const MAX_GRAPH6_VERTICES = 10_000;
+const FEW_VERTICES = 200;
+
+function suits(format: WritableFormat, report: GraphReport, nonBinary: boolean): boolean {
+  const { vertices, variables, circulantSize, bipartite, components = 1 } = report;
+  const isCode = variables !== undefined;
+  if (nonBinary && ['qc', 'alist', 'mtx'].includes(format)) return false;
+  if (format === 'qc') return circulantSize !== undefined;
+  if (format === 'alist') return isCode || bipartite === true;
+  if (format === 'anynet') return !isCode && components === 1;
+  return format !== 'graph6' || Number(vertices) <= MAX_GRAPH6_VERTICES;
+}
+
+function usualFormats({ vertices, variables }: GraphReport, nonBinary: boolean): WritableFormat[] {
+  if (variables !== undefined && !nonBinary) return ['edges', 'alist', 'qc', 'mtx'];
+  return ['edges', 'csv', Number(vertices) <= FEW_VERTICES ? 'graph6' : 'sparse6', 'graphml', 'dot'];
+}
+
 export function resultRows(result: Result): OfferRow[] {
-  const json = offer('JSON', `${fileStem(result.link)}.json`, () => `${JSON.stringify(result.report)}\n`);
-  const formats = WRITABLE_FORMATS.map(({ name, title }) => ({
-    format: title,
-    save: () => saveGraph(result, name),
-  }));
+  const report = result.report as GraphReport;
+  const json = offer('JSON', `${fileStem(result.link)}.json`, () => `${JSON.stringify(report)}\n`);
+  const nonBinary = result.subject?.graph?.nonBinary === true;
+  const usual = usualFormats(report, nonBinary);
+  const formats = (isUsual: boolean): Offer[] =>
+    WRITABLE_FORMATS.filter(
+      ({ name }) => suits(name, report, nonBinary) && usual.includes(name) === isUsual,
+    ).map(({ name, title }) => ({ format: title, save: () => saveGraph(result, name) }));
   return [
     { title: 'Result', offers: [json] },
-    ...(result.subject ? [{ title: 'Graph', offers: formats }] : []),
+    ...(result.subject ? [{ title: 'Graph', offers: formats(true), more: formats(false) }] : []),
   ];
 }

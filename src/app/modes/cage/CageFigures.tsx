@@ -2,10 +2,9 @@ import type { ReactNode } from 'react';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import type { CageReport, CageRequest } from '../../../jobs/modes/cage/mode.ts';
 import { beatsRecord, describeStanding } from '../../../jobs/modes/cage/wording.ts';
-import { saveGraph } from '../../files/export/saveGraph.ts';
+import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
-import { showNotice } from '../../state/failures.ts';
 import { openLink } from '../../state/navigation.ts';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
@@ -25,13 +24,9 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className="note">Made from {report.recipe}.</p>
       {!provisional && (
         <div className="row">
-          <button
-            type="button"
-            className={isNew ? 'primary' : undefined}
-            onClick={() => saveGraph(result, 'graph6').catch(showNotice)}
-          >
+          <DownloadGraph result={result} format="graph6" className={isNew ? 'primary' : undefined}>
             Download graph6
-          </button>
+          </DownloadGraph>
           {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
             <button type="button" onClick={() => openLink(onwardLink(link), true)}>
               Search on

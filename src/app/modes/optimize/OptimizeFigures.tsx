@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatGap, type OptimizeReport, type OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
-import { saveGraph } from '../../files/export/saveGraph.ts';
+import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
-import { showNotice } from '../../state/failures.ts';
 import { openLink } from '../../state/navigation.ts';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
@@ -13,9 +12,9 @@ import { onwardLink } from './resultLink.ts';
 function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }): ReactNode {
   return (
     <div className="row search-actions">
-      <button type="button" className="primary" onClick={() => saveGraph(result, 'edges').catch(showNotice)}>
+      <DownloadGraph result={result} format="edges" className="primary">
         Download edge list
-      </button>
+      </DownloadGraph>
       {result.report.ended !== 'optimal' && (
         <button type="button" onClick={() => openLink(onwardLink(result.link), true)}>
           Search on

@@ -1,8 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { degreesText } from '../../../jobs/analyses/codes/describe.ts';
-import { saveGraph } from '../../files/export/saveGraph.ts';
+import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { type CodeReport, codeOf } from '../../stage/code/code.ts';
-import { showNotice } from '../../state/failures.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import type { ChartSpec } from '../../ui/charts/spec.ts';
@@ -78,9 +77,9 @@ export default function CodePanels({ result }: GraphProps): ReactNode {
         </Facts>
         <Degrees report={report} />
         <div className="row">
-          <button type="button" onClick={() => saveGraph(result, 'alist').catch(showNotice)}>
+          <DownloadGraph result={result} format="alist">
             Download alist
-          </button>
+          </DownloadGraph>
           <span className="note">Other formats are under Export.</span>
         </div>
       </Panel>

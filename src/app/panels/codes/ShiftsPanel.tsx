@@ -2,9 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { findCirculants } from '../../../core/graph/circulants.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Table } from '../../drawing/table.ts';
-import { saveGraph } from '../../files/export/saveGraph.ts';
+import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { type CodeProps, codeOf } from '../../stage/code/code.ts';
-import { showNotice } from '../../state/failures.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Panel } from '../../ui/Panel.tsx';
@@ -35,9 +34,9 @@ export function ShiftsPanel({ result }: GraphProps): ReactNode {
     <Panel title="Shifts" help={help}>
       {fits && <Shifts graph={graph} />}
       <div className="row">
-        <button type="button" onClick={() => saveGraph(result, 'qc').catch(showNotice)}>
+        <DownloadGraph result={result} format="qc">
           Download .qc
-        </button>
+        </DownloadGraph>
         {!fits && <span className="note">They are too many to show here.</span>}
       </div>
     </Panel>

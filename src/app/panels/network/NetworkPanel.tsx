@@ -1,9 +1,8 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { networkRefusal, networkSeconds } from '../../../jobs/analyses/network/plan.ts';
-import { saveGraph } from '../../files/export/saveGraph.ts';
+import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { seedOf, sizeOf } from '../../stage/network/result.ts';
-import { showNotice } from '../../state/failures.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { amendReport } from '../../state/store.ts';
@@ -17,35 +16,23 @@ import './network.css';
 /** Opening the panel is asking for it, up to this. */
 const UNASKED_SECONDS = 8;
 
-const SIMULATORS = [
-  ['anynet', 'BookSim'],
-  ['graphml', 'SST'],
-] as const;
-
 function Actions({ result }: GraphProps): ReactNode {
-  const [warnings, setWarnings] = useState<readonly string[]>([]);
   const showCut = (): void => {
     setView({ view: 'network', step: null });
     showPicture();
   };
   return (
-    <>
-      <div className="row">
-        <button type="button" onClick={showCut}>
-          Show the cut
-        </button>
-        {SIMULATORS.map(([format, name]) => (
-          <button
-            key={name}
-            type="button"
-            onClick={() => saveGraph(result, format).then(setWarnings, showNotice)}
-          >
-            Save for {name}
-          </button>
-        ))}
-      </div>
-      {warnings.length > 0 && <p className="note">{warnings.join(' ')}</p>}
-    </>
+    <div className="row">
+      <button type="button" onClick={showCut}>
+        Show the cut
+      </button>
+      <DownloadGraph result={result} format="anynet">
+        Save for BookSim
+      </DownloadGraph>
+      <DownloadGraph result={result} format="graphml">
+        Save for SST
+      </DownloadGraph>
+    </div>
   );
 }
 

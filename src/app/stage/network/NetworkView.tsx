@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { labelOf } from '../../../core/graph/graph.ts';
-import type { Link } from '../../../core/networks/links.ts';
+import { type Link, readBroken, toggled, writeBroken } from '../../../core/networks/links.ts';
 import { formatCount, quote } from '../../../core/text.ts';
 import type { Halves } from '../../../jobs/analyses/network/tasks.ts';
 import { setView } from '../../state/navigation.ts';
@@ -10,7 +10,6 @@ import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
-import { readBroken, toggled, writeBroken } from './broken.ts';
 import { annotated, halvesFigure, stagePoints, strideOf } from './halvesFigure.ts';
 import { seedOf, sizeOf } from './result.ts';
 import { damageSentence } from './sentence.ts';

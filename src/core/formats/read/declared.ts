@@ -2,6 +2,7 @@ import { countOf, quote } from '../../text.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
 import { nameIn, VertexNames } from './names.ts';
 import type { Reading } from './reading.ts';
+import { type CodeAttributes, withCodeAttributes } from './sides.ts';
 
 /** Collects a graph from a format that declares its nodes by id: GraphML, GEXF, GML and JSON. */
 export class DeclaredGraph {
@@ -10,6 +11,7 @@ export class DeclaredGraph {
   private readonly edges = new EdgeBuffer();
   private readonly declared = new Set<number>();
   private readonly labels = new Map<number, string>();
+  private readonly attributes = new Map<number, CodeAttributes>();
   private readonly twice = new Set<number>();
 
   /** `isImplicit` where the file has no list of nodes, so that none is missing from it. */
@@ -30,6 +32,11 @@ export class DeclaredGraph {
     if (label !== id) this.labels.set(this.ids.vertex(nameIn(id)), label);
   }
 
+  attribute(id: string, name: string, value: string): void {
+    const vertex = this.ids.vertex(nameIn(id));
+    this.attributes.set(vertex, { ...this.attributes.get(vertex), [name]: value });
+  }
+
   edge(source: string, target: string): void {
     this.edges.add(this.ids.vertex(nameIn(source)), this.ids.vertex(nameIn(target)));
   }
@@ -48,6 +55,7 @@ export class DeclaredGraph {
     if (repeated !== undefined) {
       this.warnings.add(`Nodes that share an id became one vertex: ${such(this.twice.size, repeated)}.`);
     }
-    return { graph: this.ids.toGraph(this.edges.ends.slice(), this.labels), warnings: [...this.warnings] };
+    const graph = this.ids.toGraph(this.edges.ends.slice(), this.labels);
+    return withCodeAttributes({ graph, warnings: [...this.warnings] }, this.ids, this.attributes);
   }
 }

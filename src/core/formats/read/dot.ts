@@ -4,6 +4,7 @@ import { EdgeBuffer } from './edgeBuffer.ts';
 import { expandEntities } from './entities.ts';
 import { nameIn, VertexNames } from './names.ts';
 import { IGNORED_DIRECTION, IGNORED_WEIGHTS, type Reading, type Readings } from './reading.ts';
+import { CODE_ATTRIBUTES, type CodeAttributes, withCodeAttributes } from './sides.ts';
 
 /** One end of an edge statement: some nodes, or a subgraph, which may be opened again by its name. */
 interface Group {
@@ -13,7 +14,8 @@ interface Group {
   subgraphs?: Map<string, Group>;
 }
 
-type Attributes = Partial<Record<'label' | 'weight' | 'key', string>>;
+const KEPT_KEYS = ['label', 'weight', 'key', ...CODE_ATTRIBUTES];
+type Attributes = Partial<Record<string, string>>;
 
 /** Graphviz's escapes: \N is the node's name, and \n, \l and \r end a line. */
 const expandLabel = (label: string, name: string): string =>
@@ -39,6 +41,7 @@ class DotGraph {
   private readonly names = new VertexNames();
   private readonly edges = new EdgeBuffer();
   private readonly labels = new Map<number, string>();
+  private readonly code = new Map<number, CodeAttributes>();
   private readonly warnings = new Set<string>();
   /** Every mention of a node, in order, so that a subgraph is a stretch of this list. */
   private readonly mentions: number[] = [];
@@ -56,7 +59,8 @@ class DotGraph {
   finish(): Reading {
     const { ends } = this.edges;
     const kept = this.strict ? withoutRepeats(ends, this.warnings.has(IGNORED_DIRECTION)) : ends.slice();
-    return { graph: this.names.toGraph(kept, this.labels), warnings: [...this.warnings] };
+    const graph = this.names.toGraph(kept, this.labels);
+    return withCodeAttributes({ graph, warnings: [...this.warnings] }, this.names, this.code);
   }
 
   private block(scope: Group, depth: number): void {
@@ -87,12 +91,13 @@ class DotGraph {
       group = next;
       isEdge = true;
     }
-    const { label, weight, key } = this.attributes();
+    const { label, weight, key, ...code } = this.attributes();
     if (key !== undefined) this.dropKnown(firstEdge, key);
     if (isEdge && weight !== undefined && Number(weight) !== 1) this.warnings.add(IGNORED_WEIGHTS);
-    if (isEdge || name === undefined || label === undefined) return;
+    if (isEdge || name === undefined) return;
     for (const vertex of this.members(group)) {
-      this.labels.set(vertex, expandLabel(label, String(this.names.names[vertex])));
+      if (label !== undefined) this.labels.set(vertex, expandLabel(label, String(this.names.names[vertex])));
+      if (Object.keys(code).length > 0) this.code.set(vertex, { ...this.code.get(vertex), ...code });
     }
   }
 
@@ -158,7 +163,7 @@ class DotGraph {
         if (tokens.accept('=')) {
           const isMarkup = tokens.kind === 'html';
           const value = tokens.id();
-          if ((key === 'label' || key === 'weight' || key === 'key') && !isMarkup) found[key] = value;
+          if (KEPT_KEYS.includes(key) && !isMarkup) found[key] = value;
         }
         if (!tokens.accept(',')) tokens.accept(';');
       }

@@ -3,8 +3,9 @@ import { checkLimit } from '../limits.ts';
 import { DeclaredGraph } from './declared.ts';
 import { expandEntities } from './entities.ts';
 import { badLine, cutShort, IGNORED_DIRECTION, IGNORED_WEIGHTS, lineAt, type Readings } from './reading.ts';
+import { CODE_ATTRIBUTES } from './sides.ts';
 
-const KEPT_KEYS = ['id', 'label', 'name', 'source', 'target', 'weight', 'value'];
+const KEPT_KEYS = ['id', 'label', 'name', 'source', 'target', 'weight', 'value', ...CODE_ATTRIBUTES];
 
 /** +1, 01 and 1 are one integer. */
 const byValue = (word: string): string =>
@@ -81,9 +82,10 @@ function readGraph(pairs: Pairs): DeclaredGraph {
     if (value !== undefined) {
       if (key === 'directed' && value !== '0') graph.warnings.add(IGNORED_DIRECTION);
     } else if (key === 'node') {
-      const { id, label, name } = pairs.record();
+      const { id, label, name, ...others } = pairs.record();
       if (id === undefined) throw pairs.error('a node has no id');
       graph.node(id, label ?? name);
+      for (const key of CODE_ATTRIBUTES) if (others[key]) graph.attribute(id, key, others[key]);
     } else if (key === 'edge') {
       const { source, target, weight, value: strength } = pairs.record();
       if (source === undefined || target === undefined)

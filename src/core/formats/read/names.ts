@@ -103,19 +103,24 @@ export class VertexNames {
   }
 
   /**
-   * The graph on these vertices, renumbering `ends` in place. When all names are numbers the vertices
-   * are put in their order, so a file numbered from 0 keeps its numbers. Otherwise those in `leading`
-   * come first. `shown` replaces names as labels.
+   * The vertices as the graph has them. When all names are numbers they are put in their order, so a file
+   * numbered from 0 keeps its numbers. Otherwise those in `leading` come first.
    */
+  order(leading: readonly number[] = []): Int32Array {
+    const { names } = this;
+    return names.every((name) => typeof name === 'number')
+      ? new Int32Array(new Float64Array(names as number[]).sort().map((name) => this.vertex(name)))
+      : startingWith(leading, names.length);
+  }
+
+  /** The graph on these vertices, renumbering `ends` in place. `shown` replaces names as labels. */
   toGraph(
     ends: Int32Array,
     shown: ReadonlyMap<number, string> = new Map(),
     leading: readonly number[] = [],
   ): Graph {
     const { names } = this;
-    const order = names.every((name) => typeof name === 'number')
-      ? new Int32Array(new Float64Array(names as number[]).sort().map((name) => this.vertex(name)))
-      : startingWith(leading, names.length);
+    const order = this.order(leading);
     const rank = new Int32Array(order.length);
     for (let place = 0; place < order.length; place++) rank[order[place]] = place;
     for (let i = 0; i < ends.length; i++) ends[i] = rank[ends[i]];

@@ -68,7 +68,8 @@ function withSides(reading: Reading, attributes: List | undefined): Reading {
     (bit): bit is number => typeof bit === 'number' && bit < variables,
   );
   const punctured = bits?.length ? { punctured: [...new Set(bits)].sort((a, b) => a - b) } : {};
-  return { ...reading, graph: { ...graph, variables, ...punctured } };
+  const nonBinary = /^true$/i.test(String(get(attributes, 'nonBinary')));
+  return { ...reading, graph: { ...graph, variables, ...punctured, ...(nonBinary && { nonBinary }) } };
 }
 
 function readNodeLink(object: List, nodes: List | undefined, edges: readonly Value[]): Reading {

@@ -2,11 +2,13 @@ import { SaxesParser } from 'saxes';
 import { checkLimit } from '../limits.ts';
 import { DeclaredGraph } from './declared.ts';
 import { badLine, IGNORED_DIRECTION, IGNORED_WEIGHTS, lineAt, type Readings } from './reading.ts';
+import { CODE_ATTRIBUTES } from './sides.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
 const CHUNK = 1 << 16;
 const LABEL_KEYS = ['label', 'name'];
+const NODE_KEYS = [...LABEL_KEYS, ...CODE_ATTRIBUTES];
 /** The elements in which GraphML and GEXF put nodes and edges. Anywhere else those names are someone's data. */
 const CONTAINERS = ['graph', 'nodes', 'edges'];
 
@@ -17,9 +19,10 @@ class Document {
   readonly finished: DeclaredGraph[] = [];
   private graph?: DeclaredGraph;
   private readonly open: { name: string; attributes: Attributes }[] = [];
-  /** GraphML's keys: the name of each, by id. */
+  /** GraphML's keys and GEXF's attributes of nodes: the name of each, by id. */
   private readonly keys = new Map<string | undefined, string>();
-  private label?: { node: string; text: string; depth: number };
+  /** The value of a node that is being read. */
+  private value?: { node: string; key: string; text: string; depth: number };
 
   constructor(private readonly fail: (cause: string) => Error) {}
 
@@ -27,17 +30,22 @@ class Document {
     const parent = this.open.at(-1);
     checkLimit('levels of nesting', this.open.push({ name, attributes }));
     if (parent && name === 'NodeLabel')
-      this.startLabel(); // yEd's
+      this.startValue('label'); // yEd's
     else if (this.isInsideData()) return;
     else if (!parent) {
       if (name !== 'graphml' && name !== 'gexf') throw this.fail('this XML is neither GraphML nor GEXF');
     } else if (name === 'key') this.keys.set(attributes.id, (attributes['attr.name'] ?? '').toLowerCase());
-    else if (name === 'graph') this.enterGraph(attributes);
+    else if (name === 'attribute' && parent.attributes.class === 'node')
+      this.keys.set(attributes.id, attributes.title?.toLowerCase() ?? '');
+    else if (name === 'attvalue') {
+      const key = this.keys.get(attributes.for) ?? '';
+      if (NODE_KEYS.includes(key) && !LABEL_KEYS.includes(key)) this.startValue(key, attributes.value);
+    } else if (name === 'graph') this.enterGraph(attributes);
     else if (this.graph && CONTAINERS.includes(parent.name)) this.enterItem(this.graph, name, attributes);
     else if (name === 'data') {
       const key = this.keys.get(attributes.key) ?? '';
       if (parent.name === 'edge' && key === 'weight') this.graph?.warnings.add(IGNORED_WEIGHTS);
-      if (parent.name === 'node' && LABEL_KEYS.includes(key)) this.startLabel();
+      if (parent.name === 'node' && NODE_KEYS.includes(key)) this.startValue(key);
     }
   }
 
@@ -68,22 +76,23 @@ class Document {
     } else if (name === 'hyperedge') graph.warnings.add('Hyperedges were left out.');
   }
 
-  private startLabel(): void {
+  private startValue(key: string, text = ''): void {
     const node = this.open.findLast(({ name }) => name === 'node' || name === 'edge');
     const id = node?.name === 'node' ? node.attributes.id : undefined;
-    if (id !== undefined) this.label = { node: id, text: '', depth: this.open.length };
+    if (id !== undefined) this.value = { node: id, key, text, depth: this.open.length };
   }
 
   text(text: string): void {
-    if (this.label?.depth === this.open.length) this.label.text += text;
+    if (this.value?.depth === this.open.length) this.value.text += text;
   }
 
   leave(): void {
-    if (this.label?.depth === this.open.length) {
-      const { node, text } = this.label;
+    if (this.value?.depth === this.open.length) {
+      const { node, key, text } = this.value;
       const isYed = this.open.at(-1)?.name === 'NodeLabel';
-      if (!isYed || text.trim()) this.graph?.label(node, isYed ? text.trim() : text);
-      this.label = undefined;
+      if (!LABEL_KEYS.includes(key)) this.graph?.attribute(node, key, text.trim());
+      else if (!isYed || text.trim()) this.graph?.label(node, isYed ? text.trim() : text);
+      this.value = undefined;
     }
     this.open.pop();
     if (this.graph && this.open.length === 1) {

@@ -23,7 +23,7 @@ export const writeGraph6: Writer = (graph, warnings) => {
   const groups = new Uint8Array(length);
   const ends = edgeEnds(simpleFor('graph6', graph, warnings));
   for (let i = 0; i < ends.length; i += 2) setBit(groups, (ends[i + 1] * (ends[i + 1] - 1)) / 2 + ends[i]);
-  return `${sizePrefix(graph.vertices)}${toText(groups)}\n`;
+  return { text: `${sizePrefix(graph.vertices)}${toText(groups)}\n` };
 };
 
 export const writeSparse6: Writer = (graph) => {
@@ -54,5 +54,5 @@ export const writeSparse6: Writer = (graph) => {
   const wouldLoop =
     padding > width && vertices === 1 << width && current === vertices - 2 && degree(graph, current) > 0;
   put(wouldLoop ? (1 << (padding - 1)) - 1 : 63, padding);
-  return `:${sizePrefix(vertices)}${toText(groups.subarray(0, bits / 6))}\n`;
+  return { text: `:${sizePrefix(vertices)}${toText(groups.subarray(0, bits / 6))}\n` };
 };

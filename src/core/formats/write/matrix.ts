@@ -1,26 +1,46 @@
+// The formats that hold a matrix: Matrix Market, alist and the base matrix.
 import { GirthError } from '../../errors.ts';
+import { findCirculants } from '../../graph/circulants.ts';
 import { degree, type Graph, neighbours } from '../../graph/graph.ts';
 import { findComponents } from '../../graph/search.ts';
 import { tannerGraph } from '../read/sides.ts';
-import { checkOutputSize, concatenate, edgeLines, lines, simpleFor, type Writer } from './output.ts';
+import {
+  checkOutputSize,
+  concatenate,
+  edgeLines,
+  fromOne,
+  lines,
+  type Output,
+  simpleFor,
+  type Writer,
+} from './output.ts';
 
 /** Tells our reader that a square matrix is not an adjacency matrix. */
 export const TANNER_COMMENT = '% parity-check matrix: rows are checks, columns are variable nodes';
 
-function warnOfPunctured({ punctured }: Graph, warnings: string[]): void {
-  if (punctured?.length)
-    warnings.push('This format cannot mark the punctured bits. A base matrix (.qc) and JSON keep them.');
+/** A parity-check matrix counts its columns from 1, and its rows from 1 again. */
+function parityChecks(graph: Graph, text: string): Output {
+  const { variables = 0, nonBinary } = graph;
+  if (nonBinary) {
+    throw new GirthError(
+      'impossible',
+      'This code is not binary, and without its entries the matrix would be read as another code.',
+      'Write its Tanner graph as GraphML or JSON.',
+    );
+  }
+  return { text, graph, id: (v) => fromOne(v < variables ? v : v - variables), hasSides: true };
 }
 
-export const writeMatrixMarket: Writer = (graph, warnings) => {
-  warnOfPunctured(graph, warnings);
+export const writeMatrixMarket: Writer = (graph) => {
   const { vertices, edges, variables } = graph;
   const banner = '%%MatrixMarket matrix coordinate pattern';
   if (variables === undefined) {
-    return `${banner} symmetric\n${vertices} ${vertices} ${edges}\n${edgeLines(graph, (u, v) => `${v + 1} ${u + 1}`)}`;
+    const entries = edgeLines(graph, (u, v) => `${v + 1} ${u + 1}`);
+    return { text: `${banner} symmetric\n${vertices} ${vertices} ${edges}\n${entries}`, id: fromOne };
   }
   const entries = edgeLines(graph, (variable, check) => `${check - variables + 1} ${variable + 1}`);
-  return `${banner} general\n${TANNER_COMMENT}\n${vertices - variables} ${variables} ${edges}\n${entries}`;
+  const size = `${vertices - variables} ${variables} ${edges}`;
+  return parityChecks(graph, `${banner} general\n${TANNER_COMMENT}\n${size}\n${entries}`);
 };
 
 function asTanner(graph: Graph, warnings: string[]): Graph {
@@ -39,7 +59,6 @@ export const writeAlist: Writer = (given, warnings) => {
     given.variables === undefined ? asTanner(given, warnings) : given,
     warnings,
   );
-  warnOfPunctured(given, warnings);
   const { vertices, variables = 0 } = graph;
   const half = (first: number, count: number, firstOpposite: number) => {
     const degrees = Array.from({ length: count }, (_, index) => degree(graph, first + index));
@@ -55,5 +74,40 @@ export const writeAlist: Writer = (given, warnings) => {
   const columns = half(0, variables, variables);
   const rows = half(variables, vertices - variables, 0);
   const header = `${variables} ${vertices - variables}\n${columns.longest} ${rows.longest}\n`;
-  return concatenate(header, columns.degrees, rows.degrees, columns.lists, rows.lists);
+  return parityChecks(graph, concatenate(header, columns.degrees, rows.degrees, columns.lists, rows.lists));
+};
+
+/** AFF3CT keeps a shift in 16 bits. */
+const MAX_PLAIN_SHIFT = 32_767;
+
+/** AFF3CT reads the digits that a block starts with and ignores the rest, but refuses a bracket. */
+function blockText(shifts: readonly number[]): string {
+  const isPlain = shifts.length <= 1 && !(shifts[0] > MAX_PLAIN_SHIFT);
+  return isPlain ? String(shifts[0] ?? -1) : `(${shifts.join('&')})`;
+}
+
+/** The header `columns rows Z`, the shifts, and a last row with 0 for each punctured column, if there is one. */
+export const writeBaseMatrix: Writer = (graph, warnings) => {
+  const blocks = findCirculants(graph);
+  if (!blocks) {
+    throw new GirthError(
+      'impossible',
+      `A base matrix describes a code made of circulants, and this ${graph.variables === undefined ? 'graph is no code' : 'code has none as it is numbered'}.`,
+      'Write it as alist or Matrix Market (.mtx).',
+    );
+  }
+  const { z, shifts } = blocks;
+  const punctured = shifts[0].map(() => 0);
+  for (const bit of graph.punctured ?? []) punctured[Math.floor(bit / z)]++;
+  const hasPunctured = punctured.every((count) => count === 0 || count === z);
+  const text = concatenate(
+    // So few columns could pass for an edge list.
+    shifts[0].length > 3 ? '' : '# qc: columns, rows and Z, then the shifts\n',
+    `${shifts[0].length} ${shifts.length} ${z}\n`,
+    lines(shifts.length, (row) => shifts[row].map(blockText).join(' ')),
+    hasPunctured && punctured.includes(z) ? `\n${punctured.map((count) => (count ? 0 : 1)).join(' ')}\n` : '',
+  );
+  if (text.includes('('))
+    warnings.push('AFF3CT refuses the blocks in brackets, which it cannot hold. Give it alist.');
+  return { ...parityChecks(graph, text), hasPunctured };
 };

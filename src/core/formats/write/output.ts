@@ -2,10 +2,31 @@ import { GirthError } from '../../errors.ts';
 import { edgeEnds, type Graph } from '../../graph/graph.ts';
 import { simplify } from '../../graph/simplify.ts';
 import { countOf } from '../../text.ts';
+import { guardCell } from '../cells.ts';
 import { LIMITS } from '../limits.ts';
 
-/** Gives the file's text, and adds to `warnings` what the format could not hold. */
-export type Writer = (graph: Graph, warnings: string[]) => string;
+/** A file's text, and what it holds besides the edges. */
+export interface Output {
+  readonly text: string;
+  /** What the file calls a vertex, if not its number from 0. */
+  readonly id?: (vertex: number) => string;
+  /** The labels as they stand in the file, beside the ids. */
+  readonly labels?: readonly string[];
+  readonly hasSides?: boolean;
+  readonly hasPunctured?: boolean;
+  /** The graph as it was written, if it had to be renumbered. */
+  readonly graph?: Graph;
+}
+
+/** Adds to `warnings` the edges or vertices that it left out. */
+export type Writer = (graph: Graph, warnings: string[]) => Output;
+
+/** A value that every vertex has. */
+export interface Attribute {
+  readonly name: string;
+  readonly type: 'string' | 'int';
+  readonly of: (vertex: number) => string | number;
+}
 
 const LINES_PER_BLOCK = 4096;
 
@@ -56,18 +77,26 @@ export function simpleFor(format: string, graph: Graph, warnings: string[]): Gra
   return simple;
 }
 
-export const hasRepeats = (graph: Graph): boolean => {
-  const { loops, repeats } = simplify(graph);
-  // Two loops may be at one vertex.
-  return repeats > 0 || loops > 1;
-};
+export const fromOne = (vertex: number): string => String(vertex + 1);
 
-/** For a format whose readers tell vertices apart by their labels. */
-export function distinctLabels(
-  { labels }: Pick<Graph, 'labels'>,
-  warnings: string[],
-): readonly string[] | undefined {
-  if (!labels || (new Set(labels).size === labels.length && !labels.includes(''))) return labels;
-  warnings.push('Some labels are empty or shared, so the vertices are written by number.');
-  return undefined;
+/** The labels if they tell the vertices apart, for a format whose readers go by them. */
+export const distinctLabels = (labels: readonly string[] | undefined): readonly string[] | undefined =>
+  labels && new Set(labels).size === labels.length && !labels.includes('') ? labels : undefined;
+
+/** Quotes more than RFC 4180 asks, so that no reader takes a label for a comment or for two cells. */
+export function csvCell(label: string): string {
+  const text = guardCell(label);
+  return /[\s",;|#%/(]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** What makes a graph a code, under the names that `withCodeAttributes` reads back. */
+export function codeAttributes({ variables, punctured, nonBinary }: Graph): Attribute[] {
+  if (variables === undefined) return [];
+  const unsent = new Set(punctured);
+  const attributes: Attribute[] = [
+    { name: 'side', type: 'string', of: (v) => (v < variables ? 'variable' : 'check') },
+  ];
+  if (unsent.size > 0) attributes.push({ name: 'punctured', type: 'int', of: (v) => Number(unsent.has(v)) });
+  if (nonBinary) attributes.push({ name: 'nonbinary', type: 'int', of: () => 1 });
+  return attributes;
 }

@@ -1,4 +1,5 @@
 import type { WritableFormat } from '../../../core/formats/list.ts';
+import type { Written } from '../../../core/formats/write.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanSpec, Subject } from '../../../core/graph/subject.ts';
 import { checkedCycle } from '../../../core/graph/witness.ts';
@@ -70,13 +71,22 @@ export async function layout(input: LayoutInput, context: Context<Float32Array>)
   return points;
 }
 
-export async function write({
-  subject,
-  format,
-}: {
-  subject: Subject;
-  format: WritableFormat;
-}): Promise<{ text: string; warnings: readonly string[] }> {
-  const { writeGraph } = await import('../../../core/formats/write.ts');
-  return writeGraph(storedGraph(subject), format);
+/** A graph to export, less the links that `broken` lists as cut by hand. */
+interface Export {
+  readonly subject: Subject;
+  readonly broken?: string;
+}
+
+export async function cut({ subject, broken }: Export): Promise<{ graph: Graph; notes: string[] }> {
+  const { cutByHand } = await import('../../../core/networks/links.ts');
+  return cutByHand(storedGraph(subject), broken);
+}
+
+export async function write(input: Export & { format: WritableFormat }): Promise<Written> {
+  const [{ writeGraph }, { graph, notes }] = await Promise.all([
+    import('../../../core/formats/write.ts'),
+    cut(input),
+  ]);
+  const written = writeGraph(graph, input.format);
+  return { ...written, warnings: [...notes, ...written.warnings] };
 }
