@@ -75,11 +75,11 @@ function firstReading(bytes: Uint8Array, options: ReadOptions): Reading | undefi
 /** The settings worth trying, and the text if there is one. */
 function survey(
   given: Uint8Array,
-  { name, z }: ReadOptions,
+  { name, z, encoding }: ReadOptions,
 ): { head?: FileHead; settings: Fix['parameters'][] } {
   const bytes = unpacked(given);
   const arrays = arrayContents(bytes);
-  const text = arrays ? '' : decodeText(bytes, []);
+  const text = arrays ? '' : decodeText(bytes, encoding);
   if (!arrays && announcedFormat(text)) return { head: headOf(text, false), settings: [] };
   const found = arrays ? undefined : attempt(() => textContents(text));
   const { contents = arrays ?? [], table } = found && !isFailure(found) ? found : {};

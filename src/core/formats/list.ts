@@ -76,3 +76,6 @@ export function writableFormatOf(fileName: string): WritableFormat {
     `Use one of ${WRITABLE_FORMATS.map(({ extension }) => `.${extension}`).join(', ')}.`,
   );
 }
+
+/** Ends an alist of ours that has more checks than bits, which others could be listing the other way round. */
+export const COLUMNS_FIRST = '# The columns come first.';

@@ -23,7 +23,6 @@ describe.each(Object.keys(SAMPLES))('%s', (format) => {
       'a byte-order mark': `\uFEFF${text}`,
       'UTF-16LE': Buffer.from(`\uFEFF${text}`, 'utf16le'),
       'UTF-16BE': Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-      'UTF-16 with no mark': Buffer.from(text, 'utf16le'),
       'Windows-1252': Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
       gzip: gzipSync(text),
     }),
@@ -95,7 +94,7 @@ it.each([
   ['0,4,0,0 / 0,0,5,0 / 0,0,0,0 / 0,0,6,0', '0–1 1–2 2–3', /directions.*weights/s],
   // alist
   ['# a code / 3 2 / 1 1 / 1 0 1 / 1 1 / 1 /  / 2 / 1 / 3', '0–3 2–4', ''],
-  ['2 3 / 2 2 / 2 2 / 1 2 1 / 1 2 / 2 3 / 1 / 1 2 / 2', '0–3 1–3 1–4 2–4', /taken as the checks/],
+  ['2 3 / 2 2 / 2 2 / 1 2 1 / 1 2 / 2 3 / 1 / 1 2 / 2', '0–3 1–3 1–4 2–4', ''],
   ['3 2 / 2 2 / 1 2 1 / 2 2 / 1 / 1 2 / 2', '0–3 1–3 1–4 2–4', /0 of its 2 lists/],
   // Base matrices
   ['2 1 3 / 1 −1', '0–8 1–6 2–7', ''],
@@ -129,7 +128,7 @@ it.each([
   ['Dhd', /padding/],
 
   ['PK\x03\x04', /zip archive/],
-  ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR', /not a text file/],
+  ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR', /is not text/],
   ['', /empty/],
 ])('refuses %j', (text, message) => expect(refusalOf(() => readAll(lines(text))).message).toMatch(message));
 
@@ -163,12 +162,6 @@ it.each([
 ])('finds both graphs of %j', (text) =>
   expect(readAll(lines(text)).map(({ graph }) => graph.vertices)).toEqual([1, 2]),
 );
-
-it('follows the encoding that XML declares', () => {
-  const xml =
-    '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="\xB3"/></graph></graphml>';
-  expect(readOne(Buffer.from(xml, 'latin1'))).toMatchObject({ graph: { labels: ['ł'] }, warnings: '' });
-});
 
 it('refuses gzip with a wrong checksum', () => {
   const bytes = gzipSync('0 1\n1 2\n', { level: 0 });

@@ -15,6 +15,7 @@ import { readListings } from './read/listings.ts';
 import { readMatrixMarket } from './read/matrixMarket.ts';
 import { readPajek } from './read/pajek.ts';
 import { readPlainEdges } from './read/plainEdges.ts';
+import { applyPuncture } from './read/puncture.ts';
 import type { GraphFile, Reading, Readings, ReadOptions } from './read/reading.ts';
 import { attempt, isFailure } from './read/readings/candidate.ts';
 import { readSections } from './read/sections.ts';
@@ -72,7 +73,8 @@ function finished({ format, graphs }: GraphFile, options: ReadOptions, fileWarni
         const reading = read();
         if (reading.graph.vertices === 0) throw nothingThere('The graph has no vertices.');
         const warnings = [...fileWarnings, ...reading.warnings, ...unusedWarnings(reading, options)];
-        return applyAs({ ...reading, warnings, how: reading.how ?? FORMATS[format].title }, options.as);
+        const how = reading.how ?? FORMATS[format].title;
+        return applyPuncture(applyAs({ ...reading, warnings, how }, options.as), options.puncture);
       };
     }
     if (isEmpty) throw nothingThere('The file holds no graph.');
@@ -115,7 +117,7 @@ export function readGraphFile(given: Uint8Array, options: ReadOptions = {}): Gra
   const arrays = arrayContents(bytes, options.format);
   if (arrays) return finished(readContents(arrays, options), options, []);
   const warnings: string[] = [];
-  const text = withoutQuotes(decodeText(bytes, warnings));
+  const text = withoutQuotes(decodeText(bytes, options.encoding));
   if (!/\S/.test(text)) throw nothingThere('The file is empty.');
   return finished(readText(text, options, warnings), options, warnings);
 }

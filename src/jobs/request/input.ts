@@ -1,3 +1,4 @@
+import { applyPuncture } from '../../core/formats/read/puncture.ts';
 import { applyAs } from '../../core/formats/read/sides.ts';
 import { readGraphFile } from '../../core/formats/read.ts';
 import { decodeGraph } from '../../core/links/graphLink.ts';
@@ -10,7 +11,8 @@ export type { InputOptions };
 export function listInput(input: GraphInput, options: InputOptions): Listing {
   if (input.kind === 'file') return readGraphFile(input.bytes, { ...options, name: input.name });
   const graph = () => (input.kind === 'link' ? decodeGraph(input.text) : input.graph);
-  return { graphs: [() => applyAs({ graph: graph(), warnings: [] }, options.as)] };
+  const read = () => applyAs({ graph: graph(), warnings: [] }, options.as);
+  return { graphs: [() => applyPuncture(read(), options.puncture, input.kind === 'link')] };
 }
 
 /** One graph of a file, a link or another mode: the one at `index`, or else the first. */

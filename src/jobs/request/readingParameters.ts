@@ -16,6 +16,21 @@ function readColumns(text: string, name: string): string {
   );
 }
 
+function readPuncture(text: string, name: string): string {
+  const list = text
+    .trim()
+    .toLowerCase()
+    .replace(/\s*(-|–|\.\.)\s*/g, '-')
+    .replace(/[\s,;]+/g, ',');
+  if (list === 'none' || list.split(',').every((part) => /^[1-9]\d*(-[1-9]\d*)?$/.test(part))) return list;
+  throw new GirthError(
+    'bad-parameter',
+    `${name} cannot be ${quote(text)}.`,
+    'List columns from 1, such as 1,2 or 1-104, or give none.',
+    [{ label: `Default ${name}`, parameters: { [name]: null } }],
+  );
+}
+
 /** What overrules the way a file is read. Every mode that takes a file takes these. */
 export const readingParameters = {
   format: choice({
@@ -43,5 +58,25 @@ export const readingParameters = {
     help: 'How a base matrix’s shifts are fitted to z: reduced modulo z, or scaled as in WiMAX',
     choices: ['modulo', 'scale'],
     fallback: undefined,
+  }),
+  first: choice({
+    help: 'Which side of the matrix an alist lists first',
+    choices: ['columns', 'rows'],
+    fallback: undefined,
+  }),
+  last: choice({
+    help: 'Whether a base matrix’s last row of zeros and ones marks the punctured columns, or holds shifts',
+    choices: ['puncture', 'shifts'],
+    fallback: undefined,
+  }),
+  puncture: custom<string | undefined>({
+    help: 'The columns of a code that are not sent, from 1: 1,2 or 1-104 or none. Block columns in a base matrix, else bits',
+    fallback: undefined,
+    read: readPuncture,
+  }),
+  encoding: custom<string | undefined>({
+    help: 'The encoding of the file, in place of detection: windows-1250, shift_jis, …',
+    fallback: undefined,
+    read: (text) => text.trim(),
   }),
 } satisfies Parameters;

@@ -1,34 +1,38 @@
-import { GirthError } from '../../errors.ts';
+// From a file's bytes to its text.
+import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { chardet } from 'jschardet';
+import { GirthError, setTo } from '../../errors.ts';
+import { quote } from '../../text.ts';
+import { crc32 } from '../crc32.ts';
 import { checkLimit } from '../limits.ts';
-import { gunzip } from './gzip.ts';
+import { unpack } from '../unpack.ts';
 
-/** Windows-1252 from 0x80 to 0x9F, which some releases of Node decode as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-const SNIFFED_BYTES = 512;
+/** The encodings that are detected, by the detector's names and the decoder's. Given more, it misnames Western text. */
+const DETECTED: Record<string, string> = {
+  ascii: 'utf-8',
+  'utf-8': 'utf-8',
+  'utf-16-le': 'utf-16le',
+  'utf-16-be': 'utf-16be',
+  cp1252: 'windows-1252',
+};
+/** The detector takes some 20 ms a megabyte. */
+const DETECTION = { includeEncodings: Object.keys(DETECTED), compatNames: false, maxBytes: 2_000_000 };
+/** No text has these. The second is a line end of UTF-16 in the wrong byte order. */
+const NOT_TEXT = /[\0\u0A00]/;
 const BLOCK = 1 << 20;
 
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
-  mark.every((byte, i) => bytes[i] === byte);
-
-const notText = (what: string, suggestion: string): GirthError =>
-  new GirthError('bad-file', `This is ${what}.`, suggestion);
-
-/** By its byte-order mark or, without one, by the zero that every other byte of plain text is. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
-  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
-  const head = bytes.subarray(0, SNIFFED_BYTES);
-  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  if (zeros(1) > head.length / 4) return 'utf-16le';
-  return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
-}
-
-function strictly(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
+/** The file itself, if it came gzipped. fflate does not check the checksum, and a flipped bit could give another graph. */
+export function unpacked(bytes: Uint8Array): Uint8Array {
+  checkLimit('bytes', bytes.length);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const plain = bytes.length > 8 && unpack(bytes, 'gzip', (size) => checkLimit('bytes', size));
+  if (plain) {
+    // The trailer holds the checksum and the size of the last member, which is nearly always the only one.
+    const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8);
+    const member = plain.subarray(plain.length - trailer.getUint32(4, true));
+    if (crc32(member) === trailer.getUint32(0, true)) return plain;
   }
+  throw new GirthError('bad-file', 'This gzip file is cut off or damaged.', 'Download it again.');
 }
 
 /** A global replacement holds all its matches at once, so a huge text goes a block at a time. */
@@ -41,29 +45,6 @@ function byBlocks(text: string, change: (block: string) => string): string {
   return blocks.join('');
 }
 
-function decodeCharacters(bytes: Uint8Array, warnings: string[]): string {
-  const wide = wideEncoding(bytes);
-  if (wide) {
-    const text = strictly(wide, bytes);
-    if (text !== undefined) return text;
-    throw notText('UTF-16 text that is cut off or damaged', 'Save it again, as UTF-8 if you can.');
-  }
-  const utf8 = strictly('utf-8', bytes);
-  if (utf8 !== undefined) return utf8;
-
-  const head = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
-  const asDeclared = declared && strictly(declared, bytes);
-  if (!asDeclared)
-    warnings.push('The file is not UTF-8, so it was read as Windows-1252. Only labels depend on this.');
-  const text =
-    asDeclared ||
-    new TextDecoder('latin1').decode(bytes.subarray(startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0));
-  return byBlocks(text, (block) =>
-    block.replace(/[\x80-\x9F]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]),
-  );
-}
-
 /** Text copied from Markdown may come with its fence. The lines keep their numbers. */
 function withoutFence(text: string): string {
   const opening = /^```\w*(?=\n)/.exec(text)?.[0];
@@ -71,27 +52,40 @@ function withoutFence(text: string): string {
   return body?.endsWith('\n```') ? body.slice(opening?.length, -3) : text;
 }
 
-/** The file itself, if it came gzipped. */
-export function unpacked(bytes: Uint8Array): Uint8Array {
-  checkLimit('bytes', bytes.length);
-  return startsWith(bytes, 0x1f, 0x8b) ? gunzip(bytes) : bytes;
+/** Nothing for bytes that do not decode. They are never replaced, since two labels could become one. */
+function decoded(bytes: Uint8Array, encoding?: string): string | undefined {
+  try {
+    return new TextDecoder(
+      encoding ?? getBOMEncoding(bytes) ?? DETECTED[String(chardet.detect(bytes, DETECTION).encoding)],
+      { fatal: true },
+    ).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function askForEncoding(bytes: Uint8Array, given?: string): GirthError {
+  const offered = bytes.includes(0) ? ['utf-16le', 'utf-16be'] : ['utf-8', 'windows-1252'];
+  return new GirthError(
+    'bad-file',
+    given
+      ? `This file is not text in the encoding ${quote(given)}, or no encoding has that name.`
+      : 'This file is not text, or some of its bytes did not decode.',
+    'Give its encoding, such as windows-1250 or shift_jis, or export the graph as text in UTF-8.',
+    offered
+      .filter((encoding) => !NOT_TEXT.test(decoded(bytes, encoding) ?? '\0'))
+      .map((encoding) => setTo('encoding', encoding)),
+  );
 }
 
 /** The one place where bytes become text: decoded, and with every line ended by LF alone. */
-export function decodeText(bytes: Uint8Array, warnings: string[]): string {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) {
-    throw notText(
-      'a zip archive or a spreadsheet',
-      'Unpack the archive, or save the sheet as CSV, and open that.',
-    );
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04') {
+    const suggestion = 'Unpack the archive, or save the sheet as CSV, and open that.';
+    throw new GirthError('bad-file', 'This is a zip archive or a spreadsheet.', suggestion);
   }
-  let text = decodeCharacters(bytes, warnings);
-  if (text.includes('\0')) {
-    throw notText(
-      'not a text file in UTF-8, UTF-16 or Windows-1252',
-      'Export the graph as text, such as an edge list or GraphML.',
-    );
-  }
+  let text = decoded(bytes, encoding);
+  if (text === undefined || NOT_TEXT.test(text)) throw askForEncoding(bytes, encoding);
   if (text.includes('\r')) text = byBlocks(text, (block) => block.replace(/\r\n?/g, '\n'));
   // Joined files carry a byte-order mark each, and DOS programs end a file with Ctrl-Z.
   if (text.includes('\uFEFF')) text = byBlocks(text, (block) => block.replaceAll('\uFEFF', ''));

@@ -1,8 +1,7 @@
 // Harwell–Boeing and Rutherford–Boeing: a sparse matrix by columns, in fields of fixed width.
 import { checkLimit } from '../limits.ts';
-import { storedMatrix } from './matrixMarket.ts';
-import { badLine, cutShort, IGNORED_WEIGHTS, lineAt, type Reading, type ReadOptions } from './reading.ts';
-import { SparseMatrix } from './sparseMatrix.ts';
+import { badLine, cutShort, lineAt, type Reading, type ReadOptions } from './reading.ts';
+import { SparseMatrix, storedMatrix } from './sparseMatrix.ts';
 
 /** A title, the numbers of lines, the type and the size, then the Fortran formats of the pointers and the indices. */
 export const HARWELL_HEADER =
@@ -35,8 +34,7 @@ export function readHarwellBoeing(text: string, options: ReadOptions): Reading {
     for (let entry = starts[column]; entry < starts[column + 1]; entry++) matrix.add(indices[entry], column);
   if (matrix.entries.count !== count)
     throw badLine(5, 'the columns do not hold the entries that the header counts');
+  matrix.hasWeights = /(^|\s)(?!1(\.0*)?([ed]\+0+)?(\s|$))\S/i.test(text.slice(at));
   const reading = storedMatrix(matrix, /[ur]/i.test(header[2]), options);
-  const hasWeights = /(^|\s)(?!1(\.0*)?([ed]\+0+)?(\s|$))\S/i.test(text.slice(at));
-  if (hasWeights) reading.warnings.push(IGNORED_WEIGHTS);
   return { ...reading, how: `Harwell–Boeing: ${reading.how}` };
 }

@@ -1,16 +1,9 @@
 import { countOf, formatCount } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { TANNER_COMMENT } from '../write/matrix.ts';
-import {
-  badLine,
-  cutShort,
-  IGNORED_DIRECTION,
-  labelsFromOne,
-  type Reading,
-  type ReadOptions,
-} from './reading.ts';
+import { badLine, cutShort, type Reading, type ReadOptions } from './reading.ts';
 import { Scanner } from './scanner.ts';
-import { asCode, asGraph, OR_A_CODE, SparseMatrix } from './sparseMatrix.ts';
+import { SparseMatrix, storedMatrix } from './sparseMatrix.ts';
 
 const BANNER = /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)[ \t]*([\w-]*)/i;
 
@@ -37,33 +30,6 @@ function* coordinateCells(
     }
     yield [scanner.integer('a row', 1, rows) - 1, scanner.integer('a column', 1, columns) - 1];
   }
-}
-
-/**
- * A square matrix is an adjacency matrix, unless `as` says not; any other is a parity-check matrix. One that is not
- * general stores a single triangle.
- */
-export function storedMatrix(
-  matrix: SparseMatrix,
-  isGeneral: boolean,
-  { as, multigraph }: ReadOptions,
-  base = 1,
-): Reading {
-  if (!matrix.isSquare || as === 'code') {
-    const stored = matrix.entries.ends.slice(0, isGeneral ? 0 : undefined);
-    for (let i = 0; i < stored.length; i += 2)
-      if (stored[i] !== stored[i + 1]) matrix.add(stored[i + 1], stored[i]);
-    return asCode(matrix);
-  }
-  const { graph, warnings } = asGraph(
-    matrix,
-    base ? { labels: labelsFromOne(matrix.rows) } : {},
-    isGeneral && matrix.isExactlySymmetric,
-  );
-  const mayBeCode = isGeneral ? !matrix.isSymmetric || matrix.hasDiagonal : matrix.hasDiagonal && !multigraph;
-  if (mayBeCode && !as) warnings.push(OR_A_CODE);
-  const how = `a ${matrix.size} adjacency matrix`;
-  return { graph, warnings: warnings.filter((warning) => isGeneral || warning !== IGNORED_DIRECTION), how };
 }
 
 export function readMatrixMarket(text: string, options: ReadOptions): Reading {

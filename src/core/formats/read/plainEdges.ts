@@ -137,7 +137,7 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
   const hint = options.format ?? formatOfName(name) ?? format;
   if (
     !['edges', 'csv', 'tsv'].includes(hint) ||
-    (z ?? as ?? columns ?? shifts) !== undefined ||
+    (z ?? as ?? columns ?? shifts ?? options.puncture) !== undefined ||
     bytes.length > LIMITS.bytes
   )
     return undefined;

@@ -12,6 +12,8 @@ export interface Reading {
   readonly how?: string;
   /** The columns of a table that gave the ends of the edges, from 0. */
   readonly columns?: readonly [number, number];
+  /** The bits in each column of a base matrix. */
+  readonly blockSize?: number;
 }
 
 export interface ReadOptions {
@@ -24,6 +26,14 @@ export interface ReadOptions {
   /** A base matrix's lifting size. */
   readonly z?: number;
   readonly shifts?: 'modulo' | 'scale';
+  /** Which side an alist lists first. */
+  readonly first?: 'columns' | 'rows';
+  /** What a base matrix's last row of zeros and ones is. */
+  readonly last?: 'puncture' | 'shifts';
+  /** The columns that are not sent, from 1: "1,2", "1-104" or "none". They are a base matrix's, or else bits. */
+  readonly puncture?: string;
+  /** As browsers name it: "windows-1250". */
+  readonly encoding?: string;
   /** false allows a reader to merge repeats and drop loops itself. */
   readonly multigraph?: boolean;
 }

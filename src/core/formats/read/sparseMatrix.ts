@@ -1,10 +1,19 @@
 // A matrix, however it was written, as a graph or as a code.
-import { GirthError } from '../../errors.ts';
+import { type Fix, GirthError } from '../../errors.ts';
 import { type Graph, type GraphExtras, graphFromEnds } from '../../graph/graph.ts';
-import { formatCount } from '../../text.ts';
+import { simplify } from '../../graph/simplify.ts';
+import { parityRank } from '../../ldpc/rank.ts';
+import { countOf, formatCount } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
-import { IGNORED_DIRECTION, IGNORED_WEIGHTS, type Reading, type ReadOptions } from './reading.ts';
+import {
+  IGNORED_DIRECTION,
+  IGNORED_WEIGHTS,
+  labelsFromOne,
+  question,
+  type Reading,
+  type ReadOptions,
+} from './reading.ts';
 
 /** Whether the pairs u → v are the pairs v → u, each as often. */
 export function isSymmetric(size: number, arcs: Int32Array): boolean {
@@ -60,6 +69,14 @@ export class SparseMatrix {
     this.imbalance = (this.imbalance + Math.sign(row - column) * mark) | 0;
   }
 
+  transposed(): SparseMatrix {
+    const turned = new SparseMatrix(this.columns, this.rows);
+    const { ends } = this.entries;
+    for (let i = 0; i < ends.length; i += 2) turned.add(ends[i + 1], ends[i]);
+    turned.hasWeights = this.hasWeights;
+    return turned;
+  }
+
   get isSquare(): boolean {
     return this.rows === this.columns;
   }
@@ -89,14 +106,37 @@ export function asCode(matrix: SparseMatrix): Reading {
   checkLimit('vertices', rows + columns);
   const ends = entries.ends.map((index, i) => (i % 2 === 0 ? columns + index : index));
   return {
-    graph: graphFromEnds(rows + columns, ends, { variables: columns }),
-    warnings: hasWeights ? [NOT_BINARY] : [],
-    how: `a ${size} parity-check matrix`,
+    graph: graphFromEnds(rows + columns, ends, {
+      variables: columns,
+      ...(hasWeights && { nonBinary: true }),
+    }),
+    warnings: [],
+    how: `a ${size} parity-check matrix${hasWeights ? ' over a larger field' : ''}`,
   };
 }
 
-export const NOT_BINARY =
-  'The code is not binary. Its Tanner graph was read, and its rank, rate and error rates are those of the binary code with that graph.';
+/**
+ * Whether a matrix that was read by its columns, or by its rows, is listed the other way round. With more checks than
+ * bits it is, if its rank leaves it no codeword. If it has one, both ways round are codes.
+ */
+export function isTransposed(
+  matrix: SparseMatrix,
+  by: 'columns' | 'rows',
+  first: ReadOptions['first'],
+): boolean {
+  const { rows, columns, hasWeights } = matrix;
+  if (first || rows <= columns) return (first ?? by) !== by;
+  if (!hasWeights && parityRank(simplify(asCode(matrix.transposed()).graph).graph, rows) === columns)
+    return true;
+  const answer = (side: string, [bits, checks]: number[]): Fix => ({
+    label: `The ${side} come first: ${countOf(bits, 'bit')} and ${countOf(checks, 'check')}`,
+    parameters: { first: side },
+  });
+  throw question('As it is listed, this code has more checks than bits.', [
+    answer(by, [columns, rows]),
+    answer(by === 'rows' ? 'columns' : 'rows', [rows, columns]),
+  ]);
+}
 
 export function asGraph(
   matrix: SparseMatrix,
@@ -115,24 +155,35 @@ export function asGraph(
   };
 }
 
-export const OR_A_CODE =
-  'This square matrix was read as a graph. If it is the parity-check matrix of a code, set as = code.';
-const OR_A_GRAPH =
-  'This square matrix is not symmetric, so it was read as a parity-check matrix. If it is the adjacency matrix of a directed graph, set as = graph.';
-
-/** A graph if it is square and symmetric, a strict triangle or weighted, and else a code, unless `as` says which. */
+/** A square matrix is a graph if it has weights, or if it has no diagonal and is symmetric or one triangle. Any other asks. */
 export function readMatrix(matrix: SparseMatrix, { as }: ReadOptions, extras?: GraphExtras): Reading {
   if (matrix.rows === 0 || matrix.columns === 0)
-    throw new GirthError(
-      'bad-file',
-      'The matrix is empty.',
-      'Open one with at least one row and one column.',
-    );
+    throw new GirthError('bad-file', 'The matrix is empty.', 'Open one with a row and a column.');
   if (!matrix.isSquare || as === 'code') return asCode(matrix);
-  const isGraph = as === 'graph' || matrix.isSymmetric || matrix.isStrictTriangle || matrix.hasWeights;
-  const reading = isGraph ? asGraph(matrix, extras) : asCode(matrix);
-  if (as) return reading;
-  if (!isGraph) reading.warnings.push(OR_A_GRAPH);
-  else if (matrix.hasDiagonal || matrix.isStrictTriangle) reading.warnings.push(OR_A_CODE);
-  return reading;
+  const { hasWeights, hasDiagonal, isSymmetric, isStrictTriangle, size } = matrix;
+  if (as || hasWeights || isStrictTriangle || (isSymmetric && !hasDiagonal)) return asGraph(matrix, extras);
+  const kind = isSymmetric ? 'a graph with loops' : 'a directed graph';
+  throw question(`This ${size} matrix ${isSymmetric ? 'has ones on its diagonal' : 'is not symmetric'}.`, [
+    { label: 'It is the parity-check matrix of a code', parameters: { as: 'code' } },
+    { label: `It is the adjacency matrix of ${kind}`, parameters: { as: 'graph' } },
+  ]);
+}
+
+/** In Matrix Market and its kin a square matrix is a graph, unless `as` says not. One that is not general stores a triangle. */
+export function storedMatrix(
+  matrix: SparseMatrix,
+  isGeneral: boolean,
+  { as }: ReadOptions,
+  base = 1,
+): Reading {
+  if (!matrix.isSquare || as === 'code') {
+    const stored = matrix.entries.ends.slice(0, isGeneral ? 0 : undefined);
+    for (let i = 0; i < stored.length; i += 2)
+      if (stored[i] !== stored[i + 1]) matrix.add(stored[i + 1], stored[i]);
+    return asCode(matrix);
+  }
+  const extras = base ? { labels: labelsFromOne(matrix.rows) } : {};
+  const { graph, warnings } = asGraph(matrix, extras, isGeneral && matrix.isExactlySymmetric);
+  const how = `a ${matrix.size} adjacency matrix`;
+  return { graph, warnings: warnings.filter((warning) => isGeneral || warning !== IGNORED_DIRECTION), how };
 }

@@ -16,7 +16,7 @@ function rateOf(information: number, { variables = 0, punctured = [] }: Graph): 
   return variables > punctured.length ? information / (variables - punctured.length) : 0;
 }
 
-export function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedBits'> {
+export function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedBits' | 'nonBinary'> {
   const { vertices, variables = 0, punctured } = graph;
   const checks = vertices - variables;
   return {
@@ -25,6 +25,7 @@ export function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedB
     variableDegrees: tallyDegrees(graph, 0, variables),
     checkDegrees: tallyDegrees(graph, variables, vertices),
     designRate: rateOf(variables - checks, graph),
+    ...(graph.nonBinary && { nonBinary: true }),
     ...(punctured?.length && { puncturedBits: punctured.length }),
   };
 }
@@ -36,6 +37,11 @@ export function circulantKeys(graph: Graph): Pick<CodesKeys, 'circulantSize'> {
 
 export function rankPart(graph: Graph, progress: OnProgress): Part {
   const { variables = 0 } = graph;
+  if (graph.nonBinary) {
+    const warning =
+      'The code is not binary. These are the figures of its Tanner graph, which does not give its rank, its distance or its error rates.';
+    return { warnings: [warning] };
+  }
   if (simplify(graph).graph !== graph) {
     return { warnings: ['The rank is left out: with a repeated edge, H is no matrix of zeros and ones.'] };
   }

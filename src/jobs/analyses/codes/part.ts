@@ -54,6 +54,15 @@ export async function part(
       [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }],
     );
   }
+  const isSearched = request.codewords || request.trapping !== undefined;
+  if (graph.nonBinary && isSearched) {
+    throw new GirthError(
+      'impossible',
+      'This code is not binary, and codewords and trapping sets are found only in binary codes.',
+      'Its girth and its short cycles are those of its Tanner graph.',
+      [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }],
+    );
+  }
   const isFull = request.only === undefined;
   const parts: Part[] = [{ keys: shapeKeys(graph) }];
   if (isFull) parts.push(rankPart(graph, context.progress), { keys: circulantKeys(graph) });
@@ -66,6 +75,6 @@ export async function part(
     warnings: parts.flatMap(({ warnings = [] }) => warnings),
   };
   // The page shows the code at once, and runs these searches beside it.
-  const searches = !context.forDisplay && (request.codewords || request.trapping !== undefined);
+  const searches = !context.forDisplay && isSearched;
   return searches ? withWeakSpots(graph, request, known, context.progress) : known;
 }

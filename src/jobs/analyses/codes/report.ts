@@ -27,6 +27,8 @@ export interface WordKeys {
 export interface CodesKeys extends Partial<CodeShape>, Partial<WordKeys> {
   /** How many of the bits are not sent, where there are such. Rates count only the others. */
   puncturedBits?: number;
+  /** A code over a larger field. Only its Tanner graph is known, so it has none of the figures below but its circulants. */
+  nonBinary?: true;
   /** The rank of H over GF(2), the number of information bits, and their share of the bits sent. */
   rank?: number;
   dimension?: number;

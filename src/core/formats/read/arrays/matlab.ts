@@ -1,4 +1,4 @@
-// MATLAB's MAT-files of level 5, which versions 5 to 7 write: each real matrix, full or sparse, also inside structs and cells.
+// MATLAB's MAT-files up to version 7: each real matrix, full or sparse, also inside structs and cells.
 import { GirthError } from '../../../errors.ts';
 import { checkLimit } from '../../limits.ts';
 import { unpack } from '../../unpack.ts';
@@ -16,6 +16,7 @@ import {
 const WHAT = 'MAT-file';
 const HEADER_BYTES = 128;
 const TYPES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', '', '', 'i8', 'u8'];
+const VERSION_4_TYPES = ['f8', 'f4', 'i4', 'i2', 'u2', 'u1'];
 const [MATRIX, COMPRESSED] = [14, 15];
 const [LAST_CONTAINER_CLASS, SPARSE_CLASS, LAST_NUMERIC_CLASS] = [3, 5, 15];
 const [COMPLEX_FLAG, LOGICAL_FLAG] = [0x800, 0x200];
@@ -25,8 +26,52 @@ interface Element {
   readonly data: Uint8Array;
 }
 
-export const isMatlab = (bytes: Uint8Array): boolean =>
+const hasBanner = (bytes: Uint8Array): boolean =>
   /^MATLAB \d\.\d MAT-file/.test(String.fromCharCode(...bytes.subarray(0, 20)));
+
+/** Version 4 has no banner. Each variable starts with five numbers, the first of which has the digits of its type. */
+function version4Header(bytes: Uint8Array) {
+  if (bytes.length < 22) return undefined;
+  const isLittle = bytes[3] === 0;
+  const [type, rows, columns, imaginary, name] = [0, 4, 8, 12, 16].map((at) =>
+    viewOf(bytes).getUint32(at, isLittle),
+  );
+  const [, precision, kind] =
+    /^0([0-5])([012])$/.exec(String(type - (isLittle ? 0 : 1000)).padStart(3, '0')) ?? [];
+  if (!precision || imaginary > 1 || name < 2 || name > 64 || bytes[19 + name] !== 0) return undefined;
+  return {
+    isLittle,
+    rows,
+    columns,
+    imaginary,
+    start: 20 + name,
+    type: VERSION_4_TYPES[Number(precision)],
+    kind,
+  };
+}
+
+export const isMatlab = (bytes: Uint8Array): boolean =>
+  hasBanner(bytes) || version4Header(bytes) !== undefined;
+
+/** Of kind 0 a matrix is full and of kind 1 text. A sparse one lists row, column and value, and last its size. */
+function* readVersion4(bytes: Uint8Array): Iterable<FoundArray> {
+  for (let rest = bytes; rest.length > 0; ) {
+    const header = version4Header(rest);
+    if (!header) throw damagedArray(WHAT);
+    const { isLittle, rows, columns, imaginary, start, type, kind } = header;
+    const end = start + rows * columns * Number(type[1]) * (1 + imaginary);
+    const numbers = numbersIn(rest.subarray(start, end), type, isLittle);
+    if (!numbers || end > rest.length) throw damagedArray(WHAT);
+    rest = rest.subarray(end);
+    if (kind === '0' && !imaginary && rows > 1 && columns > 1)
+      yield fullArray(numbers, [rows, columns], [0, 1, rows]);
+    if (kind !== '2' || columns !== 3 || rows === 0) continue;
+    const [matrix, add] = sparseArray(numbers.at(rows - 1), numbers.at(2 * rows - 1), WHAT);
+    for (let at = 0; at < rows - 1; at++)
+      add(numbers.at(at) - 1, numbers.at(rows + at) - 1, numbers.at(2 * rows + at));
+    yield { matrix };
+  }
+}
 
 /** Each has a tag of its type and size. One of up to four bytes packs both into half a tag. */
 function* elementsOf(bytes: Uint8Array, isLittle: boolean): Iterable<Element> {
@@ -101,6 +146,7 @@ function inflate(packed: Uint8Array, before: number): Uint8Array {
 }
 
 export function* readMatlab(bytes: Uint8Array): Iterable<FoundArray> {
+  if (version4Header(bytes)) return yield* readVersion4(bytes);
   if (!isMatlab(bytes) || bytes[7] !== '5'.charCodeAt(0)) {
     const message = isMatlab(bytes)
       ? 'This is a MAT-file of version 7.3, which is not read.'

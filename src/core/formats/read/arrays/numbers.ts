@@ -42,23 +42,26 @@ export function numbersIn(bytes: Uint8Array, type: string, isLittle: boolean): N
   return get && { length: Math.floor(bytes.length / size), at: (index) => get(view, index * size, isLittle) };
 }
 
+export const cellOf = (value: number): number | string =>
+  Number.isSafeInteger(value) && value >= 0 ? Math.abs(value) : String(value);
+
 /** Entry (r, c) is number `start + r·rowStep + c·columnStep`. */
 export function fullArray(
   numbers: Numbers,
   [rows, columns]: number[],
   [start, rowStep, columnStep]: number[],
+  call = 'ndarray',
 ): FoundArray {
   checkLimit('vertices', columns);
   function* eachRow(): Iterable<Row> {
     for (let row = 0; row < rows && columns > 0; row++) {
-      const cells = Array.from({ length: columns }, (_, column) => {
-        const value = numbers.at(start + row * rowStep + column * columnStep);
-        return Number.isSafeInteger(value) && value >= 0 ? Math.abs(value) : String(value);
-      });
+      const cells = Array.from({ length: columns }, (_, column) =>
+        cellOf(numbers.at(start + row * rowStep + column * columnStep)),
+      );
       yield { line: row + 1, cells, blanks: 0 };
     }
   }
-  return { sheet: sheetOf(eachRow, { kind: 'literal', call: 'ndarray' }) };
+  return { sheet: sheetOf(eachRow, { kind: 'literal', call }) };
 }
 
 /** An empty matrix of this size, and the way to fill it that checks each place. */

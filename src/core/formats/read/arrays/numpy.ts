@@ -2,7 +2,10 @@
 import { GirthError } from '../../../errors.ts';
 import { quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
+import { findEnds } from '../heading.ts';
+import { type Row, sheetOf } from '../sheet/sheet.ts';
 import {
+  cellOf,
   damagedArray,
   eachCompressed,
   type FoundArray,
@@ -20,6 +23,11 @@ interface Header {
   readonly isByColumns: boolean;
   readonly data: Uint8Array;
 }
+
+/** PyTorch Geometric's name for the first ends above the second ends. */
+const EDGE_INDEX = /^edge_?index$/i;
+
+const VALUES = /^(data|val(ue)?s?|w(eights?)?)$/i;
 
 const latin = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
@@ -62,7 +70,7 @@ function numbersOf({ type, shape, data }: Header): Numbers {
 }
 
 /** A stack of matrices is a file of many. */
-function* fullArrays(header: Header): Iterable<FoundArray> {
+function* fullArrays(header: Header, name = ''): Iterable<FoundArray> {
   const numbers = numbersOf(header);
   const { shape, isByColumns } = header;
   if ((shape.length !== 2 && shape.length !== 3) || numbers.length === 0)
@@ -77,6 +85,7 @@ function* fullArrays(header: Header): Iterable<FoundArray> {
       numbers,
       [rows, columns],
       isByColumns ? [i, count, count * rows] : [i * rows * columns, columns, 1],
+      EDGE_INDEX.test(name) ? 'tensor' : undefined,
     );
 }
 
@@ -123,12 +132,36 @@ function sparse(members: Map<string, Uint8Array>): FoundArray {
   return { matrix };
 }
 
+/** Vectors of one length, as columns under their names. */
+function table(vectors: readonly (Header & { name: string })[]): FoundArray {
+  const columns = vectors.map(numbersOf);
+  function* rows(): Iterable<Row> {
+    yield { line: 1, cells: vectors.map(({ name }) => name), blanks: 0 };
+    for (let at = 0; at < columns[0].length; at++)
+      yield { line: at + 2, cells: columns.map((column) => cellOf(column.at(at))), blanks: 0 };
+  }
+  return { sheet: sheetOf(rows, { kind: 'literal', call: 'DataFrame' }) };
+}
+
 export function* readNumpy(bytes: Uint8Array): Iterable<FoundArray> {
   if (!isNpz(bytes)) return yield* fullArrays(headerOf(bytes));
   const members = unzip(bytes);
   if (members.has('format.npy') && members.has('shape.npy')) return yield sparse(members);
-  // Scalars and vectors saved beside a matrix are not graphs.
-  const headers = [...members.values()].map(headerOf);
-  const matrices = headers.filter(({ shape }) => shape.length > 1);
-  for (const header of matrices.length > 0 ? matrices : headers) yield* fullArrays(header);
+  const arrays = Array.from(members, ([name, member]) => ({ name: name.slice(0, -4), ...headerOf(member) }));
+  const matrices = arrays.filter(({ shape }) => shape.length > 1);
+  const vectors = arrays.filter(({ shape }) => shape.length === 1);
+  // Beside the edges, other arrays hold features. Beside a matrix, scalars and vectors are not graphs.
+  const indices = matrices.filter(({ name }) => EDGE_INDEX.test(name));
+  const ends =
+    findEnds(vectors.map(({ name }) => name))?.map((index) => vectors[index]) ??
+    (matrices.length > 0 ? [] : vectors);
+  if (indices.length === 0 && ends.length === 2 && ends[0].shape[0] === ends[1].shape[0])
+    return yield table(
+      vectors.filter(
+        (vector) =>
+          ends.includes(vector) || (vector.shape[0] === ends[0].shape[0] && VALUES.test(vector.name)),
+      ),
+    );
+  for (const array of [indices, matrices].find(({ length }) => length > 0) ?? arrays)
+    yield* fullArrays(array, array.name);
 }

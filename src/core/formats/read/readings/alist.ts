@@ -1,168 +1,207 @@
-// MacKay's alist: the sizes, the largest weights, each column's weight, each row's weight, then the
-// rows of each column and the columns of each row, numbered from 1 and perhaps padded with zeros.
+// MacKay's alist, a stream of numbers: the sizes, the largest weights, each column's weight, each row's weight, then
+// the rows of each column and the columns of each row, numbered from 1 and perhaps padded with zeros.
 // Over a larger field, its size follows the other two, and each entry is a pair: its place and its value.
-import { type Graph, graphFromEnds, neighbours } from '../../../graph/graph.ts';
+import type { GirthError } from '../../../errors.ts';
+import { degree, type Graph, neighbours } from '../../../graph/graph.ts';
 import { countOf, formatCount } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
-import { EdgeBuffer } from '../edgeBuffer.ts';
-import { badLine, cutShort, type Reading } from '../reading.ts';
+import { COLUMNS_FIRST } from '../../list.ts';
+import { badLine, cutShort, question, type Reading, type ReadOptions } from '../reading.ts';
 import { most } from '../sample.ts';
 import { Scanner } from '../scanner.ts';
 import { isWhole, wholeIn } from '../sheet/sheet.ts';
-import { NOT_BINARY } from '../sparseMatrix.ts';
+import { asCode, isTransposed, SparseMatrix } from '../sparseMatrix.ts';
 import { attempt, FIT, isFailure, type RowReader } from './candidate.ts';
 
-interface Row {
-  readonly line: number;
-  readonly values: number[];
+interface Layout {
+  readonly namesField: boolean;
+  readonly isPaired: boolean;
+  /** Some tables of non-binary codes give no largest weights, and only the lists of the rows. */
+  readonly isRowsOnly?: boolean;
+  readonly lacksWeights?: boolean;
 }
 
-/** The lines of whole numbers, with a look ahead. */
-class Rows {
-  isPaired = false;
+class Stream {
+  /** The first list that is not a line of its own. If the file proves damaged, that is where. */
+  misfit?: GirthError;
   private readonly scanner: Scanner;
-  private readonly ahead: Row[] = [];
+  private values: number[] = [];
+  private at = 0;
 
   constructor(text: string) {
     this.scanner = new Scanner(text);
   }
 
-  get lastLine(): number {
+  get line(): number {
     return this.scanner.line;
   }
 
-  peek(index = 0): Row | undefined {
-    while (this.ahead.length <= index && this.scanner.nextLine()) {
-      this.ahead.push({ line: this.scanner.line, values: this.scanner.integers('an entry') });
-    }
-    return this.ahead[index];
+  hasMore(): boolean {
+    if (this.at === this.values.length && this.scanner.nextLine())
+      [this.values, this.at] = [this.scanner.integers('an entry'), 0];
+    return this.at < this.values.length;
   }
 
-  take(what: string, length: number): Row {
-    const row = this.peek();
-    if (!row) throw cutShort(this.lastLine, `the file ends before ${what}`);
-    if (row.values.length !== length) {
-      throw badLine(
-        row.line,
-        `${what} should be ${countOf(length, 'number')}, not ${formatCount(row.values.length)}`,
-      );
-    }
-    this.ahead.shift();
-    return row;
+  next(what = 'an entry'): number {
+    if (!this.hasMore()) throw cutShort(this.line, `the file ends within ${what}`);
+    return this.values[this.at++];
   }
 
-  /** A list without its padding; nothing at the end of the file. An empty list may be a blank line. */
-  list(isEmpty: boolean): Row | undefined {
-    const row = this.peek();
-    const values = row?.values.filter((value, i) => value > 0 && !(this.isPaired && i % 2 === 1)) ?? [];
-    if (isEmpty && (!row || values.length > 0)) return { line: this.lastLine, values: [] };
-    this.ahead.shift();
-    return row && { line: row.line, values };
+  take(count: number, what: string): number[] {
+    return Array.from({ length: count }, () => this.next(what));
+  }
+
+  /** The places in a list, without its padding. With no weight it is a line. Nothing if the file ends first. */
+  list(weight: number | undefined, isPaired: boolean): number[] | undefined {
+    const places: number[] = [];
+    let line = 0;
+    while (places.length < (weight ?? 1) || (weight === undefined && this.at < this.values.length)) {
+      if (!this.hasMore()) return undefined;
+      const place = this.next();
+      if (isPaired) this.next();
+      if (place > 0 && places.push(place) === 1) line = this.line;
+    }
+    while (!isPaired && this.values[this.at] === 0) this.at++;
+    if (line > 0 && (line < this.line || this.values[this.at] > 0))
+      this.misfit ??= badLine(line, `this list should have ${countOf(places.length, 'entry', 'entries')}`);
+    return places;
   }
 }
 
-function readColumnLists(rows: Rows, columns: number, checks: number, weights?: Row): Int32Array {
-  const edges = new EdgeBuffer();
-  for (let column = 0; column < columns; column++) {
-    const weight = weights?.values[column];
-    const list = rows.list(weight === 0);
-    if (!list)
-      throw cutShort(
-        rows.lastLine,
-        `the file ends after ${formatCount(column)} of its ${countOf(columns, 'column list')}`,
-      );
-    if (weight !== undefined && list.values.length !== weight) {
-      throw badLine(
-        list.line,
-        `column ${column + 1} has weight ${weight}, but this list has ${countOf(list.values.length, 'entry', 'entries')}`,
-      );
+/** The matrix that the first half lists, a column at a time. */
+function readColumns(stream: Stream, matrix: SparseMatrix, weights: number[], isPaired: boolean): void {
+  for (let column = 0; column < matrix.columns; column++) {
+    const list = stream.list(weights[column], isPaired);
+    if (!list) {
+      const cause = `the file ends after ${formatCount(column)} of its ${countOf(matrix.columns, 'column list')}`;
+      throw cutShort(stream.line, cause);
     }
-    for (const check of list.values) {
-      if (check > checks)
-        throw badLine(list.line, `there is no row ${check}: the matrix has ${formatCount(checks)}`);
-      edges.add(column, columns + check - 1);
+    for (const row of list) {
+      if (row > matrix.rows)
+        throw badLine(stream.line, `there is no row ${row}: the matrix has ${formatCount(matrix.rows)}`);
+      matrix.add(row - 1, column);
     }
   }
-  return edges.ends;
 }
 
 /** The second half repeats the first, so it serves as a check. Gives how many of its lists are there. */
-function checkRowLists(rows: Rows, graph: Graph, columns: number, weights?: Row): number {
+function checkRows(stream: Stream, graph: Graph, weights: number[], isPaired: boolean): number {
+  const { vertices, variables = 0 } = graph;
   let listed = 0;
-  for (let check = 0; check < graph.vertices - columns; check++) {
-    const expected = neighbours(graph, columns + check);
-    if (weights && weights.values[check] !== expected.length) {
-      throw badLine(
-        weights.line,
-        `row ${check + 1} is given weight ${weights.values[check]}, but the column lists give it ${expected.length}`,
-      );
+  for (let row = 0; row < vertices - variables; row++) {
+    const expected = neighbours(graph, variables + row);
+    if ((weights[row] ?? expected.length) !== expected.length) {
+      const cause = `row ${row + 1} is given weight ${weights[row]}, but the column lists give it ${expected.length}`;
+      throw badLine(stream.line, cause);
     }
-    const list = rows.list(expected.length === 0);
+    const list = stream.list(expected.length, isPaired);
     if (!list) continue;
-    const found = Float64Array.from(list.values).sort();
-    if (found.length !== expected.length || found.some((column, i) => column !== expected[i] + 1)) {
-      throw badLine(list.line, `the list of row ${check + 1} disagrees with the column lists`);
-    }
+    if (
+      Float64Array.from(list)
+        .sort()
+        .some((column, i) => column !== expected[i] + 1)
+    )
+      throw badLine(stream.line, `the list of row ${row + 1} disagrees with the column lists`);
     listed++;
   }
-  const extra = rows.peek();
-  if (extra) throw badLine(extra.line, 'the matrix is complete, but the file goes on');
   return listed;
 }
 
-/** Some tables of non-binary codes give no largest weights, and only the lists of the rows. */
-function readRowsOnly(rows: Rows, columns: number, checks: number): Reading {
-  rows.take('the weights of the columns', columns);
-  const ends = readColumnLists(rows, checks, columns, rows.take('the weights of the rows', checks));
-  const extra = rows.peek();
-  if (extra) throw badLine(extra.line, 'the matrix is complete, but the file goes on');
-  const swapped = ends.map((v) => (v < checks ? v + columns : v - checks));
-  return { graph: graphFromEnds(columns + checks, swapped, { variables: columns }), warnings: [NOT_BINARY] };
+/** The values of the entries may follow the lists, by one side or by both. Gives whether any is not 1. */
+function readValues(stream: Stream, entries: number): boolean {
+  let [line, count, largest] = [0, 0, 0];
+  while (stream.hasMore()) {
+    const value = stream.next();
+    if (value > 0 && count++ === 0) line = stream.line;
+    largest = Math.max(largest, value);
+  }
+  if (count === 0 || count === entries || count === 2 * entries) return largest > 1;
+  stream.misfit = undefined;
+  throw question(`Line ${formatCount(line)}: the matrix is complete, but the file goes on.`, [
+    { label: 'Leave out the rest', parameters: { skip: `${line}-` } },
+  ]);
 }
 
-function readAlist(text: string): Reading {
-  const rows = new Rows(text);
-  const namesField = rows.peek()?.values.length === 3;
-  const sizes = rows.take('the numbers of columns and rows', namesField ? 3 : 2);
-  const [columns, checks] = sizes.values;
-  if (columns === 0 || checks === 0)
-    throw badLine(sizes.line, 'a matrix needs at least one column and one row');
-  checkLimit('vertices', columns + checks);
-  rows.isPaired = namesField;
-  if (rows.isPaired && columns > 2 && rows.peek()?.values.length === columns)
-    return readRowsOnly(rows, columns, checks);
-  const [heaviest] = rows.take('the largest weights', 2).values;
+interface Parsed {
+  readonly matrix: SparseMatrix;
+  readonly reading: Reading;
+  /** Both halves are there, and agree with all the weights. */
+  readonly isProved: boolean;
+}
 
-  const [third, fourth] = [rows.peek(0)?.values.length ?? 0, rows.peek(1)?.values.length ?? 0];
-  const hasWeights = third > heaviest || (third === columns && fourth === checks);
-  const columnWeights = hasWeights ? rows.take('the weights of the columns', columns) : undefined;
-  const rowWeights = hasWeights ? rows.take('the weights of the rows', checks) : undefined;
-  // The header and the entries need not agree on whether the field is named.
-  const [weight, first = []] = [columnWeights?.values[0], rows.peek()?.values];
-  if (weight)
-    rows.isPaired =
-      first.filter((value) => value > 0).length > weight &&
-      first.length % 2 === 0 &&
-      first.length >= 2 * weight;
-  const ends = readColumnLists(rows, columns, checks, columnWeights);
-  const graph = graphFromEnds(columns + checks, ends, { variables: columns });
-  const listed = checkRowLists(rows, graph, columns, rowWeights);
-
-  const warnings = hasWeights
-    ? []
-    : ['The two lines of weights are missing, so the lists were read without them.'];
-  if (rows.isPaired) warnings.push(NOT_BINARY);
-  if (listed < checks) {
-    warnings.push(
-      `The second half has ${formatCount(listed)} of its ${countOf(checks, 'list')}. The graph was read from the first half, which is complete.`,
+function parse(stream: Stream, { namesField, isPaired, isRowsOnly, lacksWeights }: Layout): Parsed {
+  const [columns, rows, field = 2] = stream.take(namesField ? 3 : 2, 'the sizes');
+  if (columns === 0 || rows === 0) throw badLine(stream.line, 'a matrix needs a column and a row');
+  checkLimit('vertices', columns + rows);
+  const maxima = stream.take(isRowsOnly ? 0 : 2, 'the largest weights');
+  const [byColumn, byRow] = [columns, rows].map((count) =>
+    stream.take(lacksWeights ? 0 : count, 'the weights'),
+  );
+  const listed = isRowsOnly ? new SparseMatrix(columns, rows) : new SparseMatrix(rows, columns);
+  readColumns(stream, listed, isRowsOnly ? byRow : byColumn, isPaired);
+  const matrix = isRowsOnly ? listed.transposed() : listed;
+  const reading = asCode(matrix);
+  if (isRowsOnly && byColumn.some((weight, column) => weight !== degree(reading.graph, column)))
+    throw badLine(stream.line, 'the lists of the rows disagree with the weights of the columns');
+  const checked = isRowsOnly ? rows : checkRows(stream, reading.graph, byRow, isPaired);
+  matrix.hasWeights = readValues(stream, matrix.entries.count) || isPaired || field > 2;
+  if (lacksWeights)
+    reading.warnings.push('The two lines of weights are missing, so each line was read as a list.');
+  if (checked < rows) {
+    reading.warnings.push(
+      `The second half has ${formatCount(checked)} of its ${countOf(rows, 'list')}. The graph was read from the first half, which is complete.`,
     );
   }
-  if (columns >= checks) return { graph, warnings };
-  warnings.push(
-    `The smaller side comes first, so its ${formatCount(columns)} nodes were taken as the checks.`,
+  const isExact = [byColumn, byRow].every(
+    (weights, side) => weights.reduce((a, b) => Math.max(a, b), 0) === maxima[side],
   );
-  const swapped = ends.map((v) => (v < columns ? v + checks : v - columns));
-  return { graph: graphFromEnds(columns + checks, swapped, { variables: checks }), warnings };
+  return { matrix, reading, isProved: isExact && checked === rows && matrix.entries.count > 3 };
+}
+
+/** The layouts that the first lines allow, the likeliest first. */
+function layoutsOf([sizes, heaviest = [], third = [], fourth = []]: number[][]): Layout[] {
+  const namesField = sizes.length === 3;
+  const hasMaxima = sizes.length <= 3 && heaviest.length === 2;
+  const hasWeights = third.length > heaviest[0] || (third.length === sizes[0] && fourth.length === sizes[1]);
+  const rowsOnly = { namesField: true, isPaired: true, isRowsOnly: true };
+  return [
+    ...(namesField && !hasMaxima ? [rowsOnly] : []),
+    ...(hasMaxima && !hasWeights ? [{ namesField, isPaired: namesField, lacksWeights: true }] : []),
+    ...[namesField, !namesField].map((isPaired) => ({ namesField, isPaired })),
+    ...(sizes.length > 3 ? [{ namesField: true, isPaired: true }] : []),
+  ];
+}
+
+/** By the first layout that explains every number. The complaint is that of the likeliest. */
+function parseAny(text: string, lines: number[][]): Parsed {
+  let complaint: GirthError | undefined;
+  for (const layout of layoutsOf(lines)) {
+    const stream = new Stream(text);
+    const parsed = attempt(() => parse(stream, layout));
+    if (!isFailure(parsed)) return parsed;
+    complaint ??= (lines[0].length <= 3 && stream.misfit) || parsed;
+  }
+  throw complaint;
+}
+
+function finish({ matrix, reading }: Parsed, text: string, { first }: ReadOptions): Reading {
+  const stated = first ?? (text.slice(-100).includes(COLUMNS_FIRST) ? 'columns' : undefined);
+  const isTurned = isTransposed(matrix, 'columns', stated);
+  const isAsRead = !isTurned && !matrix.hasWeights;
+  const { graph, how } = isAsRead ? reading : asCode(isTurned ? matrix.transposed() : matrix);
+  return {
+    graph,
+    warnings: reading.warnings,
+    how: `the alist of ${how}${isTurned ? ', with its rows first' : ''}`,
+  };
+}
+
+/** Whether the first numbers could be the sizes, the largest weights and then weights, wherever the lines break. */
+function startsLikeOne(numbers: number[]): boolean {
+  return [2, 3].some((start) => {
+    const weights = numbers.slice(start + 2, start + 2 + numbers[0]);
+    return numbers[start] <= numbers[1] && weights.every((weight) => weight <= numbers[start]);
+  });
 }
 
 /** Whether the first lines are those of an alist, whole or damaged. */
@@ -181,15 +220,15 @@ function hasShape([sizes, heaviest = [], ...rest]: number[][]): boolean {
   );
 }
 
-export const alist: RowReader = ({ sheet: { head, kind }, text, isChosen }) => {
+export const alist: RowReader = ({ sheet: { head, kind }, text, options, isChosen }) => {
   if (text === undefined || kind !== 'table') return undefined;
-  const isMeant =
-    most(head, ({ cells }) => cells.every(isWhole)) && hasShape(head.map(({ cells }) => cells.map(wholeIn)));
-  if (!isMeant && !isChosen) return undefined;
-  const outcome = attempt(() => readAlist(text));
+  const lines = head.map(({ cells }) => cells.map(wholeIn));
+  const isNumeric = most(head, ({ cells }) => cells.every(isWhole));
+  const isMeant = isChosen || (isNumeric && hasShape(lines));
+  if (!isMeant && !(isNumeric && startsLikeOne(lines.flat()))) return undefined;
+  const parsed = attempt(() => parseAny(text, lines));
+  if (!isMeant && (isFailure(parsed) || !parsed.isProved)) return undefined;
   const base = { format: 'alist', what: 'an alist' } as const;
-  if (isFailure(outcome)) return { ...base, fit: FIT.likely, outcome };
-  const { vertices, variables = 0 } = outcome.graph;
-  const how = `the alist of a ${formatCount(vertices - variables)} × ${formatCount(variables)} parity-check matrix`;
-  return { ...base, fit: FIT.certain, outcome: { ...outcome, how } };
+  if (isFailure(parsed)) return { ...base, fit: FIT.likely, outcome: parsed };
+  return { ...base, fit: FIT.certain, outcome: attempt(() => finish(parsed, text, options)) };
 };

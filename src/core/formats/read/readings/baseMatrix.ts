@@ -2,11 +2,11 @@
 import { countOf, formatCount, quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
 import type { Name } from '../names.ts';
-import { badLine, cutShort, type Reading, type ReadOptions } from '../reading.ts';
+import { badLine, cutShort, question, type Reading, type ReadOptions } from '../reading.ts';
 import { most } from '../sample.ts';
 import { columnOf, isBlank, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { attempt, FIT, type Fit, isFailure, type RowReader } from './candidate.ts';
-import { type Block, is5gSize, lift } from './lift.ts';
+import { type Block, lift } from './lift.ts';
 
 const isEmptyBlock = (cell: Name): boolean => isBlank(cell) || numberIn(cell) === -1 || cell === '()';
 
@@ -37,6 +37,23 @@ function blocksOf(rows: readonly Row[]): Block[] {
         throw badLine(line, `a shift must be a whole number of at least -1, not ${quote(String(cell))}`);
       return shifts.map((shift) => ({ row, column, shift }));
     }),
+  );
+}
+
+/** Whether the last row marks the punctured columns, where no header says that it does. AFF3CT sets that row apart. */
+function marksPuncture(rows: readonly Row[], isCounted: boolean, { last: stated }: ReadOptions): boolean {
+  const last = rows[rows.length - 1];
+  if (rows.length < 2 || !isZeroOne(last) || last.cells.length < rows[0].cells.length) return false;
+  if (stated) return stated === 'puncture';
+  if (!last.cells.includes(1) || !rows.some(({ cells }) => cells.some(isEmptyBlock))) return false;
+  const isApart = last.blanks > rows[rows.length - 2].blanks;
+  if (isApart !== isCounted) return isApart;
+  throw question(
+    `Line ${formatCount(last.line)}, ${quote(last.cells.join(' '))}, holds only zeros and ones.`,
+    [
+      { label: 'It marks the punctured columns', parameters: { last: 'puncture' } },
+      { label: 'It is a row of shifts', parameters: { last: 'shifts' } },
+    ],
   );
 }
 
@@ -73,27 +90,19 @@ function readBase(sheet: Sheet, options: ReadOptions): Reading {
       `the file ends after ${formatCount(rows.length)} of its ${countOf(height, 'row')}`,
     );
 
-  const lastLine = formatCount(last.line);
-  const looksLikePuncture =
-    isZeroOne(last) &&
-    last.cells.length === width &&
-    last.cells.includes(1) &&
-    rows.some((row) => row.cells.some(isEmptyBlock));
-  let punctured: number[] = [];
-  if (header ? rows.length === height + 1 && isZeroOne(last) : looksLikePuncture) {
+  const isPunctureRow =
+    header && rows.length > height ? isZeroOne(last) : marksPuncture(rows, Boolean(header), options);
+  const punctured = isPunctureRow
+    ? last.cells.flatMap((cell, column) => (wholeIn(cell) === 0 ? column : []))
+    : undefined;
+  if (punctured) {
     rows.pop();
-    punctured = last.cells.flatMap((cell, column) => (wholeIn(cell) === 0 ? column : []));
     const meaning = `${countOf(punctured.length, 'column')} stay in the graph, but their bits are not sent`;
-    const remedy = header
-      ? ''
-      : ' If it is a row of the matrix, put a line “columns rows Z” above the matrix.';
-    warnings.push(`Line ${lastLine} was read as the puncture row: ${meaning}.${remedy}`);
-  } else if (rows.length > height)
+    if (punctured.length > 0)
+      warnings.push(`Line ${formatCount(last.line)} was read as the puncture row: ${meaning}.`);
+  }
+  if (rows.length > height)
     throw badLine(rows[height].line, `the header promises ${countOf(height, 'row')}, but the file goes on`);
-  else if (looksLikePuncture)
-    warnings.push(
-      `Line ${lastLine} looks like a puncture row, but the header counts it as a row of the matrix. A row may be missing.`,
-    );
 
   const marks = [
     ...new Set(
@@ -105,10 +114,6 @@ function readBase(sheet: Sheet, options: ReadOptions): Reading {
   if (marks.length > 1)
     warnings.push(`Both ${quote(marks[0])} and ${quote(marks[1])} were read as empty blocks.`);
   const base = { rows: rows.length, columns: width, blocks: blocksOf(rows), z: header?.[2], punctured };
-  if (is5gSize(base) && punctured.length === 0)
-    warnings.push(
-      '5G does not send the first two columns of such a matrix. To say so, add a last row 0 0 1 1 … 1.',
-    );
   const lifted = lift(base, options);
   return { ...lifted, warnings: warnings.concat(lifted.warnings) };
 }
@@ -145,8 +150,8 @@ export const baseMatrix: RowReader = ({ sheet, options, isChosen }) => {
   if (fit === undefined) return undefined;
   const outcome = attempt(() => readBase(sheet, options));
   // A damaged one is no better than likely: its header may be that of another kind of file.
-  const isDamaged = isFailure(outcome) && outcome.code === 'bad-file' && fit > FIT.likely;
   const isEmptyHanded = isFailure(outcome) && outcome.fixes.length === 0;
+  const isDamaged = isEmptyHanded && outcome.code === 'bad-file' && fit > FIT.likely;
   if (fit === FIT.possible && isEmptyHanded) return undefined;
   const isWorthNaming = fit === FIT.possible && options.z !== undefined;
   return { format: 'qc', what: 'a base matrix', fit: isDamaged ? FIT.likely : fit, outcome, isWorthNaming };

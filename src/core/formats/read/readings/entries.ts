@@ -2,10 +2,9 @@
 import { countOf, quote } from '../../../text.ts';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
-import { storedMatrix } from '../matrixMarket.ts';
 import { badLine, cutShort, labelsFromOne, type Reading } from '../reading.ts';
 import { columnOf, isNumber, isWhole, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
-import { asCode, readMatrix, SparseMatrix } from '../sparseMatrix.ts';
+import { asCode, readMatrix, SparseMatrix, storedMatrix } from '../sparseMatrix.ts';
 import { attempt, type Candidate, FIT, type RowReader, type Source } from './candidate.ts';
 
 const isEntry = ({ cells }: Row): boolean =>

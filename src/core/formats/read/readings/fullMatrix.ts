@@ -100,10 +100,14 @@ function readBody(sheet: Sheet, layout: Layout, isChosen: boolean): Body {
   return { matrix, rowNames, hasBlanks, hasMinusOne, isBalanced };
 }
 
-function* layoutsOf({ head, call }: Sheet): Iterable<Layout> {
+function* layoutsOf({ head, kind, call }: Sheet): Iterable<Layout> {
   const [{ cells: first }, ...rest] = head;
+  // An array of numbers has no names.
   const areNames = (cells: readonly Name[]): boolean =>
-    isAllDistinct(cells) && !cells.includes('') && (cells.length > 2 || !cells.every(isBit));
+    isAllDistinct(cells) &&
+    !cells.includes('') &&
+    (cells.length > 2 || !cells.every(isBit)) &&
+    (kind === 'table' || call === 'DataFrame' || !cells.every(isNumber));
   if (call !== 'DataFrame') yield { hasRowNames: false };
   if (rest.length === 0) return;
   if (first.length <= (rest[0].cells.length > 3 ? 3 : 2) && first.every(isWhole))
@@ -112,7 +116,12 @@ function* layoutsOf({ head, call }: Sheet): Iterable<Layout> {
     // R leaves out the corner, and others leave it empty or put a word there.
     const widest = Math.max(...rest.map(({ cells }) => cells.length));
     const header = widest > first.length ? first : first.slice(1);
-    if (areNames(header)) yield { header, hasRowNames: true };
+    // Under a number in the corner, the first column holds names only if they are those of the first row.
+    const isEntries =
+      header !== first &&
+      isNumber(first[0]) &&
+      header.some((name, i) => name !== (rest[i]?.cells[0] ?? name));
+    if (areNames(header) && !isEntries) yield { header, hasRowNames: true };
   }
   if (areNames(first)) yield { header: first, hasRowNames: false };
   const names = columnOf(head, 0);
@@ -204,7 +213,9 @@ function candidateFor({ sheet, options, isChosen }: Source, layout: Layout): Can
 
   // The same words on both axes make a graph, even a directed one. Rows and columns that are only counted do not.
   const isGraph = alike !== undefined && !isCounting(header) && options.as !== 'code';
-  const reading = isGraph ? asGraph(matrix) : readMatrix(matrix, options);
+  const reading = isGraph ? asGraph(matrix) : attempt(() => readMatrix(matrix, options));
+  const base = { format: 'matrix', fit: fit ?? FIT.possible } as const;
+  if (isFailure(reading)) return { ...base, what: 'a matrix', outcome: reading };
   if (body.hasBlanks)
     reading.warnings.push('Entries that are empty or no numbers, such as NaN, were read as 0.');
   const isGeneric = header.every((name) => /^[VX]\d+$/.test(String(name)));
@@ -215,7 +226,7 @@ function candidateFor({ sheet, options, isChosen }: Source, layout: Layout): Can
     reading.graph.variables === undefined
       ? 'an adjacency matrix'
       : `a parity-check matrix${matrix.hasWeights ? ' over a larger field' : ''}`;
-  return { format: 'matrix', what, fit: fit ?? FIT.possible, outcome: { ...withNames(reading, names), how } };
+  return { ...base, what, outcome: { ...withNames(reading, names), how } };
 }
 
 export const fullMatrix: RowReader = (source) => {

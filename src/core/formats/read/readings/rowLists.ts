@@ -3,8 +3,16 @@ import { quote } from '../../../text.ts';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import { badLine } from '../reading.ts';
 import { columnOf, isAllDistinct, isBlank, isWhole, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
-import { asCode, SparseMatrix } from '../sparseMatrix.ts';
-import { attempt, type Candidate, FIT, isFailure, type RowReader } from './candidate.ts';
+import { asCode, isTransposed, SparseMatrix } from '../sparseMatrix.ts';
+import {
+  attempt,
+  type Candidate,
+  FIT,
+  type Fit,
+  isFailure,
+  type RowReader,
+  type Source,
+} from './candidate.ts';
 
 interface Lists {
   readonly matrix: SparseMatrix;
@@ -61,34 +69,32 @@ function collect(sheet: Sheet, top: number, columns?: number): Lists {
   return fromOne;
 }
 
-const WHAT = 'the row lists of a parity-check matrix';
+const WHAT = 'the lists of a parity-check matrix';
 
-/** A code has more columns than rows. With more lists than indices, each list is a column. */
-function found(fit: Candidate['fit'], { matrix }: Lists): Candidate {
-  const isTurned = matrix.rows > matrix.columns;
-  const turned = new SparseMatrix(matrix.columns, matrix.rows);
-  const { ends } = matrix.entries;
-  for (let i = 0; isTurned && i < ends.length; i += 2) turned.add(ends[i + 1], ends[i]);
-  const reading = asCode(isTurned ? turned : matrix);
-  const lists = isTurned ? 'the column lists' : 'the row lists';
-  return {
-    format: 'rows',
-    what: `${lists} of a parity-check matrix`,
-    fit,
-    outcome: { ...reading, how: `${lists} of ${reading.how}` },
-  };
+/** Only a reading that is believed is worth a rank. Any other is taken the way round that has more bits than checks. */
+function found(fit: Fit, { matrix }: Lists, { options, isChosen }: Source): Candidate {
+  const outcome = attempt(() => {
+    const isBelieved = isChosen || fit >= FIT.proved;
+    const isTurned = isBelieved ? isTransposed(matrix, 'rows', options.first) : matrix.rows > matrix.columns;
+    const reading = asCode(isTurned ? matrix.transposed() : matrix);
+    return { ...reading, how: `the ${isTurned ? 'column' : 'row'} lists of ${reading.how}` };
+  });
+  return { format: 'rows', what: WHAT, fit, outcome };
 }
 
-/** `n m` and perhaps the largest row weight, on one line or each on its own. */
+/** `n m` and perhaps the largest row weight, on one line or each on its own, and padded like the lists. */
 function* headersOf({ head, kind }: Sheet): Iterable<{ top: number; numbers: number[] }> {
   for (let top = 1; top <= 3 && top < head.length && kind === 'table'; top++) {
-    const cells = head.slice(0, top).flatMap((row) => row.cells);
+    const cells = head
+      .slice(0, top)
+      .flatMap(({ cells }) => cells.slice(0, cells.findLastIndex((cell) => cell !== 0) + 1));
     if (cells.length > 3 || !cells.every(isWhole)) return;
     if (cells.length > 1) yield { top, numbers: cells.map(wholeIn) };
   }
 }
 
-function underHeader(sheet: Sheet, top: number, [a, b, stated]: number[]): Candidate | undefined {
+function underHeader(source: Source, top: number, [a, b, stated]: number[]): Candidate | undefined {
+  const { sheet } = source;
   const [columns, rows] = [Math.max(a, b), Math.min(a, b)];
   const listed = sheet.head.length - top;
   if (sheet.head.slice(top).some(({ cells }) => cells.some((cell) => wholeIn(cell) > columns)))
@@ -99,7 +105,7 @@ function underHeader(sheet: Sheet, top: number, [a, b, stated]: number[]): Candi
   const { matrix, heaviest, isAscending, isCovering } = lists;
   const isWide = heaviest > 3 || stated !== undefined;
   if (matrix.rows === columns && matrix.columns === rows && rows < columns && isCovering)
-    return found(isAscending || stated === heaviest ? FIT.proved : FIT.likely, lists);
+    return found(isAscending || stated === heaviest ? FIT.proved : FIT.likely, lists, source);
   if (matrix.columns > columns || (stated !== undefined && stated < heaviest)) return undefined;
   if (matrix.rows !== rows) {
     if (stated !== heaviest || !isAscending || listed < 3) return undefined;
@@ -112,15 +118,21 @@ function underHeader(sheet: Sheet, top: number, [a, b, stated]: number[]): Candi
   const isExact = matrix.columns === columns && isCovering;
   matrix.columns = columns;
   const isPadded = sheet.head.slice(top).every(({ cells }) => cells.length === stated);
-  if (stated === heaviest || isPadded) return found(isExact || isAscending ? FIT.proved : FIT.likely, lists);
-  return found(isExact && isWide ? FIT.proved : isExact && isAscending ? FIT.likely : FIT.possible, lists);
+  if (stated === heaviest || isPadded)
+    return found(isExact || isAscending ? FIT.proved : FIT.likely, lists, source);
+  return found(
+    isExact && isWide ? FIT.proved : isExact && isAscending ? FIT.likely : FIT.possible,
+    lists,
+    source,
+  );
 }
 
-export const rowLists: RowReader = ({ sheet, isChosen, options }) => {
+export const rowLists: RowReader = (source) => {
+  const { sheet, isChosen, options } = source;
   const { head } = sheet;
   if (head.length === 0 || (sheet.kind === 'keyed' && !isChosen && options.as !== 'code')) return undefined;
   const headed = Array.from(headersOf(sheet), ({ top, numbers }) =>
-    attempt(() => underHeader(sheet, top, numbers)),
+    attempt(() => underHeader(source, top, numbers)),
   )
     .filter((candidate): candidate is Candidate => candidate !== undefined && !isFailure(candidate))
     .sort((a, b) => b.fit - a.fit)[0];
@@ -134,7 +146,9 @@ export const rowLists: RowReader = ({ sheet, isChosen, options }) => {
   const lists = collect(sheet, 0);
   const { matrix, isAscending, isCovering } = lists;
   if (!isCovering)
-    return headed ?? (isChosen || (isAscending && widest > 3) ? found(FIT.possible, lists) : undefined);
+    return (
+      headed ?? (isChosen || (isAscending && widest > 3) ? found(FIT.possible, lists, source) : undefined)
+    );
   const isShared = matrix.entries.count >= 1.5 * matrix.columns;
   const isLikely =
     isShared &&
@@ -142,5 +156,5 @@ export const rowLists: RowReader = ({ sheet, isChosen, options }) => {
       ? head.length > 3 && Math.min(...head.map(({ cells }) => cells.length)) > 2
       : widest > 3 && matrix.rows <= matrix.columns);
   // Nothing in such a file says that it is a code, so it is never taken unasked.
-  return { ...found(isLikely ? FIT.likely : FIT.possible, lists), mustAsk: true };
+  return { ...found(isLikely ? FIT.likely : FIT.possible, lists, source), mustAsk: true };
 };

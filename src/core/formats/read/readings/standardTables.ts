@@ -6,10 +6,7 @@ import { badLine, type Reading, type ReadOptions } from '../reading.ts';
 import { isAllDistinct, isNumber, isWhole, type Row, wholeIn } from '../sheet/sheet.ts';
 import { asCode, SparseMatrix } from '../sparseMatrix.ts';
 import { attempt, FIT, isFailure, type RowReader } from './candidate.ts';
-import { askForZ, is5gSize, lift } from './lift.ts';
-
-/** 5G's lifting sizes are these times a power of two. Each has its own set of shifts. */
-const SET_FACTORS = [1, 3, 5, 7, 9, 11, 13, 15];
+import { askForZ, lift, NR_FACTORS, nrSetOf, nrSizeFrom } from './lift.ts';
 
 interface ListedBlock {
   readonly row: number;
@@ -19,7 +16,7 @@ interface ListedBlock {
 
 /** An empty first cell repeats the row above. The standard prints the table's two halves side by side. */
 function listedBlocks(rows: Iterable<Row>, width: number): ListedBlock[] {
-  const halves = width === 2 * (2 + SET_FACTORS.length) ? 2 : 1;
+  const halves = width === 2 * (2 + NR_FACTORS.length) ? 2 : 1;
   const span = width / halves;
   const current = [-1, -1];
   const blocks: ListedBlock[] = [];
@@ -42,26 +39,28 @@ function listedBlocks(rows: Iterable<Row>, width: number): ListedBlock[] {
 
 function setFor(z: number, blocks: readonly ListedBlock[]): number {
   if (blocks.every(({ shifts }) => shifts.every((shift) => shift === shifts[0]))) return 0;
-  const set = SET_FACTORS.indexOf(z / (z & -z));
+  const set = nrSetOf(z);
   const sets = blocks[0].shifts.length;
   if (set >= 0 && set < sets) return set;
   throw new GirthError(
     'bad-file',
     `This table has no set of shifts for z = ${z}.`,
-    `Give z as a power of two times ${SET_FACTORS.slice(0, sets).join(', ')}.`,
-    [setTo('z', 2 ** Math.round(Math.log2(z)))],
+    `Give z as a power of two times ${NR_FACTORS.slice(0, sets).join(', ')}.`,
+    [setTo('z', sets < NR_FACTORS.length ? 2 ** Math.round(Math.log2(z)) : nrSizeFrom(z))],
   );
 }
 
 function liftListed(blocks: readonly ListedBlock[], options: ReadOptions): Reading {
   const extent = (of: (block: ListedBlock) => number): number =>
     blocks.reduce((most, block) => Math.max(most, of(block)), 0);
-  if (options.z === undefined)
-    throw askForZ(
-      'a 5G table of the blocks of a base matrix',
-      extent(({ shifts }) => shifts[0]),
-      options.name,
-    );
+  if (options.z === undefined) {
+    const largest = extent(({ shifts }) => shifts[0]);
+    const hasSets = blocks[0].shifts.length > 1;
+    // The first set is for the powers of two.
+    const fitting = hasSets ? 2 ** Math.ceil(Math.log2(largest + 1)) : largest + 1;
+    const couldBe = (z: number): boolean => (hasSets ? z > 7 && nrSetOf(z) >= 0 : z > largest);
+    throw askForZ('a 5G table of the blocks of a base matrix', fitting, couldBe, options.name);
+  }
   const set = setFor(options.z, blocks);
   const first = Number(blocks.every(({ row, column }) => row > 0 && column > 0));
   const base = {
@@ -73,10 +72,7 @@ function liftListed(blocks: readonly ListedBlock[], options: ReadOptions): Readi
       shift: shifts[set],
     })),
   };
-  const reading = lift(
-    { ...base, punctured: is5gSize(base) ? [0, 1] : [] },
-    { shifts: 'modulo', ...options },
-  );
+  const reading = lift(base, { ...options, shifts: options.shifts ?? 'modulo' });
   const ofSet = blocks[0].shifts.length > 1 ? `, with the shifts of set ${set}` : '';
   return { ...reading, how: `the table of blocks of ${reading.how}${ofSet}` };
 }
@@ -102,7 +98,7 @@ export const blockTable: RowReader = ({ sheet, options, isChosen }) => {
   const hasDittos =
     body.some(({ cells }) => cells[0] === '') &&
     body.every(({ cells }) => cells.slice(1, width / 2 + 1).every((cell) => cell !== ''));
-  const isLong = body.length > 2 * width && (options.z !== undefined || width === 2 + SET_FACTORS.length);
+  const isLong = body.length > 2 * width && (options.z !== undefined || width === 2 + NR_FACTORS.length);
   if (!isChosen && !isTitled && !hasDittos && !isLong) return undefined;
 
   const blocks = listedBlocks(sheet.rows(top), width);
@@ -119,6 +115,8 @@ export const blockTable: RowReader = ({ sheet, options, isChosen }) => {
 };
 
 const DVB_Z = 360;
+/** The short frame of the lowest rate has this many. */
+const MIN_DVB_ROWS = 9;
 const DVB_LENGTHS = [16_200, 32_400, 64_800];
 
 /** Row i lists the checks of information bit i·z. Bit i·z + j has them moved on by j·m/z; the parity bits form a chain. */
@@ -144,7 +142,28 @@ function fromAddresses(rows: readonly number[][], z: number, checks: number): Re
   };
 }
 
-/** DVB-S2 and its kin. The table states no size: the checks are the fewest that hold its addresses. */
+/** The number of checks with which the table has one of DVB's lengths, if its addresses spread over them all. */
+function standardChecks(rows: number, addresses: readonly number[], needed: number): number | undefined {
+  const checks = DVB_LENGTHS.map((length) => length - rows * DVB_Z).find((count) => count >= needed);
+  // The chance that random addresses would all be so low.
+  return checks && (needed / checks) ** addresses.length > 1e-4 ? checks : undefined;
+}
+
+/** The sizes of group under which the checks have the most even degrees, as they are designed to. */
+function likelyGroupSizes(addresses: readonly number[], needed: number): number[] {
+  const unevenness = (z: number): number => {
+    const degrees = new Array<number>(Math.ceil(needed / z)).fill(0);
+    for (const address of addresses) degrees[address % degrees.length]++;
+    const mean = addresses.length / degrees.length;
+    const deviation = degrees.reduce((sum, degree) => sum + Math.abs(degree - mean), 0) / addresses.length;
+    return deviation + 1 - needed / (z * degrees.length);
+  };
+  const sizes = Array.from({ length: Math.min(needed / 3, 2 * DVB_Z) }, (_, i) => i + 2);
+  const scores = sizes.map((z) => (needed / z > addresses.length ? Infinity : unevenness(z)));
+  return sizes.sort((a, b) => scores[a - 2] - scores[b - 2]).slice(0, 2);
+}
+
+/** DVB-S2 and its kin. The table states no size. */
 export const addressTable: RowReader = ({ sheet, options, isChosen }) => {
   const { head } = sheet;
   const wrong = head.find(({ cells }) => !cells.every(isWhole) || !isAllDistinct(cells));
@@ -155,41 +174,38 @@ export const addressTable: RowReader = ({ sheet, options, isChosen }) => {
     );
   if (head.length < 2 || (!isChosen && head.some(({ cells }) => cells.length < 3))) return undefined;
   const rows = head.map(({ cells }) => cells.map(wholeIn));
-  const needed = rows.flat().reduce((largest, address) => Math.max(largest, address), 0) + 1;
-  const z = options.z ?? DVB_Z;
-  const checks = Math.ceil(needed / z) * z;
-  const isStandard = z === DVB_Z && DVB_LENGTHS.includes(rows.length * z + checks);
-  // The heavy rows come first.
-  const isStepped =
-    rows.every((row, i) => i === 0 || row.length <= rows[i - 1].length) &&
-    rows[0].length > rows[rows.length - 1].length;
-  if (!isStandard && !isStepped && !isChosen) return undefined;
+  const addresses = rows.flat();
+  const needed = addresses.reduce((largest, address) => Math.max(largest, address), 0) + 1;
+  const { z = DVB_Z } = options;
+  // Rows of one weight come together. A table of one weight could as well be edges with their weights.
+  const runs = rows.filter((row, i) => row.length !== rows[i - 1]?.length).length;
   const base = { format: 'dvb', what: 'a DVB table of parity addresses' } as const;
-  if (!isStandard && options.z === undefined) {
+  const standard = z === DVB_Z && standardChecks(rows.length, addresses, needed);
+  if (standard && (rows.length >= MIN_DVB_ROWS || isChosen)) {
+    const isLikely = rows.some((row) => row[2] > DVB_Z);
+    const fit = runs > 1 && 2 * runs <= rows.length ? FIT.certain : isLikely ? FIT.likely : FIT.possible;
+    return { ...base, fit, outcome: fromAddresses(rows, z, standard) };
+  }
+  if (!isChosen && (runs === 1 || runs > new Set(rows.map((row) => row.length)).size)) return undefined;
+  if (options.z === undefined) {
+    const answers = [
+      ...new Set([...likelyGroupSizes(addresses, needed), ...(needed > DVB_Z ? [DVB_Z] : [])]),
+    ].map((size) => ({
+      label: `A DVB table in groups of ${size}`,
+      parameters: { format: 'dvb', z: String(size) },
+    }));
     const message =
       'This looks like a DVB table of parity addresses, but with groups of 360 bits it gives no length that DVB has.';
     return {
       ...base,
       fit: FIT.possible,
-      outcome: new GirthError('bad-file', message, 'Give the size of its groups as z.', [setTo('z', DVB_Z)]),
+      outcome: new GirthError('bad-file', message, 'Give the size of its groups as z.', answers),
     };
   }
+  const checks = Math.ceil(needed / z) * z;
   const outcome = fromAddresses(rows, z, checks);
-  if (!isStandard)
-    outcome.warnings.push(
-      `The table states no size, so it was given the fewest checks that hold its addresses: ${checks}.`,
-    );
-  const isMeant =
-    isStandard &&
-    (isStepped ||
-      (rows.length > 8 &&
-        rows.every((row) => row.length === rows[0].length) &&
-        rows.some((row) => row[2] > DVB_Z)));
-  return {
-    ...base,
-    fit:
-      isStandard && isStepped ? FIT.certain : isMeant || options.z !== undefined ? FIT.likely : FIT.possible,
-    outcome,
-    mustAsk: !isStandard,
-  };
+  outcome.warnings.push(
+    `The table states no size, so it was given the fewest checks that hold its addresses: ${checks}.`,
+  );
+  return { ...base, fit: FIT.likely, outcome, mustAsk: true };
 };
