@@ -157,7 +157,7 @@ test('the picture stays under the pointer when the text below it takes more room
   await expectFacts(page, { drawn: 11 });
   const height = () => drawing(page).evaluate((canvas: HTMLCanvasElement) => canvas.height);
   const before = await height();
-  await page.addStyleTag({ content: '.stepper > p { padding-bottom: 44px; box-sizing: content-box }' });
+  await sentence(page).evaluate((text) => text.style.setProperty('margin-bottom', '44px'));
   await expect.poll(height).toBe(before - 44);
   await page.mouse.click(...low);
   await expect(drawing(page)).toHaveAccessibleName(/Vertex 10 is chosen/);

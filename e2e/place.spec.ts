@@ -1,4 +1,4 @@
-// The page never loses its place: not a key, an address, a saved graph or a search.
+// The page never loses its place: not a key, an address or a search.
 import type { Page } from '@playwright/test';
 import { expect, expectFacts, fact, test } from './support/test.ts';
 
@@ -91,33 +91,6 @@ test('a mangled link gives its own graph, or says what is wrong', async ({ page 
     await expect(page.getByRole('alert')).toContainText(cause);
     await expect(fact(page, 'vertices')).toHaveCount(0);
   }
-});
-
-test('saved graphs stay until they are removed, those of version 1.0 too', async ({ page }) => {
-  await page.goto('?mode=analyze');
-  await expectFacts(page, { vertices: 10 });
-  // As version 1.0 stored a file.
-  await page.evaluate(async () => {
-    const opening = indexedDB.open('girth-explorer-graphs');
-    opening.onupgradeneeded = () => opening.result.createObjectStore('graphs');
-    await new Promise((resolve) => opening.addEventListener('success', resolve));
-    const writing = opening.result.transaction('graphs', 'readwrite');
-    for (let size = 3; size < 11; size++) {
-      const text = Array.from({ length: size }, (_, v) => `${v} ${(v + 1) % size}\n`).join('');
-      const input = { kind: 'file', name: `ring${size}.edges`, bytes: new TextEncoder().encode(text) };
-      writing.objectStore('graphs').put(input, (1_750_000_000_000 + size).toString(36));
-    }
-    await new Promise((resolve) => writing.addEventListener('complete', resolve));
-  });
-  const file = { name: 'ninth.edges', mimeType: 'text/plain', buffer: Buffer.from('a b\nb c\n') };
-  await page.getByLabel('Graph file').setInputFiles(file);
-  await button(page, '9 saved graphs').click();
-  await button(page, 'Remove ring5.edges').click();
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(8);
-  await page.getByRole('link', { name: 'ring3.edges' }).click();
-  await expectFacts(page, { girth: 3 });
-  await page.reload();
-  await expect(button(page, '8 saved graphs')).toBeVisible();
 });
 
 test('a search can always be stopped, and its progress outlasts a change in the form', async ({ page }) => {

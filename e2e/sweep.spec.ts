@@ -48,7 +48,7 @@ test('a long sweep asks first, and its rows stay its own after Cancel, an edit a
   await page.keyboard.press('Escape');
 
   await page.goBack();
-  await page.getByRole('link', { name: 'Open p = 5, q = 13' }).click();
+  await page.getByRole('link', { name: 'Open p = 5, q = 13', exact: true }).click();
   await expectFacts(page, { vertices: 2184 });
   await page.goBack();
   await expect(page.getByRole('button', { name: 'Start' })).toBeVisible();

@@ -1,84 +1,134 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { countOf, formatCount } from '../../core/text.ts';
+// The list of the graphs in this browser: open, rename, remove and undo.
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
+import { formatCount } from '../../core/text.ts';
+import { writeLink } from '../../jobs/request/link.ts';
 import { showNotice } from '../state/failures.ts';
+import { useGraphNames } from '../state/graphNames.ts';
 import { openLink } from '../state/navigation.ts';
-import { forget, listSaved, type SavedGraph, savedKeys, useOpenedGraphs } from '../state/savedGraphs.ts';
-import { useStore } from '../state/store.ts';
+import { askToPersist, listSaved, rename, type SavedGraph, useIsPersistent } from '../state/savedGraphs.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PageLink } from '../ui/PageLink.tsx';
+
+export interface Removal {
+  readonly key: string;
+  readonly name: string;
+  readonly undo: () => Promise<void>;
+}
 
 const sizeText = (bytes: number): string =>
   bytes < 1e6 ? `${formatCount(Math.ceil(bytes / 1000))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
-/** Removes a graph from this browser, and leaves it if it is the one on screen. */
-export async function removeSaved(key: string): Promise<void> {
-  await forget(key);
-  const { mode, parameters } = useStore.getState().link;
-  if (parameters.file === key) openLink({ mode, parameters: {} });
-}
-
-function SavedList({ onClose }: { onClose: () => void }): ReactNode {
-  const [saved, setSaved] = useState<readonly SavedGraph[]>();
-  useEffect(() => void listSaved().then(setSaved, showNotice), []);
-  const remove = async (key: string): Promise<void> => {
-    await removeSaved(key);
-    setSaved((all) => all?.filter((graph) => graph.key !== key));
-  };
+/** Remove and Undo take each other's place, so the second click of a double click is not for them. */
+export function SingleClickButton({
+  run,
+  ...rest
+}: ComponentProps<'button'> & { run: () => Promise<void> }): ReactNode {
   return (
-    <Dialog title="Saved graphs" onClose={onClose}>
-      <p className="note">Each graph that you open stays in this browser until you remove it.</p>
-      <ul className="saved-graphs">
-        {saved?.map(({ key, name, bytes, date }) => (
-          <li key={key}>
-            <PageLink
-              href={`?mode=analyze&file=${key}`}
-              onOpen={() => {
-                openLink({ mode: 'analyze', parameters: { file: key } });
-                onClose();
-              }}
-            >
-              {name}
-            </PageLink>
-            <span className="note">
-              {date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, {sizeText(bytes)}
-            </span>
-            <button
-              type="button"
-              className="quiet"
-              aria-label={`Remove ${name}`}
-              onClick={() => remove(key).catch(showNotice)}
-            >
-              Remove
-            </button>
-          </li>
-        ))}
-      </ul>
-    </Dialog>
+    <button
+      type="button"
+      className="quiet"
+      onClick={({ detail }) => detail < 2 && run().catch(showNotice)}
+      {...rest}
+    />
   );
 }
 
-/** Leads to the graphs that are stored in this browser, if there are any. */
-export function SavedGraphs(): ReactNode {
-  const [count, setCount] = useState(0);
-  const [isOpen, setOpen] = useState(false);
+function NameField({ name, onEnd }: { name: string; onEnd: (name: string) => void }): ReactNode {
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    // Escape would close the dialog.
+    event.preventDefault();
+    if (event.key === 'Escape') event.currentTarget.value = name;
+    event.currentTarget.closest('li')?.querySelector('button')?.focus();
+  };
+  return (
+    <input
+      // biome-ignore lint/a11y/noAutofocus: it appears when the user asks to rename
+      autoFocus
+      aria-label="Name"
+      defaultValue={name}
+      onFocus={({ target }) => target.select()}
+      onKeyDown={onKeyDown}
+      onBlur={({ target }) => onEnd(target.value.trim() || name)}
+    />
+  );
+}
+
+interface ListProps {
+  readonly removals: readonly Removal[];
+  readonly remove: (key: string, name: string) => Promise<void>;
+  readonly onClose: () => void;
+}
+
+/** A removed graph keeps its row, so that no other moves under the pointer. */
+function Row({ graph, removals, remove, onClose }: ListProps & { graph: SavedGraph }): ReactNode {
+  const { key, link, bytes, date } = graph;
+  const name = useGraphNames((names) => names.get(key)) ?? graph.name;
+  const [isRenaming, setRenaming] = useState(false);
+  const undo = removals.find((removal) => removal.key === key)?.undo;
+  const open = (): void => {
+    openLink(link);
+    onClose();
+  };
+  const endRenaming = (typed: string): void => {
+    setRenaming(false);
+    if (typed !== name) rename(key, typed).catch(showNotice);
+  };
+  return (
+    <li>
+      <div>
+        {undo && <s>{name}</s>}
+        {!undo && isRenaming && <NameField name={name} onEnd={endRenaming} />}
+        {!undo && !isRenaming && (
+          <PageLink href={writeLink(link)} onOpen={open}>
+            {name}
+          </PageLink>
+        )}
+        <p className="note">
+          {undo
+            ? 'Removed'
+            : `${date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${sizeText(bytes)}`}
+        </p>
+      </div>
+      <button
+        type="button"
+        className="quiet"
+        aria-label={`Rename ${name}`}
+        disabled={undo !== undefined}
+        onClick={() => setRenaming(true)}
+      >
+        Rename
+      </button>
+      <SingleClickButton
+        aria-label={`${undo ? 'Undo removing' : 'Remove'} ${name}`}
+        run={undo ?? (() => remove(key, name))}
+      >
+        {undo ? 'Undo' : 'Remove'}
+      </SingleClickButton>
+    </li>
+  );
+}
+
+export function SavedGraphs(props: ListProps): ReactNode {
+  const [saved, setSaved] = useState<readonly SavedGraph[]>();
+  const isPersistent = useIsPersistent();
   useEffect(() => {
-    // Where storage is off there is nothing to list, and opening a graph says so.
-    const recount = (): void =>
-      void savedKeys().then(
-        ({ length }) => setCount(length),
-        () => setCount(0),
-      );
-    recount();
-    return useOpenedGraphs.subscribe(recount);
+    askToPersist();
+    listSaved().then(setSaved, showNotice);
   }, []);
   return (
-    <>
-      {count > 0 && (
-        <button type="button" className="quiet saved" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-          {countOf(count, 'saved graph')}
-        </button>
-      )}
-      {isOpen && <SavedList onClose={() => setOpen(false)} />}
-    </>
+    <Dialog title="Saved graphs" onClose={props.onClose}>
+      <p className="note">
+        Each graph that you open or edit is saved in this browser,{' '}
+        {isPersistent
+          ? 'which has agreed to keep them until you remove them or clear this site’s data.'
+          : 'which has not agreed to keep them. It may clear them when space is short, and Safari does after a week without a visit. Export those that you need.'}
+      </p>
+      <ul className="saved-graphs">
+        {saved?.map((graph) => (
+          <Row key={graph.key} graph={graph} {...props} />
+        ))}
+      </ul>
+    </Dialog>
   );
 }

@@ -7,7 +7,7 @@ import { cycleViews } from '../../stage/cycles/views.tsx';
 import { Explorer } from '../../stage/Explorer.tsx';
 import { rewriteLink } from '../../state/navigation.ts';
 import type { Page, PageProps } from '../../state/page.ts';
-import { inputOfLink } from '../../state/savedGraphs.ts';
+import { inputOfLink, keepParameters } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { AnalyzeForm } from './AnalyzeForm.tsx';
 import { ReadingChoices } from './ReadingChoices.tsx';
@@ -55,8 +55,10 @@ const page: Page<typeof analyzeMode.parameters, AnalyzeReport> = {
   onResult(result) {
     const { link } = result;
     const { encoded }: AnalyzeOutcome = result;
-    if (link.parameters.file !== undefined && encoded !== link.graph)
-      rewriteLink({ ...link, graph: encoded });
+    const { file } = link.parameters;
+    if (file === undefined) return;
+    keepParameters(file, link.parameters);
+    if (encoded !== link.graph) rewriteLink({ ...link, graph: encoded });
   },
 };
 

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useMemo } from 'react';
 import { create } from 'zustand';
 import { replaceLink, setView } from '../../state/navigation.ts';
+import { keepParameters, storeGraph } from '../../state/savedGraphs.ts';
 import { isTyping } from '../../ui/playerKeys.ts';
 import type { Draft } from './draft.ts';
 import { linkOf } from './draftLink.ts';
@@ -12,25 +13,44 @@ export interface History {
   readonly redo?: () => void;
 }
 
+interface Edit {
+  readonly drafts: Draft[];
+  readonly place: number;
+  /** The name of its saved graph, and its key from the first change on. */
+  readonly name: string;
+  readonly key?: string;
+}
+
+const editOf = (draft: Draft, name = 'Edited graph'): Edit => ({ drafts: [draft], place: 0, name });
+
 /** Outlasts a look at another view. */
-const useKept = create<{ drafts: Draft[]; place: number }>(() => ({ drafts: [], place: 0 }));
+const useKept = create<Edit>(() => ({ drafts: [], place: 0, name: '' }));
+
+/** Its changes will be saved as a new graph, named after the one that it copies. */
+export const beginEdit = (draft: Draft, of: string): void =>
+  useKept.setState(editOf(draft, `${of.replace(/, edited$/, '')}, edited`), true);
 
 const textOf = (draft: Draft): string => `${linkOf(draft).graph} ${draft.points}`;
 
-/** Changes to the draft in the link, with undo on Ctrl+Z. A draft that arrives by another way starts afresh. */
+/** Changes to the draft in the link, each saved at once, with undo on Ctrl+Z. A draft that arrives by another way starts afresh. */
 export function useHistory(draft: Draft): History {
   const kept = useKept();
   // Comparing encodes both graphs, and a drag renders at every move.
-  const { drafts, place } = useMemo(
+  const {
+    drafts,
+    place,
+    name,
+    key: savedAs,
+  } = useMemo(
     () =>
-      kept.drafts.length > 0 && textOf(kept.drafts[kept.place]) === textOf(draft)
-        ? kept
-        : { drafts: [draft], place: 0 },
+      kept.drafts.length > 0 && textOf(kept.drafts[kept.place]) === textOf(draft) ? kept : editOf(draft),
     [kept, draft],
   );
   const show = (list: Draft[], at: number): void => {
-    useKept.setState({ drafts: list, place: at });
     const link = linkOf(list[at]);
+    const key = storeGraph({ kind: 'graph', name, graph: list[at].graph }, savedAs, link.graph);
+    keepParameters(key, link.parameters);
+    useKept.setState({ drafts: list, place: at, name, key });
     if (link.graph === linkOf(draft).graph) setView({ at: link.parameters.at });
     else replaceLink(link);
   };

@@ -3,7 +3,7 @@ import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
 import { sweepMode } from './mode.ts';
-import { listStops } from './plan.ts';
+import { listStops, sweepCost } from './plan.ts';
 import { run } from './tasks.ts';
 
 const requestOf = (raw) => readRequest(sweepMode.parameters, raw);
@@ -38,6 +38,17 @@ describe('a sweep', () => {
       },
     ]);
     expect(warnings).toEqual([]);
+  });
+
+  test('goes on from the rows that were measured, and costs only the rest', async () => {
+    const request = requestOf({ p: '3,5', q: '3..17' });
+    const { rows } = await sweep({ p: '3,5', q: '3..17' });
+    const streamed = [];
+    const context = createContext({ partial: ({ row }) => streamed.push(row) });
+    expect((await run({ request, measured: rows.slice(0, 5) }, context)).report.rows).toEqual(rows);
+    expect(streamed).toEqual(rows.slice(5));
+    expect(sweepCost(request, rows).megabytes).toBe(0);
+    expect(sweepCost(request, rows.slice(0, 5)).seconds).toBeLessThan(sweepCost(request).seconds);
   });
 
   test.each([
