@@ -51,7 +51,7 @@ test('a long sweep asks first, and its rows stay its own after Cancel, an edit a
   await page.getByRole('link', { name: 'Open p = 5, q = 13', exact: true }).click();
   await expectFacts(page, { vertices: 2184 });
   await page.goBack();
-  await expect(page.getByRole('button', { name: 'Start' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Continue' })).toBeVisible();
   await expectFacts(page, { rows: report.rows.length });
 });
 

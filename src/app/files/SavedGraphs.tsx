@@ -84,11 +84,6 @@ function Row({ graph, removals, remove, onClose }: ListProps & { graph: SavedGra
             {name}
           </PageLink>
         )}
-        <p className="note">
-          {undo
-            ? 'Removed'
-            : `${date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${sizeText(bytes)}`}
-        </p>
       </div>
       <button
         type="button"
@@ -105,6 +100,9 @@ function Row({ graph, removals, remove, onClose }: ListProps & { graph: SavedGra
       >
         {undo ? 'Undo' : 'Remove'}
       </SingleClickButton>
+      <p className="note">
+        {undo ? 'Removed' : `${date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${sizeText(bytes)}`}
+      </p>
     </li>
   );
 }

@@ -64,6 +64,7 @@ function Running(): ReactNode {
 
 export function JobStatus(): ReactNode {
   const job = useStore((state) => state.job);
+  const resumes = useStore(({ shown, result, link }) => Boolean(shown?.page.soFar) && result?.link === link);
   switch (job.status) {
     case 'idle':
     case 'done':
@@ -82,7 +83,7 @@ export function JobStatus(): ReactNode {
           <p>{job.status === 'asking' ? costText(job.cost) : 'Cancelled.'}</p>
           <div className="row">
             <Action primary onClick={() => startJob(true)}>
-              {job.status === 'asking' ? 'Start' : 'Start again'}
+              {resumes ? 'Continue' : job.status === 'asking' ? 'Start' : 'Start again'}
             </Action>
             <Standing />
           </div>

@@ -110,7 +110,9 @@ export async function forget(key: string): Promise<() => Promise<void>> {
   await Promise.all([del(key, graphs), del(key, details)]);
   useOpenedGraphs.setState({ [key]: undefined });
   return async () => {
-    if (input) await Promise.all([save(key, input), amend(key, kept)]);
+    // An edit or a search that went on has saved a newer graph under this key.
+    await update<Named | undefined>(key, (newer) => newer ?? input, graphs);
+    await update<Details>(key, (newer) => ({ ...kept, ...newer }), details);
     // Whoever counts the saved graphs listens here.
     useOpenedGraphs.setState({});
   };

@@ -28,7 +28,7 @@ export function SweepStage({
   const save = (): void => download(`${fileStem(result.link)}.csv`, toCsv(sweepData(rows)));
   return (
     <div className="sheet sweep">
-      <h2>Ramanujan graphs, {requestText(result.link)}</h2>
+      <h2>Sweep of {requestText(result.link).replaceAll(' = ', '\u00a0=\u00a0')}</h2>
       <p>
         Each dot is one Ramanujan graph, and one step to the right is p times as many vertices. As the graphs
         grow, their shortest cycles lengthen and their distances stay short: both rise only with the logarithm
