@@ -101,7 +101,9 @@ function Row({ graph, removals, remove, onClose }: ListProps & { graph: SavedGra
         {undo ? 'Undo' : 'Remove'}
       </SingleClickButton>
       <p className="note">
-        {undo ? 'Removed' : `${date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${sizeText(bytes)}`}
+        {undo
+          ? 'Removed'
+          : `${date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${sizeText(bytes)}`}
       </p>
     </li>
   );

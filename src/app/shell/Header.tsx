@@ -1,14 +1,66 @@
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
-import { openMode } from '../state/navigation.ts';
+import { addressOf, openMode } from '../state/navigation.ts';
 import { stopPresenting, togglePresenting } from '../state/presenting.ts';
 import { useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
 import { Contained } from '../ui/Contained.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { PageLink } from '../ui/PageLink.tsx';
 import { isTyping } from '../ui/playerKeys.ts';
-import { CopyLink } from './CopyLink.tsx';
 import { pages } from './pages.ts';
+
+const TooLargeForLink = lazy(() => import('../files/TooLargeForLink.tsx'));
+
+const CONFIRM_MS = 1600;
+
+function CopyLink(): ReactNode {
+  const [state, setState] = useState<'ready' | 'copied' | 'refused' | 'without graph'>('ready');
+  useEffect(() => {
+    if (state !== 'copied') return;
+    const timer = setTimeout(() => setState('ready'), CONFIRM_MS);
+    return () => clearTimeout(timer);
+  }, [state]);
+
+  const copy = async (): Promise<void> => {
+    const { parameters, graph } = useStore.getState().link;
+    if (parameters.file !== undefined && graph === undefined) return setState('without graph');
+    try {
+      await navigator.clipboard.writeText(addressOf());
+      setState('copied');
+    } catch {
+      setState('refused');
+    }
+  };
+  return (
+    <>
+      <button type="button" className="copy" aria-live="polite" onClick={copy}>
+        {state === 'copied' ? 'Copied' : 'Copy link'}
+      </button>
+      {state === 'without graph' && (
+        <Dialog title="Copy link" onClose={() => setState('ready')}>
+          <Contained>
+            <Suspense>
+              <TooLargeForLink />
+            </Suspense>
+          </Contained>
+        </Dialog>
+      )}
+      {state === 'refused' && (
+        <Dialog title="Copy link" onClose={() => setState('ready')}>
+          <p>This browser does not let the page copy. Here is the link:</p>
+          <textarea
+            aria-label="Link"
+            readOnly
+            rows={3}
+            value={addressOf()}
+            onFocus={({ target }) => target.select()}
+          />
+        </Dialog>
+      )}
+    </>
+  );
+}
 
 const SHEETS = {
   export: lazy(() => import('../files/export/ExportMenu.tsx')),

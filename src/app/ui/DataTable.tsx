@@ -4,6 +4,21 @@ import { formatCell } from '../drawing/format.ts';
 import type { Cell, Table } from '../drawing/table.ts';
 import { useExportable } from '../state/exportables.ts';
 
+/** Shows or hides the table behind a picture. */
+export function TableButton({
+  open,
+  onChange,
+}: {
+  open: boolean;
+  onChange: (open: boolean) => void;
+}): ReactNode {
+  return (
+    <button type="button" className="quiet" aria-expanded={open} onClick={() => onChange(!open)}>
+      Table
+    </button>
+  );
+}
+
 interface TableProps {
   readonly title: string;
   /** Memoise it. Its plain cells are what the Export menu writes. */

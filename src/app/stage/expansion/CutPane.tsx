@@ -1,16 +1,46 @@
 import { type ReactNode, useMemo } from 'react';
+import type { GirthError } from '../../../core/errors.ts';
 import { type Cut, cutOf, leastLeaving } from '../../../core/expansion/cut.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import type { Sides } from '../../../jobs/analyses/expansion/sides.ts';
+import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';
+import { edgePath, MIDDLE } from '../geometry.ts';
 import { describeVertex, moveRoot } from '../layers/vertexTargets.ts';
 import type { Layout } from '../layouts/layout.ts';
+import { boxAround } from '../layouts/plainLayout.ts';
 import { kindOf, listText, loopText, ownSet } from './chosenSet.ts';
 import { cutFigure } from './cutFigure.ts';
 import { type Gap, useGap } from './useGap.ts';
-import { useSides } from './useSides.ts';
+
+const MARGIN = 14;
+const LARGEST_DOT = 7;
+
+function sidesLayout(scene: Scene, sides: Sides): Layout {
+  const points = sides.points.map((value) => MIDDLE + (MIDDLE - MARGIN) * value);
+  const room = (MIDDLE - MARGIN) * sides.room;
+  return {
+    ...{ scene, points, title: 'Cut', caption: '', edges: [], sparseFrom: Infinity },
+    shape: (u, v, copy) => edgePath(points, u, v, copy),
+    roomOf: () => room,
+    radiusOf: () => Math.min(LARGEST_DOT, Math.max(1.7, 0.3 * room)),
+    focus: boxAround([points], MARGIN),
+  };
+}
+
+/** A set pulled apart from the other vertices. With no set there is no layout. */
+function useSides(scene: Scene, inside?: Uint8Array): { sides?: Layout; error?: GirthError } {
+  const { graph } = scene;
+  const { output, error } = useTask(
+    'expansion.sides',
+    useMemo(() => inside && { graph, inside }, [graph, inside]),
+  );
+  return { sides: useMemo(() => output && sidesLayout(scene, output), [scene, output]), error };
+}
 
 const CAPTIONS = {
   ball: 'The vertices near the root.',

@@ -1,18 +1,83 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
-import { type GrowthSteps, stepCount } from '../../../core/graph/growth.ts';
+import { type GrowthSteps, type Partners, stepCount } from '../../../core/graph/growth.ts';
+import type { TaskName } from '../../../jobs/runtime/table.ts';
 import { useDrawn } from '../../state/drawn.ts';
-import { setView } from '../../state/navigation.ts';
+import { showNotice } from '../../state/failures.ts';
+import { setView, useViewNumber } from '../../state/navigation.ts';
 import type { Result } from '../../state/page.ts';
+import { prefersStillness } from '../../state/theme.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
 import { PaintedGraph } from '../PaintedGraph.tsx';
-import './growth.css';
 import { edgesAfter, growthPaint } from './growthPaint.ts';
 import { PartnerNotes } from './PartnerNotes.tsx';
 import { standingText, stepSentence } from './sentences.ts';
-import { useGrowthStep } from './useGrowthStep.ts';
-import { type PartnersTask, usePartners } from './usePartners.ts';
+import './growth.css';
+
+type PartnersTask = Extract<TaskName, `${string}.partners`>;
+
+interface Question {
+  readonly request: unknown;
+  readonly steps: GrowthSteps;
+  readonly step: number;
+  readonly vertex: number;
+}
+
+/**
+ * The partners of the question's vertex, with the step they are for. One question is out at a time,
+ * so while the replay plays the answer may be a few steps behind. Memoise the question.
+ */
+function usePartners(task: PartnersTask, wanted?: Question): (Partners & Question) | undefined {
+  const [asked, setAsked] = useState(wanted);
+  const [known, setKnown] = useState<Partners & Question>();
+  // Each mode's task takes its own kind of request, which the types cannot follow through a name.
+  const { running, output, error } = useTask(task, asked as never);
+  const isAbout = (question?: Question): boolean =>
+    question?.steps === wanted?.steps && question?.vertex === wanted?.vertex;
+  const isFree = !running || asked?.steps !== wanted?.steps;
+  useEffect(() => {
+    if (output && asked) setKnown({ ...asked, ...output });
+    if (error) showNotice(error);
+    if (isFree) setAsked(wanted);
+  }, [output, error, isFree, asked, wanted]);
+  return isAbout(known) ? known : undefined;
+}
+
+const OPENING_MS = 2400;
+const FRAME_MS = 40;
+
+let hasOpened = false;
+
+interface GrowthStep {
+  readonly step: number;
+  /** Whether the graph is growing by itself. */
+  readonly opening: boolean;
+  readonly goTo: (step: number) => void;
+}
+
+/** The step on show. The first graph of a visit grows by itself once it is `ready`, unless the link names a step. */
+function useGrowthStep(last: number, ready: boolean): GrowthStep {
+  const asked = useViewNumber('step');
+  const [share, setShare] = useState(() => (hasOpened || asked !== undefined || prefersStillness() ? 1 : 0));
+  const opening = share < 1;
+  useEffect(() => {
+    hasOpened = true;
+    if (!opening || !ready) return;
+    const start = performance.now();
+    const timer = setInterval(() => setShare((performance.now() - start) / OPENING_MS), FRAME_MS);
+    return () => clearInterval(timer);
+  }, [opening, ready]);
+  return {
+    step: opening ? Math.floor(share * last) : Math.min(asked ?? last, last),
+    opening,
+    goTo(step) {
+      setShare(1);
+      setView({ step });
+    },
+  };
+}
 
 export type Grown = Result & { readonly steps?: GrowthSteps };
 

@@ -2,9 +2,8 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { type Partners, Standing } from '../../../core/graph/growth.ts';
 import type { Table } from '../../drawing/table.ts';
 import { setView } from '../../state/navigation.ts';
-import { DataTable } from '../../ui/DataTable.tsx';
+import { DataTable, TableButton } from '../../ui/DataTable.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { TableButton } from '../../ui/TableButton.tsx';
 import { formatChance, type NameOf, partnersSentence, standingText } from './sentences.ts';
 
 interface PartnerNotesProps {

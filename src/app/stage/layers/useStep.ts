@@ -1,12 +1,38 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { pathToRoot } from '../../../core/graph/search.ts';
 import { indexIn, numberAt } from '../../../jobs/analyses/scene/scene.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { useStore } from '../../state/store.ts';
+import { prefersStillness } from '../../state/theme.ts';
 import type { Step } from './layerFigure.ts';
 import { type Layers, useLayers } from './layers.ts';
 import type { Route } from './routeMarks.ts';
-import { useGlide } from './useGlide.ts';
+
+const GLIDE_MS = 280;
+
+/** Follows a whole number through the fractions of its last step. It never lags by more than one. */
+function useGlide(target: number): number {
+  const [glide, setGlide] = useState({ target, from: target, share: 1 });
+  if (glide.target !== target) {
+    setGlide({
+      target,
+      from: target - Math.sign(target - glide.target),
+      share: prefersStillness() ? 1 : 0.05,
+    });
+  }
+  const isMoving = glide.share < 1;
+  useEffect(() => {
+    if (!isMoving) return;
+    const start = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      const share = Math.min(1, 0.05 + (performance.now() - start) / GLIDE_MS);
+      setGlide((now) => (now.target === target ? { ...now, share } : now));
+      frame = requestAnimationFrame(advance);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [target, isMoving]);
+  return glide.target + (glide.from - glide.target) * (1 - glide.share) ** 2;
+}
 
 /** The step that the link names, for one of the graphs on the stage. Until the user steps, every layer has its colour. */
 export function useStep(

@@ -2,10 +2,9 @@ import { type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'reac
 import { formatDecimal } from '../../drawing/format.ts';
 import type { Table } from '../../drawing/table.ts';
 import { useExportable } from '../../state/exportables.ts';
-import { TableView } from '../DataTable.tsx';
+import { TableButton, TableView } from '../DataTable.tsx';
 import { FigureCanvas } from '../FigureCanvas.tsx';
 import { Legend } from '../Legend.tsx';
-import { TableButton } from '../TableButton.tsx';
 import { Tooltip } from '../Tooltip.tsx';
 import { useSize } from '../useSize.ts';
 import { useTypeScale } from '../useTypeScale.ts';
