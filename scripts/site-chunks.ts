@@ -8,7 +8,7 @@ const WORKER = pathOf('workers/browser.ts');
 const BOOT = pathOf('src/app/shell/boot.ts');
 const MAIN = pathOf('src/app/shell/main.tsx');
 /** The first view asks for λ once it is drawn. */
-const LAMBDA = pathOf('src/jobs/analyses/spectrum/tasks.ts');
+const LAMBDA = pathOf('src/jobs/analyses/spectrum/analysis.ts');
 const WORKER_URL = /new URL\('[./]*workers\/browser\.ts', import\.meta\.url\)/;
 /** The end of the name of each file that a worker may load. */
 const HEADLESS = '.job.js';

@@ -3,6 +3,7 @@ import type { Endpoint } from 'comlink';
 // What the first view needs comes with the worker itself, to save round trips.
 import '../src/jobs/modes/ramanujan/tasks.ts';
 import '../src/jobs/analyses/scene/tasks.ts';
+import '../src/jobs/analyses/tasks.ts';
 import { PAGE_POLICY } from '../src/jobs/runtime/context.ts';
 import { runTask } from '../src/jobs/runtime/table.ts';
 import { holdLifeline, watch } from './lifeline.ts';

@@ -7,7 +7,7 @@ import { regularGraph } from '../../src/core/degrees/regular.ts';
 import { exampleGraph } from '../../src/core/examples/build.ts';
 import type { Graph } from '../../src/core/graph/graph.ts';
 import { createRng } from '../../src/core/rng.ts';
-import type { NetworkFigures } from '../../src/jobs/analyses/network/report.ts';
+import type { NetworkFigures } from '../../src/jobs/analyses/network/analysis.ts';
 import { formatInterval, formatLoad } from '../../src/jobs/analyses/network/wording.ts';
 import { beside, girth, peerPath, seconds, table, timeProcess } from '../harness.ts';
 import { edgeFile } from '../peers/edgeFile.ts';

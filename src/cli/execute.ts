@@ -81,7 +81,7 @@ export async function execute(
       output.saver = await openSaver(path);
       note(`No --out was given, so the graph goes to ${path}`);
     }
-    output.finish(outcome);
+    await output.finish(outcome);
   } finally {
     clearProgress();
     pool.close();

@@ -33,7 +33,7 @@ export class Output {
     }
   }
 
-  finish({ report, subject }: Outcome): void {
+  async finish({ report, subject }: Outcome): Promise<void> {
     this.#warn((report as Partial<GraphReport>).warnings);
     if (this.#rows > 0) {
       this.saver?.commit();
@@ -43,7 +43,7 @@ export class Output {
     try {
       if (subject) this.#warn(this.saver?.one(subject));
     } finally {
-      const common = 'vertices' in report ? graphLines(report as GraphReport) : [];
+      const common = 'vertices' in report ? await graphLines(report as GraphReport) : [];
       print(this.json ? [JSON.stringify(report)] : aligned([...common, ...this.mode.describe(report)]));
     }
   }

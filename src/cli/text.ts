@@ -1,28 +1,18 @@
 import { type Count, countOf, formatCount } from '../core/text.ts';
-import { describeCodes } from '../jobs/analyses/codes/describe.ts';
-import { describeNetwork } from '../jobs/analyses/network/describe.ts';
-import { describePath } from '../jobs/analyses/path/describe.ts';
+import { describeAnalyses } from '../jobs/analyses/analyse.ts';
 import type { GraphReport } from '../jobs/analyses/report.ts';
-import { describeRun, VERDICTS } from '../jobs/analyses/spectrum/wording.ts';
-import { describeSymmetry } from '../jobs/analyses/symmetry/describe.ts';
-import { type MaybeLine, presentLines } from '../jobs/request/lines.ts';
+import { ANALYSIS_NAMES } from '../jobs/analyses/table.ts';
+import { decimals, interval, type MaybeLine, presentLines } from '../jobs/request/lines.ts';
 import type { Line } from '../jobs/request/mode.ts';
 
-const EXTRA_LINES = [describeCodes, describePath, describeSymmetry, describeNetwork];
+/** The girth and the distances are printed here, as bounds stand in for them, and λ goes beside them. */
+const AFTER_WITNESS = ANALYSIS_NAMES.filter((name) => !['girth', 'distances', 'spectrum'].includes(name));
 const LONGEST_LIST = 60;
-
-export const decimals = (value: number): string => String(Number(value.toFixed(6)));
 
 function listed(items: readonly Count[], separator: string): string {
   const shown = items.slice(0, LONGEST_LIST).join(separator);
   const left = items.length - LONGEST_LIST;
   return left > 0 ? `${shown}${separator}… (--json has the other ${formatCount(left)})` : shown;
-}
-
-function interval(lower?: number | null, upper?: number | null): string | undefined {
-  if (lower == null) return upper == null ? undefined : `at most ${decimals(upper)}`;
-  if (lower === upper) return `exactly ${decimals(lower)}`;
-  return upper == null ? `at least ${decimals(lower)}` : `${decimals(lower)} to ${decimals(upper)}`;
 }
 
 /** A figure beside its bounds, or the bounds alone where it was not computed. */
@@ -44,30 +34,9 @@ function largest({ largestComponent }: GraphReport): string | undefined {
   return `${size}, diameter ${diameter}${aspl === null ? '' : `, ASPL ${decimals(aspl)}`}`;
 }
 
-function spectrumLines({ lambda, spectrum }: GraphReport): MaybeLine[] {
-  if (lambda === undefined || !spectrum) return [];
-  const { ramanujanBound, gap, verdict, converged, bounds } = spectrum;
-  const about = converged ? '' : '≈ ';
-  return [
-    [
-      'λ',
-      lambda === null
-        ? 'none (no non-trivial eigenvalue)'
-        : `${about}${decimals(lambda)} (${describeRun(spectrum)})`,
-    ],
-    ['2√(d − 1)', ramanujanBound !== null && decimals(ramanujanBound)],
-    ['Ramanujan', VERDICTS[verdict].join(': ')],
-    ['Spectral gap', gap !== null && `${about}${decimals(gap)}`],
-    ['Expansion', interval(bounds?.expansionLower, bounds?.expansionUpper)],
-    ['Diameter by λ', interval(null, bounds?.diameterUpper)],
-    ['Chromatic number', interval(bounds?.chromaticLower, bounds?.chromaticUpper)],
-    ['Independence number', interval(bounds?.independenceLower, bounds?.independenceUpper)],
-  ];
-}
-
 /** The figures that every graph's report may hold. One that is absent has no line. */
-export function graphLines(report: GraphReport): Line[] {
-  const { edges, components, bipartite, bounds, levels, cycleCounts } = report;
+export async function graphLines(report: GraphReport): Promise<Line[]> {
+  const { edges, components, bipartite, bounds, levels } = report;
   const cycle = report.cycleLabels ?? report.cycle;
   const undefinedBecause = components === 1 ? 'none (one vertex)' : 'none (disconnected)';
   const lines: MaybeLine[] = [
@@ -83,17 +52,11 @@ export function graphLines(report: GraphReport): Line[] {
     ],
     ['ASPL', figure(report.aspl, undefinedBecause, interval(bounds?.asplLower))],
     ['Largest component', largest(report)],
-    ...spectrumLines(report),
+    ...(await describeAnalyses(report, ['spectrum'])),
     [`Levels from ${report.root ?? 0}`, levels && listed(levels, ' ')],
     [report.girth ? 'Shortest cycle' : `Cycle of length ${cycle?.length}`, cycle && listed(cycle, ' – ')],
-    [
-      'Cycles',
-      Object.entries(cycleCounts ?? {})
-        .map(([length, count]) => `${formatCount(count)} of length ${length}`)
-        .join(', '),
-    ],
   ];
-  return [...presentLines(lines), ...EXTRA_LINES.flatMap((describe) => describe(report))];
+  return [...presentLines(lines), ...(await describeAnalyses(report, AFTER_WITNESS))];
 }
 
 export function aligned(lines: readonly Line[]): string[] {

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { countOf } from '../../core/text.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { formatDecimal } from '../drawing/format.ts';
+import { shownResult } from '../state/analyses.ts';
 import { pageEntry } from '../state/pageTable.ts';
 import { requestText } from '../state/requestText.ts';
 import { useStore } from '../state/store.ts';
@@ -18,7 +19,7 @@ function summary({ vertices, girth, diameter, aspl }: Partial<GraphReport>): str
 
 /** Tells screen readers, and the browser's history, what each finished result is. */
 export function Announcer(): ReactNode {
-  const result = useStore((state) => (state.result?.provisional ? undefined : state.result));
+  const result = useStore((state) => (state.result?.provisional ? undefined : shownResult(state)));
   const mode = useStore((state) => state.link.mode);
   useEffect(() => {
     const parts = [result && requestText(result.link), pageEntry(mode)?.title, 'Girth Explorer'];

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { shownResult } from '../state/analyses.ts';
 import type { PageProps } from '../state/page.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { Contained } from '../ui/Contained.tsx';
@@ -12,7 +13,7 @@ const Tour = lazy(() => import('./help/Tour.tsx'));
 
 export function App(): ReactNode {
   const shown = useStore((state) => state.shown);
-  const result = useStore((state) => state.result);
+  const result = useStore(shownResult);
   const partials = useStore((state) => state.partials);
   const running = useStore((state) => isBusy(state.job));
   const stop = useTourStop();

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { shownResult } from '../state/analyses.ts';
 import { useDrawn } from '../state/drawn.ts';
 import type { GraphProps } from '../state/page.ts';
 import { isBusy, useStore } from '../state/store.ts';
@@ -30,7 +31,7 @@ const EDIT: ViewName = { value: 'edit', label: 'Editing' };
 /** The stage for any result with a graph: its title, its views, and the one that is chosen. */
 export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): ReactNode {
   const drawn = useDrawn();
-  const result = useStore((state) => state.result) as GraphProps['result'] | undefined;
+  const result = useStore(shownResult) as GraphProps['result'] | undefined;
   const asked = useStore((state) => state.view.view);
   const beside = useStore((state) => state.view.beside);
   const needsLayers = useStore(({ view }) => (view.layer ?? view.beside ?? view.to) !== undefined);

@@ -7,7 +7,9 @@ import { analysisParameters } from '../../jobs/analyses/parameters.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import type { Scene } from '../../jobs/analyses/scene/scene.ts';
 import type { InputOf } from '../../jobs/runtime/table.ts';
+import { shownResult } from './analyses.ts';
 import { showNotice } from './failures.ts';
+import type { Result } from './page.ts';
 import { type State, useStore } from './store.ts';
 import { runInWorker } from './work/runInWorker.ts';
 
@@ -52,6 +54,7 @@ function sameScene(a: Wanted, b: Wanted): boolean {
   );
 }
 
+let followed: Result | undefined;
 let wanted: Wanted | undefined;
 let building = new AbortController();
 let isBuilt = false;
@@ -84,8 +87,10 @@ async function build({ subject, report, root }: Wanted, signal: AbortSignal): Pr
   if (wanted) useDrawnStore.setState({ drawn: { scene, subject: wanted.subject, report: wanted.report } });
 }
 
-function follow({ result, view }: State, before: State): void {
-  if (result === before.result && view.root === before.view.root) return;
+function follow(state: State, before: State): void {
+  const [{ view }, result] = [state, shownResult(state)];
+  if (result === followed && view.root === before.view.root) return;
+  followed = result;
   const previous = wanted;
   const report = result?.report as GraphReport | undefined;
   wanted =

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import type { GirthError } from '../../core/errors.ts';
 import type { Progress } from '../../core/progress.ts';
-import type { GraphReport } from '../../jobs/analyses/report.ts';
 import type { Link, VIEW_KEYS } from '../../jobs/request/link.ts';
 import type { Cost } from '../../jobs/request/mode.ts';
 import type { Page, Result } from './page.ts';
@@ -23,6 +22,7 @@ export interface State {
   readonly shown?: { readonly name: string; readonly page: Page };
   readonly job: Job;
   readonly partials: readonly unknown[];
+  /** As the job gave it. `shownResult` adds the analyses that came later. */
   readonly result?: Result;
   /** A failure beside the job, such as an export's or a dropped file's. */
   readonly notice?: GirthError;
@@ -37,15 +37,4 @@ export const useStore = create<State>(() => ({
 
 export function isBusy({ status }: Job): boolean {
   return status === 'running' || status === 'paused' || status === 'stopping';
-}
-
-/** Adds figures that were computed later to a result, if its graph is still the one on screen. */
-export function amendReport(
-  { subject }: Pick<Result, 'subject'>,
-  keys: object | ((report: GraphReport) => object),
-): void {
-  const { result } = useStore.getState();
-  if (!result || result.subject !== subject) return;
-  const added = typeof keys === 'function' ? keys(result.report as GraphReport) : keys;
-  useStore.setState({ result: { ...result, report: { ...result.report, ...added } } });
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatSeconds } from '../drawing/format.ts';
-import type { OfferedTask } from '../state/work/useOfferedTask.ts';
+import type { Task } from '../state/work/useTask.ts';
 import { Alert } from './Alert.tsx';
 import { Working } from './Working.tsx';
 
 /** The offer, the progress or the failure of a side task. */
-export function TaskStatus({ task, action }: { task: OfferedTask<never>; action: string }): ReactNode {
+export function TaskStatus({ task, action }: { task: Task; action: string }): ReactNode {
   if (task.error) return <Alert error={task.error} />;
   if (task.offered !== undefined) {
     return (

@@ -1,10 +1,13 @@
+import type { TrappingClass } from '../../core/codes/trapping.ts';
 import type { MethodResult } from '../../core/cycles/methods.ts';
 import type { SpectrumDetails } from '../../core/spectrum/lambda.ts';
 import type { Count } from '../../core/text.ts';
+import type { GeneratorEntry } from './cayley/report.ts';
 import type { CodesKeys } from './codes/report.ts';
-import type { NetworkKeys } from './network/report.ts';
-import type { PathKeys } from './path/report.ts';
-import type { SymmetryKeys } from './symmetry/report.ts';
+import type { NetworkKeys } from './network/analysis.ts';
+import type { PathKeys } from './path/analysis.ts';
+import type { SymmetryKeys } from './symmetry/analysis.ts';
+import type { AnalysisName } from './table.ts';
 
 /** null where none is known. */
 export interface Bounds {
@@ -19,7 +22,7 @@ export type MooreBounds = Pick<Bounds, 'girthUpper' | 'diameterLower' | 'asplLow
 
 /** An analysis that the page left out as too costly, with an estimate of its time. */
 export interface Offer {
-  only: 'girth' | 'distances';
+  name: AnalysisName;
   seconds: number;
 }
 
@@ -72,4 +75,16 @@ export interface GraphReport extends CodesKeys, NetworkKeys, PathKeys, SymmetryK
   localGirths?: (number | null)[];
   offered?: Offer[];
   warnings: string[];
+}
+
+/** What one analysis adds to a report. */
+export interface Part extends Partial<Omit<GraphReport, 'bounds' | 'offered'>> {
+  /** What it proved, which joins the bounds that are known. */
+  bounds?: Partial<Bounds>;
+  /** Those that `pathWord` uses, where a report may not list them all. */
+  generators?: GeneratorEntry[];
+  /** Present when it gave up at the pace that it had: how long it would take. */
+  offerSeconds?: number;
+  /** The examples behind `trappingSets`, which the page draws and no report holds. */
+  trappingClasses?: readonly TrappingClass[];
 }

@@ -29,3 +29,6 @@ export function storedGraph(subject: Subject): Graph {
   checkStorable(subject);
   return ramanujanGraph(subject, subject.graph);
 }
+
+/** The same, for work that needs no labels. */
+export const bareGraph = (subject: Subject): Graph => subject.graph ?? storedGraph(subject);

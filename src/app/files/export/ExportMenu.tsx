@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
+import { shownResult } from '../../state/analyses.ts';
 import { useExportables } from '../../state/exportables.ts';
 import { explained } from '../../state/failures.ts';
 import { graphName } from '../../state/pageTable.ts';
@@ -12,7 +13,7 @@ import '../graphs.css';
 import { figureRows, type Offer, type OfferRow, resultRows, tableRows } from './offers.ts';
 
 export default function ExportMenu({ onClose }: { onClose: () => void }): ReactNode {
-  const result = useStore((state) => state.result);
+  const result = useStore(shownResult);
   const link = useStore((state) => state.result?.link ?? state.link);
   const exportables = useExportables();
   const [status, setStatus] = useState<Saved>({

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
-import type { MatrixEntry } from '../../../jobs/analyses/cayley/generatorEntry.ts';
-import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
+import type { MatrixEntry, RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import { shorten } from '../../drawing/format.ts';
 import { DataTable } from '../../ui/DataTable.tsx';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { rivalDesign } from '../../../jobs/analyses/codes/rival.ts';
 import { codeOf } from '../../stage/code/code.ts';
 import type { GraphProps } from '../../state/page.ts';
-import { useOfferedTask } from '../../state/work/useOfferedTask.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Panel } from '../../ui/Panel.tsx';
@@ -21,7 +21,11 @@ function Comparison({ result, hasRival }: GraphProps & { hasRival: boolean }): R
     const plan = hasRival && report.girth ? rivalDesign(report, report.girth) : undefined;
     return plan && { ...plan, seed, depth: report.cycleCountsUpTo };
   }, [hasRival, report, seed]);
-  const peg = useOfferedTask('codes.rival', rival, rival?.seconds ?? 0, UNASKED_SECONDS);
+  const peg = useTask('codes.rival', rival, {
+    owner: result.subject,
+    seconds: rival?.seconds,
+    unaskedSeconds: UNASKED_SECONDS,
+  });
 
   const { table, chart } = useMemo(() => {
     const entrants: Entrant[] = [{ label: 'This code', colour: 'blue', report }];

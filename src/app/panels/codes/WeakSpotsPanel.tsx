@@ -64,7 +64,7 @@ function Words({ result }: GraphProps): ReactNode {
 
 function TrappingSets({ result }: GraphProps): ReactNode {
   const search = useTrappingSets(result);
-  const { a = 0, b = 0, classes } = search.found ?? {};
+  const { trappingSetsUpTo: [a, b] = [0, 0], trappingClasses: classes } = search.found ?? {};
   const table = useMemo(
     (): Table => ({
       columns: ['Trapping set (a, b)', 'How many'],

@@ -3,8 +3,8 @@ import { formatCount } from '../../../core/text.ts';
 import type { Census } from '../../../jobs/analyses/cycles/census.ts';
 import { Pending } from '../../stage/cycles/Pending.tsx';
 import type { CyclesProps } from '../../stage/cycles/subject.ts';
+import { useAnalysis } from '../../state/analyses.ts';
 import { setParameters } from '../../state/navigation.ts';
-import { useTask } from '../../state/work/useTask.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import type { ChartSpec, Point } from '../../ui/charts/spec.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
@@ -39,15 +39,14 @@ function Counts({ cycleCounts, cycleCountsUpTo: upTo = 0 }: Partial<Census>): Re
 }
 
 /** The report's cycle counts, or the first three lengths when it has none. */
-export function CycleCounts({ graph, request, report }: CyclesProps): ReactNode {
+export function CycleCounts({ subject, graph, request, report }: CyclesProps): ReactNode {
   const { girth, cycleCounts: known, bipartite } = report;
-  const input = useMemo(() => (known ? undefined : { graph, girth }), [graph, girth, known]);
-  const task = useTask('cycles.counts', input);
+  const task = useAnalysis('cycleCounts', { subject, report }, {});
   if (girth === null) return <p>The graph has no cycle.</p>;
   const census = known ? report : task.output;
   if (!census) return <Pending {...task} />;
   const upTo = census.cycleCountsUpTo ?? Infinity;
-  const warning = task.output?.warnings[0];
+  const warning = task.output?.warnings?.[0];
   const ranOut = warning !== undefined || upTo < (request.depth ?? 0);
   const depth = upTo + (bipartite ? 2 : 1);
   return (

@@ -32,10 +32,12 @@ interface CyclePanelsProps {
 /** The cycle counts and the girth methods side by side, for the right column. */
 export function CyclePanels({ result, leading = false }: CyclePanelsProps): ReactNode {
   const shown = useStore((state) => state.view.view);
+  // By the job, so that the panel stays as it is when it has counted them itself.
+  const isCounted = useStore((state) => state.result !== undefined && 'cycleCounts' in state.result.report);
   const props = cyclesProps(result);
   if (!props) return null;
   return PANELS.filter(({ view }) => (view === shown) === leading).map(({ view, title, help, Content }) => {
-    const known = view === 'lengths' && props.report.cycleCounts !== undefined;
+    const known = view === 'lengths' && isCounted;
     const folded = !leading && !known && props.graph.edges > MAX_UNASKED_EDGES;
     return (
       <Panel key={`${title} ${folded}`} title={title} help={help} folded={folded}>

@@ -1,10 +1,9 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { lambdaCost, spectrumRefusal } from '../../../jobs/analyses/spectrum/plan.ts';
+import { useAnalysis } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
-import { amendReport } from '../../state/store.ts';
-import { useTask } from '../../state/work/useTask.ts';
 import { Term } from '../../ui/Term.tsx';
 import { useSpectrumOpen } from './useSpectrumOpen.ts';
 
@@ -23,23 +22,18 @@ interface ExpanderProps {
 }
 
 /** λ beside the best that the degree allows, for a regular graph whose λ is known or quick to find. */
-export default function Expander({
-  subject,
-  report: { lambda, spectrum },
-  boundName,
-}: ExpanderProps): ReactNode {
-  // The spectrum's own panel finds and names λ while it is open.
+export default function Expander({ subject, report, boundName }: ExpanderProps): ReactNode {
+  // The spectrum's own panel names λ while it is open.
   const isInPanel = useSpectrumOpen();
-  const input = useMemo(
-    () =>
-      !spectrumRefusal(subject) && lambdaCost(subject).seconds <= QUICK_SECONDS ? { subject } : undefined,
+  const isQuick = useMemo(
+    () => !spectrumRefusal(subject) && lambdaCost(subject).seconds <= QUICK_SECONDS,
     [subject],
   );
-  const { output, running } = useTask('spectrum.lambda', spectrum || isInPanel ? undefined : input);
-  useEffect(() => void (output && amendReport({ subject }, output)), [subject, output]);
+  const { running } = useAnalysis('spectrum', { subject, report }, isQuick ? {} : undefined);
+  const { lambda, spectrum } = report;
 
   if (typeof lambda !== 'number' || !spectrum?.converged || !spectrum.ramanujanBound)
-    return (running || output) && !spectrum && <div className="expander" />;
+    return running && <div className="expander" />;
   const isBest = spectrum.ramanujan;
   return (
     <div className="expander">

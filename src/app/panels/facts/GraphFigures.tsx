@@ -1,11 +1,14 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
-import type { GraphReport } from '../../../jobs/analyses/report.ts';
+import type { GirthRequest } from '../../../jobs/analyses/cycles/parameters.ts';
+import type { GraphReport, Offer } from '../../../jobs/analyses/report.ts';
 import { HandOver } from '../../files/HandOver.tsx';
 import { isCode, isNetwork } from '../../stage/graphViews.ts';
+import { useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
-import type { Result } from '../../state/page.ts';
+import type { GraphProps, Result } from '../../state/page.ts';
 import { Contained } from '../../ui/Contained.tsx';
 import { Panel } from '../../ui/Panel.tsx';
+import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { Warnings } from '../../ui/Warnings.tsx';
 import { PathSection } from '../path/PathSection.tsx';
 import { Bounds } from './Bounds.tsx';
@@ -13,10 +16,8 @@ import type { Reasons } from './boundRows.ts';
 import { DistanceChart } from './DistanceChart.tsx';
 import { GraphFacts } from './GraphFacts.tsx';
 import { LayerChart } from './LayerChart.tsx';
-import type { GirthOptions } from './Offered.tsx';
 import { Witness } from './Witness.tsx';
 
-const Offered = lazy(() => import('./Offered.tsx'));
 const Expander = lazy(() => import('./Expander.tsx'));
 const SpectrumPanel = lazy(() => import('../spectrum/SpectrumPanel.tsx'));
 const SymmetryPanel = lazy(() => import('../symmetry/SymmetryPanel.tsx'));
@@ -36,9 +37,24 @@ interface GraphFiguresProps {
   /** More on the witness. */
   readonly witness?: ReactNode;
   /** How an offered search for the girth is to run. */
-  readonly cycles?: GirthOptions;
+  readonly cycles?: Partial<GirthRequest>;
   /** Panels that come after the common ones. */
   readonly children?: ReactNode;
+}
+
+/** An analysis that the job found too costly to finish unasked. */
+function Offered({
+  result,
+  offer: { name, seconds },
+  cycles = {},
+}: GraphProps & { offer: Offer; cycles?: Partial<GirthRequest> }): ReactNode {
+  const { method, c, seed } = cycles;
+  const isGirth = name === 'girth';
+  const task = useAnalysis(name, result, isGirth ? { method, c, seed } : { only: 'distances' }, {
+    seconds,
+    unaskedSeconds: 0,
+  });
+  return <TaskStatus task={task} action={`Compute ${isGirth ? 'the girth' : 'the diameter and ASPL'}`} />;
 }
 
 /** The right column for any result with a graph. */
@@ -82,11 +98,8 @@ export function GraphFigures({
         </GraphFacts>
         <Suspense>{!result.provisional && isCode(result) && <LightWord result={result} />}</Suspense>
         <Warnings warnings={report.warnings} />
-        <Suspense>
-          {!result.provisional &&
-            subject &&
-            report.offered?.map((offer) => <Offered key={offer.only} {...{ subject, offer, cycles }} />)}
-        </Suspense>
+        {!result.provisional &&
+          report.offered?.map((offer) => <Offered key={offer.name} {...{ result, offer, cycles }} />)}
         {!result.provisional && <HandOver result={result} />}
       </div>
       {first}

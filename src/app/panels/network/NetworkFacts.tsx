@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { NetworkKeys } from '../../../jobs/analyses/network/report.ts';
+import type { NetworkKeys } from '../../../jobs/analyses/network/analysis.ts';
 import {
   formatInterval,
   formatLoad,

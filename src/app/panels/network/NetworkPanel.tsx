@@ -1,12 +1,10 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
-import type { Subject } from '../../../core/graph/subject.ts';
-import { networkRefusal, networkSeconds } from '../../../jobs/analyses/network/plan.ts';
+import type { ReactNode } from 'react';
+import { networkRefusal } from '../../../jobs/analyses/network/plan.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { seedOf, sizeOf } from '../../stage/network/result.ts';
+import { useAnalysis } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
-import { amendReport } from '../../state/store.ts';
-import { useOfferedTask } from '../../state/work/useOfferedTask.ts';
 import { showPicture } from '../../ui/showPicture.ts';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { NetworkFacts } from './NetworkFacts.tsx';
@@ -36,18 +34,11 @@ function Actions({ result }: GraphProps): ReactNode {
   );
 }
 
-function Measured({ result, subject }: GraphProps & { subject: Subject }): ReactNode {
-  const { report } = result;
-  const seed = seedOf(result);
-  const isKnown = report.loadRatio !== undefined;
-  const input = useMemo(() => (isKnown ? undefined : { subject, seed }), [isKnown, subject, seed]);
-  const task = useOfferedTask('network.measure', input, networkSeconds(sizeOf(result)), UNASKED_SECONDS);
-  useEffect(() => {
-    if (task.output) amendReport({ subject }, task.output);
-  }, [task.output, subject]);
+function Measured({ result }: GraphProps): ReactNode {
+  const task = useAnalysis('network', result, { seed: seedOf(result) }, { unaskedSeconds: UNASKED_SECONDS });
   return (
     <>
-      <NetworkFacts keys={isKnown ? report : (task.output ?? task.partial ?? {})} />
+      <NetworkFacts keys={task.partial ?? result.report} />
       <TaskStatus task={task} action="Measure the network" />
       <Actions result={result} />
       {task.offered === undefined && <Rivals result={result} />}
@@ -58,5 +49,5 @@ function Measured({ result, subject }: GraphProps & { subject: Subject }): React
 export default function NetworkPanel({ result }: GraphProps): ReactNode {
   const refusal = networkRefusal(sizeOf(result));
   if (refusal || !result.subject) return <p className="note">{refusal?.message}</p>;
-  return <Measured result={result} subject={result.subject} />;
+  return <Measured result={result} />;
 }

@@ -6,7 +6,7 @@ import type { Cell } from '../../drawing/table.ts';
 import { seedOf } from '../../stage/network/result.ts';
 import { useExportable } from '../../state/exportables.ts';
 import type { GraphProps } from '../../state/page.ts';
-import { useOfferedTask } from '../../state/work/useOfferedTask.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { TableView } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
@@ -55,7 +55,10 @@ export function Rivals({ result }: GraphProps): ReactNode {
     [vertices, degree, seed, start, example],
   );
   const input = useMemo(() => ({ entrants: entries.map(({ entrant }) => entrant), seed }), [entries, seed]);
-  const task = useOfferedTask('network.compareAll', input, SECONDS_EACH * entries.length, Infinity);
+  const task = useTask('network.compareAll', input, {
+    seconds: SECONDS_EACH * entries.length,
+    unaskedSeconds: Infinity,
+  });
   const known = task.output ?? task.partial;
   const all = useMemo(
     () => [own, ...entries.map((entry, i) => ({ ...entry, ...known?.[i] }))],

@@ -1,5 +1,5 @@
 import type { Subject } from '../../../core/graph/subject.ts';
-import type { NetworkFigures } from '../../../jobs/analyses/network/report.ts';
+import type { NetworkFigures } from '../../../jobs/analyses/network/analysis.ts';
 import { isAffordable, nearestRivals } from '../../../jobs/analyses/network/rivals.ts';
 import type { Entrant } from '../../../jobs/analyses/network/tasks.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { PathKeys } from '../../../jobs/analyses/path/report.ts';
+import type { PathKeys } from '../../../jobs/analyses/path/analysis.ts';
 import { shorten } from '../../drawing/format.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';

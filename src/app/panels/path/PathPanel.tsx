@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
 import { analysisParameters } from '../../../jobs/analyses/parameters.ts';
+import type { AnalysisTask } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
-import type { TaskState } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Working } from '../../ui/Working.tsx';
 import { EndField } from './EndField.tsx';
@@ -18,7 +18,7 @@ function startAt(text: string | null): void {
 export default function PathPanel({
   result: { report },
   task: { running, progress, error, output },
-}: GraphProps & { readonly task: TaskState<'path.between'> }): ReactNode {
+}: GraphProps & { readonly task: AnalysisTask }): ReactNode {
   const { root, start, to, vertex } = useStore((state) => state.view);
   useEffect(() => {
     if (vertex !== undefined) setView({ to: vertex, vertex: null });
@@ -50,7 +50,7 @@ export default function PathPanel({
           </button>
         </Working>
       )}
-      {output && <FoundPath keys={output.keys} isProduct={ofMatrices} />}
+      {output && <FoundPath keys={output} isProduct={ofMatrices} />}
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import type { RamanujanSpec } from '../../../core/graph/subject.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
-import type { Comparison } from '../../../jobs/analyses/spectrum/compare.ts';
 import { rivalRefusal, rivalSeconds, rivalSize } from '../../../jobs/analyses/spectrum/rival.ts';
+import type { Comparison } from '../../../jobs/analyses/spectrum/tasks.ts';
 import { writeLink } from '../../../jobs/request/link.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
-import { useOfferedTask } from '../../state/work/useOfferedTask.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
@@ -38,13 +38,13 @@ function SideBySide({ report, comparison }: { report: GraphReport; comparison: C
 function Compare({ spec, report }: { spec: RamanujanSpec; report: GraphReport }): ReactNode {
   const seed = (useViewNumber('rival') ?? 1) >>> 0;
   const input = useMemo(() => ({ spec, seed }), [spec, seed]);
-  const quick = useOfferedTask('spectrum.compare', input, rivalSeconds(spec));
+  const quick = useTask('spectrum.compare', input, { seconds: rivalSeconds(spec) });
   const patientSeconds = quick.output?.patientSeconds;
   const patient = useMemo(
     () => (patientSeconds ? { ...input, patient: true } : undefined),
     [input, patientSeconds],
   );
-  const full = useOfferedTask('spectrum.compare', patient, patientSeconds ?? 0);
+  const full = useTask('spectrum.compare', patient, { seconds: patientSeconds });
   const comparison = full.output ?? quick.output;
   if (!comparison) return <TaskStatus task={quick} action="Build a random graph" />;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../core/text.ts';
-import type { SymmetryKeys } from '../../../jobs/analyses/symmetry/report.ts';
+import type { SymmetryKeys } from '../../../jobs/analyses/symmetry/analysis.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { meaningOf } from './meaning.ts';
 

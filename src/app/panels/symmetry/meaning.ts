@@ -1,5 +1,5 @@
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { SymmetryKeys } from '../../../jobs/analyses/symmetry/report.ts';
+import type { SymmetryKeys } from '../../../jobs/analyses/symmetry/analysis.ts';
 
 const MAX_SIZES_LISTED = 4;
 

@@ -42,7 +42,7 @@ function Word({ result }: GraphProps): ReactNode {
 function TrappingSets({ result }: GraphProps): ReactNode {
   const { name, index } = useSpot();
   const { found, running, error } = useTrappingSets(result);
-  const classes = found?.classes ?? [];
+  const { trappingClasses: classes = [], trappingSetsUpTo: upTo = [0, 0] } = found ?? {};
   // Few odd checks make a set the hardest to leave.
   const worst = classes.toSorted((one, other) => one.b - other.b)[0];
   const sets = name === 'sets' ? worst : classes.find(({ a, b }) => `${a},${b}` === name);
@@ -50,7 +50,7 @@ function TrappingSets({ result }: GraphProps): ReactNode {
   const listed = sets?.examples[shown].join();
   const bits = useMemo(() => listed?.split(',').map(Number), [listed]);
   if (!sets || !bits) {
-    const none = `This code has no ${name === 'sets' ? '' : `(${name}) `}trapping set with at most ${countOf(found?.a ?? 0, 'bit')} and ${countOf(found?.b ?? 0, 'unsatisfied check')}. The Weak spots panel can count larger ones.`;
+    const none = `This code has no ${name === 'sets' ? '' : `(${name}) `}trapping set with at most ${countOf(upTo[0], 'bit')} and ${countOf(upTo[1], 'unsatisfied check')}. The Weak spots panel can count larger ones.`;
     return <p className="placeholder">{error?.message ?? (running ? 'Counting trapping sets…' : none)}</p>;
   }
   const { a, b, count, examples } = sets;

@@ -1,7 +1,7 @@
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { CodeShape } from '../../../jobs/analyses/codes/report.ts';
-import type { ExtraRequest } from '../../../jobs/analyses/extra.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
+import type { AnalysisOptions } from '../../../jobs/analyses/table.ts';
 import type { GraphProps } from '../../state/page.ts';
 
 export type CodeReport = GraphReport & CodeShape;
@@ -16,10 +16,10 @@ export const codeOf = ({
   subject,
   report,
   request,
-}: GraphProps['result']): CodeProps & { request: ExtraRequest } => ({
+}: GraphProps['result']): CodeProps & { request: AnalysisOptions } => ({
   graph: subject?.graph as Graph,
   report: report as CodeReport,
-  request: request as ExtraRequest,
+  request: request as AnalysisOptions,
 });
 
 export const nodeName = ({ variables }: CodeShape, vertex: number): string =>

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { useAnalysis } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
@@ -13,13 +14,9 @@ const INVITATION =
   'Each vertex has the colour of the shortest cycle through it. Choose one to see that cycle.';
 
 /** Vertices coloured by the shortest cycle through them. */
-export function LengthsView({ graph, report }: CyclesProps): ReactNode {
-  const known = report.localGirths;
-  const task = useTask(
-    'cycles.lengths',
-    useMemo(() => (known ? undefined : { graph }), [graph, known]),
-  );
-  const lengths = known ?? task.output?.localGirths;
+export function LengthsView({ subject, graph, report }: CyclesProps): ReactNode {
+  const task = useAnalysis('localGirths', { subject, report }, {});
+  const lengths = report.localGirths;
   const vertex = useChosenVertex(graph);
   const { output: cycle } = useTask(
     'cycles.through',
@@ -53,7 +50,7 @@ export function LengthsView({ graph, report }: CyclesProps): ReactNode {
         {task.running || task.error ? (
           <Pending {...task} />
         ) : (
-          <p aria-live="polite">{chosen ?? task.output?.warnings[0] ?? INVITATION}</p>
+          <p aria-live="polite">{chosen ?? task.output?.warnings?.[0] ?? INVITATION}</p>
         )}
       </div>
     </>

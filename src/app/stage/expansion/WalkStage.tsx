@@ -3,7 +3,7 @@ import { countOf } from '../../../core/text.ts';
 import type { Walk } from '../../../jobs/analyses/expansion/tasks.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
-import { type TaskState, useTask } from '../../state/work/useTask.ts';
+import { type TaskOf, useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
@@ -17,7 +17,7 @@ import { describeShade, walkPainter } from './walkFigure.ts';
 /** The view opens where the walk is half spread. */
 const HALF_SPREAD = 0.5;
 
-function useWalk(drawn: Drawn | undefined, least?: number): TaskState<'expansion.walk'> {
+function useWalk(drawn: Drawn | undefined, least?: number): TaskOf<'expansion.walk'> {
   const scene = sceneIfWhole(drawn);
   return useTask(
     'expansion.walk',

@@ -3,15 +3,12 @@ import { edgeEnds } from '../../../core/graph/graph.ts';
 import { numberAt, SCENE_EDGES, SCENE_VERTICES, type Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { type Drawn, sceneInput } from '../../state/drawn.ts';
 import { prefersStillness } from '../../state/theme.ts';
-import { useKeptTask } from '../../state/work/useKeptTask.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { fitted } from '../geometry.ts';
 import { sceneCaption } from '../layers/sentence.ts';
 import type { LaidProps } from './layout.ts';
 import { plainLayout } from './plainLayout.ts';
-
-const settled = new WeakMap<object, Float32Array>();
 
 const LONGEST_FREE_ARC = 24;
 
@@ -27,11 +24,15 @@ function longArc({ witness, root, layer, depth }: Scene): number[] {
 function Pulled({ drawn, children }: LaidProps): ReactNode {
   const { scene, subject } = drawn;
   const owner = scene.numbers ? scene : subject;
-  const { partial, output, error } = useKeptTask('view.layout', settled, owner, () => ({
-    vertices: scene.graph.vertices,
-    ends: edgeEnds(scene.graph),
-    held: longArc(scene),
-  }));
+  const { partial, output, error } = useTask(
+    'view.layout',
+    () => ({
+      vertices: scene.graph.vertices,
+      ends: edgeEnds(scene.graph),
+      held: longArc(scene),
+    }),
+    { owner },
+  );
   const points = output ?? (prefersStillness() ? undefined : partial);
   const caption = `${sceneCaption(drawn)} Edges pull like springs.`;
   const layout = useMemo(

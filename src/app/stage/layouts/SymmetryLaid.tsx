@@ -7,7 +7,7 @@ import {
   type SymmetricDrawing,
 } from '../../../jobs/analyses/symmetry/drawing.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
-import { useKeptTask } from '../../state/work/useKeptTask.ts';
+import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { MIDDLE } from '../geometry.ts';
@@ -17,8 +17,6 @@ import { plainLayout } from './plainLayout.ts';
 import { isHazy, withShortEdges } from './shortEdges.ts';
 
 const RADIUS = MIDDLE - 44;
-
-const found = new WeakMap<object, SymmetricDrawing[]>();
 
 function Chooser({ chosen, count }: { chosen: number; count: number }): ReactNode {
   const go = (by: number): void => setView({ drawing: (chosen + by + count) % count || null });
@@ -48,9 +46,9 @@ function layoutsOf(
 export default function SymmetryLaid({ drawn, children }: LaidProps): ReactNode {
   const { scene, subject, report } = drawn;
   const fits = hasSymmetryView(report);
-  const { output: drawings = [], error } = useKeptTask('symmetry.drawings', found, subject, () =>
-    fits ? { subject } : undefined,
-  );
+  const { output: drawings = [], error } = useTask('symmetry.drawings', fits ? { subject } : undefined, {
+    owner: subject,
+  });
   const first = drawings.at(0);
   const best = useMemo(() => first && layoutsOf(scene, first), [scene, first]);
   // Where the best drawing leaves edges out, it comes once more at the end, with all of them.

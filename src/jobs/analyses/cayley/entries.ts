@@ -3,9 +3,8 @@ import type { Generator } from '../../../core/ramanujan/generators.ts';
 import type { Matrix } from '../../../core/ramanujan/matrix.ts';
 import type { Spelling } from '../../../core/ramanujan/witness.ts';
 import { toCount } from '../../../core/text.ts';
-import type { GeneratorEntry, MatrixEntry } from './generatorEntry.ts';
 import type { Plan } from './plan.ts';
-import type { RamanujanReport } from './report.ts';
+import type { GeneratorEntry, MatrixEntry, RamanujanReport } from './report.ts';
 
 const MAX_REPORTED_GENERATORS = 256;
 

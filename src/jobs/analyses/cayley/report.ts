@@ -2,7 +2,21 @@ import type { RamanujanSpec, RamanujanType } from '../../../core/graph/subject.t
 import type { RamanujanMethod } from '../../../core/ramanujan/limits.ts';
 import type { Count } from '../../../core/text.ts';
 import type { GraphReport } from '../report.ts';
-import type { GeneratorEntry, MatrixEntry, QuaternionEntry } from './generatorEntry.ts';
+
+/** [a b; c d] as [[a, b], [c, d]], with entries mod q, or in Morgenstern's graphs the numbers of elements of GF(q). */
+export type MatrixEntry = [[Count, Count], [Count, Count]];
+
+/** a₀ + a₁i + a₂j + a₃k as [a₀, a₁, a₂, a₃]. */
+export type QuaternionEntry = Count[];
+
+export interface GeneratorEntry {
+  name: string;
+  /** The name of its inverse: its own for a self-inverse generator. */
+  inverse: string;
+  /** Absent for p = 2 and in Morgenstern's graphs. */
+  quaternion?: QuaternionEntry;
+  matrix: MatrixEntry;
+}
 
 /** An element of GF(q) is a polynomial in X, and goes by the number whose digits in base `characteristic` are its coefficients. */
 export interface MorgensternEntry {
@@ -43,7 +57,7 @@ export interface RamanujanReport extends GraphReport {
 }
 
 /** Which of Morgenstern's graphs a report is about, if it is one. Their subject is a stored graph, which does not say. */
-export function morgensternOf(report: GraphReport): RamanujanSpec | undefined {
+export function morgensternOf(report: Partial<GraphReport>): RamanujanSpec | undefined {
   const { p, q, type, reduce, morgenstern } = report as RamanujanReport;
   return morgenstern && { p, q: BigInt(q), type, reduce };
 }

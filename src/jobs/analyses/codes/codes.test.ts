@@ -9,14 +9,14 @@ import { readOne } from '../../../testing/files.ts';
 import { hasOutsideFiles, referencePath } from '../../../testing/referenceData.ts';
 import { buildCode } from '../../../testing/tanner.ts';
 import { createContext } from '../../runtime/inline.ts';
-import type { ExtraRequest } from '../extra.ts';
+import { describeAnalyses } from '../analyse.ts';
 import { measure } from '../measure/measure.ts';
-import { describeCodes } from './describe.ts';
+import type { AnalysisOptions } from '../table.ts';
 import { rivalDesign } from './rival.ts';
 import { rival } from './tasks.ts';
 import { lightWarning } from './wording.ts';
 
-const measured = (graph: Graph, request: ExtraRequest = {}) => measure(graph, request, createContext({}));
+const measured = (graph: Graph, request: AnalysisOptions = {}) => measure(graph, request, createContext({}));
 
 /** Column j of the Hamming code's matrix is j + 1 in binary. */
 const hamming = graphFromEnds(
@@ -39,10 +39,12 @@ test('a code that was not built here gets every figure', async () => {
     minWeightCount: 7,
     trappingSets: { '2,1': 3, '3,0': 1 },
   });
-  expect(Object.fromEntries(describeCodes(report))).toMatchObject({
-    'Minimum distance': '3, proved',
-    'Trapping sets': '(2,1) 3; (3,0) 1 (up to 3 bits and 1 odd check)',
-  });
+  expect(Object.fromEntries(await describeAnalyses(report, ['code', 'codewords', 'trapping']))).toMatchObject(
+    {
+      'Minimum distance': '3, proved',
+      'Trapping sets': '(2,1) 3; (3,0) 1 (up to 3 bits and 1 odd check)',
+    },
+  );
 });
 
 test('the lift of girth 12 has a word of weight 24, which is called a bound and warned of', async () => {

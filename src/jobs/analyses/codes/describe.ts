@@ -1,8 +1,7 @@
 import { countOf, formatCount, withMinus } from '../../../core/text.ts';
-import { type MaybeLine, presentLines } from '../../request/lines.ts';
+import { presentLines } from '../../request/lines.ts';
 import type { Line } from '../../request/mode.ts';
 import type { CodesKeys } from './report.ts';
-import { distanceText } from './wording.ts';
 
 const formatRate = (rate: number): string => withMinus(Number(rate.toFixed(4)));
 
@@ -12,22 +11,6 @@ export const degreesText = (counts: Record<string, number> | readonly number[] =
     .filter(([, count]) => count > 0)
     .map(([degree, count]) => `${formatCount(count)} of degree ${degree}`)
     .join(', ');
-
-function weakSpotLines(report: CodesKeys): MaybeLine[] {
-  const { codeword, minWeightLower, minWeightCount = 0, trappingSets = {}, trappingSetsUpTo: upTo } = report;
-  const found = `${report.minWeightCountProved ? 'exactly' : 'at least'} ${countOf(minWeightCount, 'such word')}`;
-  const sets = Object.entries(trappingSets).map(([sizes, count]) => `(${sizes}) ${formatCount(count)}`);
-  return [
-    ['Minimum distance', minWeightLower !== undefined && distanceText({ ...report, minWeightLower })],
-    ['Lightest word found', codeword && `weight ${formatCount(codeword.length)} (${found})`],
-    ['Its ones', codeword?.join(' ')],
-    [
-      'Trapping sets',
-      upTo &&
-        `${sets.join('; ') || 'none'} (up to ${countOf(upTo[0], 'bit')} and ${countOf(upTo[1], 'odd check')})`,
-    ],
-  ];
-}
 
 export function describeCodes(report: CodesKeys): Line[] {
   const { variables, checks = 0, puncturedBits = 0, rank, dimension = 0, rate, designRate = 0 } = report;
@@ -41,6 +24,5 @@ export function describeCodes(report: CodesKeys): Line[] {
     ['Rank over GF(2)', rank !== undefined && `${formatCount(rank)} of ${countOf(checks, 'row')}`],
     ['Rate', rate !== undefined && `${formatRate(rate)} (${formatCount(dimension)} of ${sent})`],
     ['Circulant size', report.circulantSize !== undefined && formatCount(report.circulantSize)],
-    ...weakSpotLines(report),
   ]);
 }

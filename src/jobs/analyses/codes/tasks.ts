@@ -5,8 +5,6 @@ import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
 import type { RivalInput } from './rival.ts';
 
-export { codewords, trapping } from './weakSpots.ts';
-
 const MAX_LISTED_CYCLES = 20_000;
 
 /** The first of a code's shortest cycles. */

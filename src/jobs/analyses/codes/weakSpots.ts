@@ -10,15 +10,21 @@ import type { Graph } from '../../../core/graph/graph.ts';
 import { simplify } from '../../../core/graph/simplify.ts';
 import { parityRank } from '../../../core/ldpc/rank.ts';
 import { createRng } from '../../../core/rng.ts';
+import { countOf, formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
+import type { Part } from '../report.ts';
+import { bareGraph } from '../subject.ts';
+import type { Implementation } from '../table.ts';
+import { SEARCH_BUDGET, trappingSizes } from './parameters.ts';
 import type { WordKeys } from './report.ts';
+import { distanceText, lightWarning } from './wording.ts';
 
 interface SearchInput {
   readonly graph: Graph;
   readonly seconds: number;
 }
 
-export interface TrappingCensus extends TrappingSizes {
+interface TrappingCensus extends TrappingSizes {
   /** Complete for up to a variables and b odd checks. */
   readonly classes: readonly TrappingClass[];
 }
@@ -65,7 +71,7 @@ function keysOf({ word, weight, count, below, isCounted }: Finds): WordKeys {
 }
 
 /** The lightest codeword that can be found in the time, and a bound from below. */
-export function codewords(
+function codewords(
   { graph, seconds, seed }: SearchInput & { readonly seed: number },
   { progress, partial }: Listening<WordKeys>,
 ): WordKeys {
@@ -110,3 +116,49 @@ export function trapping(
   });
   return census;
 }
+
+export const codewordsAnalysis: Implementation = {
+  run({ subject, report }, { seed = 1, budget: seconds = SEARCH_BUDGET }, context) {
+    const found = codewords({ graph: bareGraph(subject), seconds, seed }, context);
+    const warning = found.codeword
+      ? lightWarning(report, found.minWeight)
+      : `No codeword was found in ${seconds} s. A longer budget may find one.`;
+    return { ...found, warnings: warning ? [warning] : [] };
+  },
+  describe(report) {
+    const { codeword, minWeightCount = 0 } = report;
+    const found = `${report.minWeightCountProved ? 'exactly' : 'at least'} ${countOf(minWeightCount, 'such word')}`;
+    return [
+      ['Minimum distance', distanceText(report)],
+      ['Lightest word found', codeword && `weight ${formatCount(codeword.length)} (${found})`],
+      ['Its ones', codeword?.join(' ')],
+    ];
+  },
+};
+
+const trappingPart = ({ a, b, classes }: TrappingCensus): Part => ({
+  trappingSets: Object.fromEntries(classes.map((sets) => [`${sets.a},${sets.b}`, sets.count])),
+  trappingSetsUpTo: [a, b],
+  trappingClasses: classes,
+});
+
+export const trappingAnalysis: Implementation = {
+  run({ subject }, { trapping: sizes = '', budget: seconds = SEARCH_BUDGET }, { progress, partial }) {
+    const asked = trappingSizes(sizes);
+    const census = trapping(
+      { graph: bareGraph(subject), seconds, ...asked },
+      { progress, partial: (sofar) => partial(trappingPart(sofar)) },
+    );
+    const warning = `Trapping sets of more than ${census.a} bits were not counted in ${seconds} s. A longer budget goes further.`;
+    return { ...trappingPart(census), warnings: census.a < asked.a ? [warning] : [] };
+  },
+  describe({ trappingSets: counts = {}, trappingSetsUpTo: [a, b] = [0, 0] }) {
+    const sets = Object.entries(counts).map(([sizes, count]) => `(${sizes}) ${formatCount(count)}`);
+    return [
+      [
+        'Trapping sets',
+        `${sets.join('; ') || 'none'} (up to ${countOf(a, 'bit')} and ${countOf(b, 'odd check')})`,
+      ],
+    ];
+  },
+};

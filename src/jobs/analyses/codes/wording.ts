@@ -12,7 +12,7 @@ export function lightWarning(code: CodesKeys, weight?: number): string | undefin
 }
 
 /** "24, proved" or "14 to 24". */
-export function distanceText({ minWeight, minWeightLower, minWeightProved }: WordKeys): string {
+export function distanceText({ minWeight, minWeightLower = 0, minWeightProved }: Partial<WordKeys>): string {
   const lower = formatCount(minWeightLower);
   if (minWeight === undefined) return `at least ${lower}`;
   return minWeightProved ? `${lower}, proved` : `${lower} to ${formatCount(minWeight)}`;

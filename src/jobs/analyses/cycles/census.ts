@@ -3,8 +3,11 @@ import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { localGirths } from '../../../core/cycles/localGirth.ts';
 import { type WorkBudget, withinBudget } from '../../../core/cycles/workBudget.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
+import { formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
+import { bareGraph } from '../subject.ts';
+import type { Implementation } from '../table.ts';
 
 export type Census = Pick<GraphReport, 'cycleCounts' | 'cycleCountsUpTo' | 'localGirths' | 'warnings'>;
 
@@ -50,3 +53,18 @@ export function lengths(input: CensusInput, context: Context): Census {
     ? { localGirths: Array.from(found, (length) => length || null), warnings: [] }
     : { warnings: ['The shortest cycle through each vertex was left out: it would pass the work budget.'] };
 }
+
+export const cycleCountsAnalysis: Implementation = {
+  run: ({ subject, report: { girth } }, { depth }, context) =>
+    counts({ graph: bareGraph(subject), depth, girth }, context),
+  describe({ cycleCounts = {} }) {
+    const parts = Object.entries(cycleCounts).map(
+      ([length, count]) => `${formatCount(count)} of length ${length}`,
+    );
+    return [['Cycles', parts.join(', ')]];
+  },
+};
+
+export const localGirthsAnalysis: Implementation = {
+  run: ({ subject }, _, context) => lengths({ graph: bareGraph(subject) }, context),
+};

@@ -4,23 +4,16 @@ import { planDistances } from '../../../core/distances/plan.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import { inducedGraph } from '../../../core/graph/induced.ts';
-import { breadthFirst, type Components } from '../../../core/graph/search.ts';
+import { breadthFirst, findComponents } from '../../../core/graph/search.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { GraphReport } from '../report.ts';
+import type { Part } from '../report.ts';
+import { bareGraph } from '../subject.ts';
+import type { AnalysisOptions, Known } from '../table.ts';
 import { sharedHistogram, threadsFor } from './histogram.ts';
-import type { Part } from './part.ts';
 
 /** The most vertices in one component for which all distances are measured. */
 const MAX_ALL_PAIRS_VERTICES = 500_000;
-
-interface DistancesInput {
-  readonly graph: Graph;
-  readonly components: Components;
-  readonly root: number;
-  /** Whether nothing else was asked for, so that leaving the distances out is a refusal. */
-  readonly required: boolean;
-}
 
 const NO_DISTANCES = { diameter: null, distanceSum: null, aspl: null };
 
@@ -38,37 +31,44 @@ function pastLimit(vertices: number, required: boolean, connected: boolean): str
   );
 }
 
-export async function measureDistances(input: DistancesInput, context: Context): Promise<Part> {
-  const { graph, components, root, required } = input;
-  if (graph.vertices === 0) return { keys: { levels: [], ...NO_DISTANCES } };
-  const { sizes, component } = components;
-  const connected = sizes.length === 1;
+function largestComponent(graph: Graph): Int32Array {
+  const { sizes, component } = findComponents(graph);
   const largest = sizes.reduce((best, size, index) => (size > sizes[best] ? index : best), 0);
-  const { levels } = breadthFirst(graph, root);
-  const keys: Partial<GraphReport> = { root, levels, ...(!connected && NO_DISTANCES) };
+  return breadthFirst(graph, component.indexOf(largest)).order;
+}
+
+export async function run(
+  { subject }: Known,
+  { root = 0, only }: AnalysisOptions,
+  context: Context,
+): Promise<Part> {
+  const graph = bareGraph(subject);
+  if (graph.vertices === 0) return { levels: [], ...NO_DISTANCES };
+  // With nothing else asked for, to leave the distances out is to refuse.
+  const required = only === 'distances';
+  const { levels, order } = breadthFirst(graph, root);
+  const connected = order.length === graph.vertices;
+  const largest = connected ? order : largestComponent(graph);
+  const keys: Part = { root, levels, ...(!connected && NO_DISTANCES) };
   const reach = levels.length - 1;
   const diameterUpper = connected ? Math.min(2 * reach, graph.vertices - 1) : null;
-  const fromRoot: Part = { keys, proved: { diameterLower: connected ? reach : null, diameterUpper } };
-  if (sizes[largest] > MAX_ALL_PAIRS_VERTICES)
-    return { ...fromRoot, warnings: [pastLimit(sizes[largest], required, connected)] };
+  const fromRoot: Part = { ...keys, bounds: { diameterLower: connected ? reach : null, diameterUpper } };
+  if (largest.length > MAX_ALL_PAIRS_VERTICES)
+    return { ...fromRoot, warnings: [pastLimit(largest.length, required, connected)] };
 
-  const piece = connected
-    ? graph
-    : inducedGraph(graph, breadthFirst(graph, component.indexOf(largest)).order);
+  const piece = connected ? graph : inducedGraph(graph, largest);
   const plan = planDistances(piece);
   // Two threads often share a core.
   const seconds = plan.seconds / ((1 + threadsFor(plan, context)) / 2);
   if (seconds > context.unaskedSeconds) {
-    return { ...fromRoot, offer: { only: 'distances', seconds: Math.ceil(seconds) } };
+    return { ...fromRoot, offerSeconds: Math.ceil(seconds) };
   }
   const distanceCounts = await sharedHistogram(plan, context);
   const figures = { ...distanceFigures(distanceCounts), distanceCounts };
   if (!connected) {
-    return {
-      keys: { ...keys, largestComponent: { vertices: piece.vertices, edges: piece.edges, ...figures } },
-    };
+    return { ...keys, largestComponent: { vertices: piece.vertices, edges: piece.edges, ...figures } };
   }
   // On a dense graph the series takes longer than the distances.
   const series = required ? undefined : asplSeries(graph, figures.diameter);
-  return { keys: { ...keys, ...figures, ...(series && { asplSeries: series }) }, proved: { diameterUpper } };
+  return { ...keys, ...figures, ...(series && { asplSeries: series }), bounds: { diameterUpper } };
 }

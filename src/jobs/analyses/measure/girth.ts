@@ -3,9 +3,9 @@ import { CycleSearcher } from '../../../core/cycles/searcher.ts';
 import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { GirthRequest } from '../cycles/parameters.ts';
-import type { GraphReport } from '../report.ts';
-import type { Part } from './part.ts';
+import type { Part } from '../report.ts';
+import { storedGraph } from '../subject.ts';
+import type { AnalysisOptions, Known } from '../table.ts';
 
 const EDGES_PER_SECOND = 1e8;
 
@@ -20,43 +20,40 @@ export function girthWatch({
 
 export const secondsNeeded = ({ expected }: OverBudget): number => Math.ceil(expected / EDGES_PER_SECOND);
 
-function witness(graph: Graph, cycle: number[] | null): Partial<GraphReport> {
+function witness(graph: Graph, cycle: number[] | null): Part {
   return { cycle, cycleLabels: cycle?.map((v) => labelOf(graph, v)) ?? null };
 }
 
-async function search(graph: Graph, request: Partial<GirthRequest>, watch: WorkBudget): Promise<Part> {
+async function search(graph: Graph, request: AnalysisOptions, watch: WorkBudget): Promise<Part> {
   const { method = 'exact', c, seed } = request;
   if (method === 'exact') {
     const { cycle } = shortestCycle(graph, watch);
-    return { keys: { girth: cycle?.length ?? null, ...witness(graph, cycle) } };
+    return { girth: cycle?.length ?? null, ...witness(graph, cycle) };
   }
   const { findCycle } = await import('../../../core/cycles/methods.ts');
   const { cycle, ...approximation } = findCycle(graph, method, { ...watch, c, seed });
-  if (!cycle) return { keys: { girth: null, ...witness(graph, null) } };
+  if (!cycle) return { girth: null, ...witness(graph, null) };
   return {
-    keys: { ...witness(graph, cycle), approximation },
-    proved: {
+    ...witness(graph, cycle),
+    approximation,
+    bounds: {
       girthUpper: cycle.length,
       girthLower: approximation.certain ? approximation.girthAtLeast : null,
     },
   };
 }
 
-export async function measureGirth(
-  graph: Graph,
-  root: number,
-  request: Partial<GirthRequest>,
-  context: Context,
-): Promise<Part> {
+export async function run({ subject }: Known, request: AnalysisOptions, context: Context): Promise<Part> {
+  const graph = storedGraph(subject);
   try {
     return await search(graph, request, girthWatch(context));
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     const searcher = new CycleSearcher(graph);
-    searcher.firstCycle(root, 'every-vertex');
+    searcher.firstCycle(request.root ?? 0, 'every-vertex');
     return {
-      proved: { girthUpper: searcher.best?.length },
-      offer: { only: 'girth', seconds: secondsNeeded(error) },
+      bounds: { girthUpper: searcher.best?.length },
+      offerSeconds: secondsNeeded(error),
     };
   }
 }

@@ -16,10 +16,11 @@ import {
 import { anyMultigraph, bruteDistances, bruteGirth, graphOf } from '../../../testing/oracles.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
+import { isFound, withPart } from '../analyse.ts';
 import { describeCycles } from '../cycles/describe.ts';
+import { one } from '../tasks.ts';
 import { sharedHistogram } from './histogram.ts';
 import { measure } from './measure.ts';
-import { offered } from './tasks.ts';
 
 const run = (graph, request = {}, cycles = {}) => measure(graph, request, createContext(), cycles);
 const page = createContext(PAGE_POLICY);
@@ -136,19 +137,20 @@ describe('measure', () => {
 
   it('offers costly analyses on the page, with what one root proves', async () => {
     const report = await measure(ring(60_000), {}, page, { method: 'plus1' });
-    expect(report.offered.map(({ only }) => only)).toEqual(['girth', 'distances']);
+    expect(report.offered.map(({ name }) => name)).toEqual(['girth', 'distances']);
     expect(report.bounds).toMatchObject({ girthUpper: 60_000, diameterLower: 30_000 });
     for (const key of ['girth', 'cycle', 'diameter', 'aspl']) expect(report).not.toHaveProperty(key);
 
-    const completed = await offered(
-      { subject: { kind: 'stored', graph: ring(60_000) }, only: 'girth', report },
-      page,
-    );
+    const subject = { kind: 'stored', graph: ring(60_000) };
+    const part = await one({ name: 'girth', subject, report, options: {}, agreed: true }, page);
+    const completed = withPart(report, 'girth', part);
     expect(completed).toMatchObject({
       girth: 60_000,
       levels: report.levels,
-      offered: [{ only: 'distances' }],
+      offered: [{ name: 'distances' }],
+      bounds: report.bounds,
     });
+    expect(['girth', 'distances'].map((name) => isFound(name, completed))).toEqual([true, false]);
   });
 
   it('only bounds the distances past its limit, and refuses if they are all that was asked', async () => {

@@ -1,59 +1,66 @@
+import { mooreDistanceBounds } from '../../../core/bounds/distances.ts';
+import { bipartiteGirthUpper, mooreGirthUpper } from '../../../core/bounds/girth.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
-import { findComponents } from '../../../core/graph/search.ts';
+import { type Components, findComponents } from '../../../core/graph/search.ts';
+import { simplify } from '../../../core/graph/simplify.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
+import { analyse, strongest } from '../analyse.ts';
 import type { GirthRequest } from '../cycles/parameters.ts';
-import type { ExtraRequest } from '../extra.ts';
-import type { GraphReport } from '../report.ts';
-import { boundKeys } from './bounds.ts';
-import { measureDistances } from './distances.ts';
-import { extraParts } from './extras.ts';
-import { measureGirth } from './girth.ts';
-import type { Part } from './part.ts';
+import type { Bounds, GraphReport, MooreBounds } from '../report.ts';
+import type { AnalysisOptions } from '../table.ts';
+
+/** Loops and parallel edges shorten no distance and lengthen no girth, so the bounds are those of the simple graph. */
+function boundKeys(
+  graph: Graph,
+  { sizes, bipartite, side }: Components,
+  proved: Bounds | undefined,
+): Pick<GraphReport, 'bounds' | 'mooreBounds'> {
+  const { graph: simple, loops, repeats } = simplify(graph);
+  const { vertices, edges } = simple;
+  const distances = (sides?: Uint8Array): Omit<MooreBounds, 'girthUpper'> =>
+    sizes.length === 1 && vertices > 1
+      ? mooreDistanceBounds(simple, sides)
+      : { diameterLower: null, asplLower: null };
+  const mooreBounds: GraphReport['mooreBounds'] = {
+    general: { girthUpper: mooreGirthUpper(simple), ...distances() },
+  };
+  if (bipartite) {
+    const right = side.reduce((count, colour) => count + colour, 0);
+    const size = { left: vertices - right, right, edges, minDegree: degreeRange(simple).minDegree };
+    mooreBounds.bipartite = { girthUpper: bipartiteGirthUpper(size), ...distances(side) };
+  }
+  const forest = graph.edges === vertices - sizes.length;
+  const leastSimple = bipartite ? 4 : 3;
+  const tiny = loops > 0 ? 1 : repeats > 0 ? 2 : null;
+  const girth = { girthLower: forest ? null : (tiny ?? leastSimple), girthUpper: tiny };
+  return { bounds: strongest([girth, mooreBounds.general, mooreBounds.bipartite, proved]), mooreBounds };
+}
 
 /**
- * The figures that every mode reports for a stored graph. `cycles` is apart from the request because
- * `method` and `seed` mean other things to the modes that generate graphs.
+ * The report of a stored graph, in every mode. `cycles` is apart from the request because `method` means
+ * another thing to the modes that generate graphs.
  */
 export async function measure(
   graph: Graph,
-  request: ExtraRequest,
+  request: Omit<AnalysisOptions, 'method'>,
   context: Context,
   cycles: Partial<GirthRequest> = {},
 ): Promise<GraphReport> {
-  const { only, root = 0, spectrum } = request;
-  checkRoot(root, graph.vertices);
-  const parts: Part[] = [];
-  if (only !== 'graph') {
-    const components = findComponents(graph);
-    parts.push({ keys: { components: components.sizes.length, bipartite: components.bipartite } });
-    if (only !== 'distances') parts.push(await measureGirth(graph, root, cycles, context));
-    if (only !== 'girth') {
-      parts.push(
-        await measureDistances({ graph, components, root, required: only === 'distances' }, context),
-      );
-    }
-    const proved = parts.map((part) => part.proved);
-    parts.push({ keys: boundKeys(graph, components, proved) });
-  }
-  if (cycles.census || cycles.depth !== undefined) {
-    const { counts, lengths } = await import('../cycles/census.ts');
-    const girth = parts.find((part) => part.keys?.girth !== undefined)?.keys?.girth;
-    for (const task of [counts, lengths]) {
-      const { warnings, ...keys } = task({ graph, depth: cycles.depth, girth }, context);
-      parts.push({ keys, warnings });
-    }
-  }
-  if (spectrum && graph.vertices > 0) {
-    const { spectrumKeys } = await import('../spectrum/keys.ts');
-    parts.push({ keys: await spectrumKeys({ kind: 'stored', graph }, context) });
-  }
-  parts.push(...(await extraParts(graph, request, context)));
-  const offered = parts.flatMap((part) => part.offer ?? []);
-  return Object.assign(
-    { vertices: graph.vertices, edges: graph.edges, ...degreeRange(graph) },
-    ...parts.map((part) => part.keys),
-    offered.length > 0 && { offered },
-    { warnings: parts.flatMap((part) => part.warnings ?? []) },
+  checkRoot(request.root ?? 0, graph.vertices);
+  const components = request.only === 'graph' ? undefined : findComponents(graph);
+  const first: GraphReport = {
+    vertices: graph.vertices,
+    edges: graph.edges,
+    ...degreeRange(graph),
+    ...(components && { components: components.sizes.length, bipartite: components.bipartite }),
+    warnings: [],
+  };
+  const options = { ...request, method: undefined, ...cycles };
+  const { warnings, ...report } = await analyse(
+    { subject: { kind: 'stored', graph }, report: first },
+    options,
+    context,
   );
+  return { ...report, ...(components && boundKeys(graph, components, report.bounds)), warnings };
 }

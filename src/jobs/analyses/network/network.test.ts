@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { exampleGraph } from '../../../core/examples/build.ts';
 import { edgePairs, graphFromEnds } from '../../../core/graph/graph.ts';
 import { createContext } from '../../runtime/inline.ts';
-import { part } from './part.ts';
+import { measure } from '../measure/measure.ts';
 import { nearestRivals } from './rivals.ts';
 import { compare } from './tasks.ts';
 
@@ -27,6 +27,10 @@ test('each rival is built with the size and degree that its row states', () => {
 });
 
 test('a graph in pieces gets a warning and no figures', async () => {
-  const { keys, warnings } = await part(graphFromEnds(4, [0, 1, 2, 3]), {}, createContext());
-  expect([keys, warnings]).toEqual([undefined, [expect.stringMatching(/need a connected graph/)]]);
+  const { bisection, warnings } = await measure(
+    graphFromEnds(4, [0, 1, 2, 3]),
+    { network: true, only: 'graph' },
+    createContext(),
+  );
+  expect([bisection, warnings]).toEqual([undefined, [expect.stringMatching(/need a connected graph/)]]);
 });

@@ -10,18 +10,13 @@ import { memberGraph } from '../../../core/networks/topologies.ts';
 import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
 import { storedGraph } from '../subject.ts';
-import { bisectionOf, loadOf, networkFigures, networkOf } from './figures.ts';
+import { bisectionOf, loadOf, type NetworkFigures, networkFigures, networkOf } from './analysis.ts';
 import { BRIEF, FULL } from './plan.ts';
-import type { NetworkFigures, NetworkKeys } from './report.ts';
 import type { Recipe } from './rivals.ts';
 
 interface Seeded {
   readonly subject: Subject;
   readonly seed: number;
-}
-
-export function measure({ subject, seed }: Seeded, context: Context<NetworkKeys>): NetworkFigures {
-  return networkFigures(storedGraph(subject), seed, FULL, context);
 }
 
 function hopsOf(graph: Graph, seed: number): Hops {
@@ -81,7 +76,7 @@ export interface Halves {
   readonly points: Float32Array;
 }
 
-/** The cut that `measure` finds, laid out. */
+/** The cut that the analysis finds, laid out. */
 export function halves({ subject, seed }: Seeded): Halves {
   const stored = storedGraph(subject);
   const graph = networkOf(stored);

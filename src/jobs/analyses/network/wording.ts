@@ -1,5 +1,5 @@
 import { formatCount } from '../../../core/text.ts';
-import type { NetworkFigures } from './report.ts';
+import type { NetworkFigures } from './analysis.ts';
 
 type Interval = Omit<NetworkFigures['bisection'], 'side'>;
 

@@ -1,7 +1,10 @@
-// The two ends of a path, each given as a vertex number, a name or a matrix.
+// The two ends of a path, each given as a vertex number, a name or a matrix, and the path between them.
 import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
+import { type Graph, labelOf } from '../../../core/graph/graph.ts';
+import { shortestPath } from '../../../core/graph/search.ts';
 import { formatCount, quote } from '../../../core/text.ts';
 import { checkRoot } from '../../request/root.ts';
+import type { PathKeys } from './analysis.ts';
 
 export interface Ends {
   readonly root?: number;
@@ -89,4 +92,21 @@ export function readEnds({ root, start, to }: Ends, naming: Naming): { from: big
   if (start === undefined && root !== undefined) checkRoot(root, Number(naming.vertices));
   const from = start?.trim() ?? root?.toString() ?? (naming.ofMatrix && entriesIn(to) ? IDENTITY : '0');
   return { from: vertexIn(from, 'start', naming), to: end };
+}
+
+/** A shortest path in any graph that is in memory. */
+export function storedPathKeys(
+  graph: Graph,
+  ends: Ends,
+  label = (vertex: number): string => labelOf(graph, vertex),
+  ofMatrix?: Naming['ofMatrix'],
+): PathKeys {
+  const ofName = (name: string): number | undefined => {
+    for (let vertex = 0; vertex < graph.vertices; vertex++) if (label(vertex) === name) return vertex;
+    return undefined;
+  };
+  const vertices = BigInt(graph.vertices);
+  const { from, to } = readEnds(ends, ofMatrix ? { vertices, ofMatrix } : { vertices, ofName });
+  const path = shortestPath(graph, Number(from), Number(to));
+  return path ? { path, pathLabels: path.map(label), pathShortest: true } : { path, pathLabels: null };
 }

@@ -2,11 +2,10 @@ import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanSpec } from '../../../core/graph/subject.ts';
 import { construct, determinantIn, isSquareIn } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { fieldNumbering, wordAlong } from '../../../core/ramanujan/morgenstern/graph.ts';
-import { type Ends, type Misfit, OUTSIDE_PSL, SINGULAR } from './ends.ts';
-import { storedPathKeys } from './part.ts';
-import type { FoundPath } from './report.ts';
+import type { PathKeys } from './analysis.ts';
+import { type Ends, type Misfit, OUTSIDE_PSL, SINGULAR, storedPathKeys } from './ends.ts';
 
-export function morgensternPath(spec: RamanujanSpec, graph: Graph, ends: Ends): FoundPath {
+export function morgensternPath(spec: RamanujanSpec, graph: Graph, ends: Ends): PathKeys {
   const construction = construct(spec);
   const { field, bipartite } = construction;
   const { vertexOf, label } = fieldNumbering(construction);
@@ -23,7 +22,5 @@ export function morgensternPath(spec: RamanujanSpec, graph: Graph, ends: Ends): 
     return bipartite || isSquareIn(field, det) ? BigInt(vertexOf(matrix)) : OUTSIDE_PSL;
   };
   const keys = storedPathKeys(graph, ends, label, ofMatrix);
-  return {
-    keys: { ...keys, pathWord: wordAlong(construction, keys.path as number[]).map(({ name }) => name) },
-  };
+  return { ...keys, pathWord: wordAlong(construction, keys.path as number[]).map(({ name }) => name) };
 }

@@ -10,17 +10,17 @@ import { numberingOf, vertexOf } from '../../../core/ramanujan/numbering.ts';
 import { type Spelling, spellWalk } from '../../../core/ramanujan/witness.ts';
 import { toCount } from '../../../core/text.ts';
 import { generatorEntries, wordEntry } from '../cayley/entries.ts';
-import { type Ends, type Misfit, OUTSIDE_PSL, readEnds, SINGULAR } from './ends.ts';
-import { storedPathKeys } from './part.ts';
-import type { FoundPath, PathKeys } from './report.ts';
+import type { Part } from '../report.ts';
+import { type Ends, type Misfit, OUTSIDE_PSL, readEnds, SINGULAR, storedPathKeys } from './ends.ts';
 
-const spelled = (keys: PathKeys, spelling: Spelling): FoundPath => ({
-  keys: { ...keys, pathWord: wordEntry(spelling) },
+const spelled = (keys: Part, spelling: Spelling): Part => ({
+  ...keys,
+  pathWord: wordEntry(spelling),
   generators: generatorEntries(spelling, 0),
 });
 
 /** Types 3 and 4, which are never stored. */
-export function cayleyPath(spec: RamanujanSpec, ends: Ends, onProgress: OnProgress): FoundPath {
+export function cayleyPath(spec: RamanujanSpec, ends: Ends, onProgress: OnProgress): Part {
   const { q, type } = spec;
   const ofMatrix = ([a, b, c, d]: readonly bigint[]): bigint | Misfit => {
     const matrix = matrixMod([a, b, c, d], q);
@@ -41,10 +41,10 @@ export function cayleyPath(spec: RamanujanSpec, ends: Ends, onProgress: OnProgre
 }
 
 /** Types 1 and 2. */
-export function pointPath(spec: RamanujanSpec, graph: Graph, ends: Ends): FoundPath {
+export function pointPath(spec: RamanujanSpec, graph: Graph, ends: Ends): Part {
   const { label, stepBy } = numberingOf(spec);
   const keys = storedPathKeys(graph, ends, (vertex) => label(BigInt(vertex)));
-  if (!keys.path) return { keys };
+  if (!keys.path) return keys;
   const generators = listGenerators(spec);
   const word = spellWalk(generators, keys.path.map(BigInt), (vertex, { matrix }) => stepBy(matrix)(vertex));
   return spelled(keys, { generators, word });

@@ -4,19 +4,20 @@ import { specOf } from '../../../testing/ramanujan.ts';
 import { runMode } from '../../modes/runMode.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
-import { spectrumKeys } from './keys.ts';
+import { askedPart } from '../analyse.ts';
 import { spectrumRefusal } from './plan.ts';
 import { rivalRefusal } from './rival.ts';
-import { compare, histogram, lambda } from './tasks.ts';
+import { compare, histogram } from './tasks.ts';
 
 const subjectOf = (p, q, type) => ({ kind: 'ramanujan', ...specOf({ p, q, type }) });
 
+const lambda = (subject, policy) =>
+  askedPart('spectrum', { subject, report: {} }, { spectrum: true }, createContext(policy));
+
 describe('the spectrum', () => {
-  test('is refused past its limit, with a q that is within it', () => {
+  test('is refused past its limit, with a q that is within it', async () => {
     const subject = subjectOf(5, 2n ** 127n - 1n);
-    expect(() => spectrumKeys(subject, createContext())).toThrow(
-      'With p = 5 the spectrum is computed up to q = 4,082.',
-    );
+    await expect(lambda(subject)).rejects.toThrow('With p = 5 the spectrum is computed up to q = 4,082.');
     expect(spectrumRefusal(subject).fixes[0].parameters.q).toBe('4079');
     expect(spectrumRefusal(subjectOf(5, 4079))).toBeUndefined();
     expect(spectrumRefusal(subjectOf(1_000_003, 5))).toMatchObject({
@@ -25,18 +26,16 @@ describe('the spectrum', () => {
     });
   });
 
-  test('of a large stored graph is left for the page to offer', () => {
-    const onPage = (vertices) =>
-      Object.keys(
-        spectrumKeys({ kind: 'stored', graph: graphOf(vertices, [[0, 1]]) }, createContext(PAGE_POLICY)),
-      );
-    expect([10, 1_000_000].map(onPage)).toEqual([['lambda', 'spectrum'], []]);
+  test('of a large stored graph is left for the page to offer', async () => {
+    const onPage = (vertices) => lambda({ kind: 'stored', graph: graphOf(vertices, [[0, 1]]) }, PAGE_POLICY);
+    expect(await onPage(10)).toHaveProperty('lambda');
+    expect(await onPage(1_000_000)).toBeUndefined();
   });
 
   test('has a histogram that is exact only for a small graph', async () => {
     const [small, large] = await Promise.all(
-      [subjectOf(5, 13), subjectOf(5, 61)].map((subject) =>
-        histogram({ subject, ...lambda({ subject }, createContext()) }, createContext()),
+      [subjectOf(5, 13), subjectOf(5, 61)].map(async (subject) =>
+        histogram({ subject, ...(await lambda(subject)) }, createContext()),
       ),
     );
     expect(small.eigenvalues.reduce((sum, { multiplicity }) => sum + multiplicity, 0)).toBe(2184);

@@ -1,24 +1,61 @@
-// The first view asks for λ, so the other tasks load their code only when they run.
-import type { Subject } from '../../../core/graph/subject.ts';
-import type { EigenvalueHistogram } from '../../../core/spectrum/histogram.ts';
+import { regularGraph } from '../../../core/degrees/regular.ts';
+import type { RamanujanSpec, Subject } from '../../../core/graph/subject.ts';
+import { isCayley } from '../../../core/ramanujan/family.ts';
+import { createRng } from '../../../core/rng.ts';
+import { type EigenvalueHistogram, eigenvalueHistogram } from '../../../core/spectrum/histogram.ts';
 import type { SpectrumFigures } from '../../../core/spectrum/lambda.ts';
 import { subjectProblem } from '../../../core/spectrum/subject.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { CompareInput, Comparison } from './compare.ts';
-import { spectrumKeys } from './keys.ts';
+import { askedPart } from '../analyse.ts';
+import { measure } from '../measure/measure.ts';
+import type { GraphReport } from '../report.ts';
+import { lambdaCost } from './plan.ts';
+import { rivalRefusal, rivalSeconds, rivalSize } from './rival.ts';
 
-/** The page asks before it starts this or the next, so neither leaves anything out. */
-export function lambda({ subject }: { subject: Subject }, { progress }: Context): Partial<SpectrumFigures> {
-  return spectrumKeys(subject, { progress, unaskedSeconds: Infinity });
+export interface Comparison {
+  /** What the Ramanujan graph's own report may lack. */
+  readonly ramanujan?: Partial<SpectrumFigures>;
+  readonly random: GraphReport;
+  /** How long it takes with `patient`, if something was left out. */
+  readonly patientSeconds?: number;
 }
 
-export async function histogram(
-  input: { subject: Subject; lambda: number | null },
+interface CompareInput {
+  readonly spec: RamanujanSpec;
+  readonly seed: number;
+  /** Measures what the page would otherwise leave out as too costly. */
+  readonly patient?: boolean;
+}
+
+/** A random regular graph of a Ramanujan graph's size and degree, measured alike. */
+export async function compare({ spec, seed, patient }: CompareInput, given: Context): Promise<Comparison> {
+  const refusal = rivalRefusal(spec);
+  if (refusal) throw refusal;
+  const context = patient ? { ...given, unaskedSeconds: Infinity } : given;
+  const { graph } = regularGraph({ ...rivalSize(spec), k: 2 }, createRng(seed), {
+    progress: context.progress,
+    budget: Infinity,
+  });
+  const random = await measure(graph, { spectrum: true }, context);
+  const subject: Subject = { kind: 'ramanujan', ...spec };
+  const isQuick = isCayley(spec.type) || random.spectrum;
+  const { offered = [] } = random;
+  const known =
+    rivalSeconds(spec) + lambdaCost({ kind: 'stored', graph }).seconds + lambdaCost(subject).seconds;
+  return {
+    random,
+    ramanujan: isQuick
+      ? await askedPart('spectrum', { subject, report: {} }, { spectrum: true }, context)
+      : undefined,
+    ...((offered.length > 0 || !random.spectrum) && {
+      patientSeconds: offered.reduce((sum, { seconds }) => sum + seconds, known),
+    }),
+  };
+}
+
+export function histogram(
+  { subject, lambda }: { subject: Subject; lambda: number | null },
   { progress }: Context,
-): Promise<EigenvalueHistogram> {
-  const { eigenvalueHistogram } = await import('../../../core/spectrum/histogram.ts');
-  return eigenvalueHistogram(subjectProblem(input.subject, progress), input.lambda, progress);
+): EigenvalueHistogram {
+  return eigenvalueHistogram(subjectProblem(subject, progress), lambda, progress);
 }
-
-export const compare = async (input: CompareInput, context: Context): Promise<Comparison> =>
-  (await import('./compare.ts')).compare(input, context);

@@ -22,8 +22,9 @@ import {
   shuffled,
   union,
 } from '../../../testing/symmetric.ts';
-import { describeSymmetry } from './describe.ts';
-import { count, drawings } from './tasks.ts';
+import { createContext } from '../../runtime/inline.ts';
+import { describe as describeSymmetry, run } from './analysis.ts';
+import { drawings } from './tasks.ts';
 
 const stored = (graph) => ({ kind: 'stored', graph });
 const draw = (graph) => drawings({ subject: stored(graph) });
@@ -240,15 +241,15 @@ it('refuses a graph that is too large before building it', () => {
 });
 
 describe('the count', () => {
-  const context = { progress() {} };
+  const count = ({ subject, budget }) => run({ subject }, { budget }, createContext());
 
   it('gives the order and the orbits', () => {
-    const keys = count({ subject: stored(NAMED.mcgee) }, context);
+    const keys = count({ subject: stored(NAMED.mcgee) });
     expect(keys).toEqual({ automorphisms: 32, orbits: 2, orbitSizes: { 8: 1, 16: 1 }, warnings: [] });
   });
 
   it('gives only bounds once the time is up', () => {
-    const keys = count({ subject: stored(NAMED.mcgee), budget: 0 }, context);
+    const keys = count({ subject: stored(NAMED.mcgee), budget: 0 });
     expect(keys).toEqual({
       automorphismsDivisor: 1,
       orbitsUpper: 24,
@@ -258,7 +259,7 @@ describe('the count', () => {
   });
 
   it('knows a Cayley graph’s own group without a search', () => {
-    const keys = count({ subject: ramanujan(3, 7), budget: 0 }, context);
+    const keys = count({ subject: ramanujan(3, 7), budget: 0 });
     expect(keys).toEqual({ automorphismsDivisor: 336, orbits: 1, warnings: [expect.any(String)] });
   });
 });

@@ -15,16 +15,14 @@ import {
 } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { fieldNumbering, morgensternGraph, wordAlong } from '../../../core/ramanujan/morgenstern/graph.ts';
 import { withLabels, withOrigin } from '../../../core/ramanujan/stored.ts';
+import { askedPart, withPart } from '../../analyses/analyse.ts';
 import { identityKeys } from '../../analyses/cayley/entries.ts';
-import type { MatrixEntry } from '../../analyses/cayley/generatorEntry.ts';
 import { distanceKeys, regularBoundKeys } from '../../analyses/cayley/keys.ts';
 import type { Plan } from '../../analyses/cayley/plan.ts';
-import type { RamanujanReport } from '../../analyses/cayley/report.ts';
+import type { MatrixEntry, RamanujanReport } from '../../analyses/cayley/report.ts';
 import type { Outcome } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
-import { askedPath, withPath } from './askedPath.ts';
-import { withExtras } from './extras.ts';
-import type { RamanujanRequest } from './parameters.ts';
+import { endsOf, type RamanujanRequest } from './parameters.ts';
 
 const matrixEntry = ([a, b, c, d]: FieldMatrix): MatrixEntry => [
   [a, b],
@@ -69,7 +67,6 @@ export async function measureMorgenstern(
     fieldNumbering(construction).label,
   );
   const subject = { kind: 'stored', graph } as const;
-  const path = await askedPath({ subject, morgenstern: spec }, request, context);
   const degree = generators.length;
   const report: RamanujanReport = {
     ...identityKeys(plan),
@@ -86,6 +83,7 @@ export async function measureMorgenstern(
     })),
     warnings: [],
   };
+  const path = await askedPart('path', { subject, report }, endsOf(request), context);
   if (only !== 'graph') {
     context.progress({ stage: 'Searching from the root' });
     const tree = breadthFirst(graph, root);
@@ -96,5 +94,5 @@ export async function measureMorgenstern(
   }
   if (!only || request.spectrum)
     Object.assign(report, morgensternLambda(construction, graph.vertices, context.progress));
-  return { report: await withExtras(withPath(report, path), graph, request, context), subject };
+  return { report: withPart(report, 'path', path), subject };
 }

@@ -1,7 +1,6 @@
 import type { RamanujanType } from '../../../core/graph/subject.ts';
 import { type Count, superscript } from '../../../core/text.ts';
-import type { MatrixEntry, QuaternionEntry } from '../../analyses/cayley/generatorEntry.ts';
-import type { MorgensternEntry } from '../../analyses/cayley/report.ts';
+import type { MatrixEntry, MorgensternEntry, QuaternionEntry } from '../../analyses/cayley/report.ts';
 
 const UNITS = ['', 'i', 'j', 'k'];
 

@@ -1,5 +1,4 @@
-import { analysisParameters } from '../../analyses/parameters.ts';
-import { pathEnd } from '../../analyses/path/parameters.ts';
+import { type AnalysisRequest, analysisParameters, pathEnd } from '../../analyses/parameters.ts';
 import {
   bigInteger,
   choice,
@@ -65,3 +64,9 @@ export const ramanujanParameters = {
 } satisfies Parameters;
 
 export type RamanujanRequest = RequestOf<typeof ramanujanParameters>;
+
+export const endsOf = ({ root, start, to }: RamanujanRequest): Partial<AnalysisRequest> => ({
+  root,
+  start,
+  to,
+});

@@ -4,7 +4,7 @@ import { breadthFirst } from '../../../core/graph/search.ts';
 import { ramanujanWalk } from '../../../core/ramanujan/numbering.ts';
 import { reportFor, specOf } from '../../../testing/ramanujan.ts';
 import { measure } from '../../analyses/measure/measure.ts';
-import { describePath } from '../../analyses/path/describe.ts';
+import { describe as describePath } from '../../analyses/path/analysis.ts';
 import { storedGraph } from '../../analyses/subject.ts';
 import { createContext } from '../../runtime/inline.ts';
 

@@ -2,14 +2,14 @@ import { listGenerators } from '../../../core/ramanujan/generators.ts';
 import { numberingOf } from '../../../core/ramanujan/numbering.ts';
 import { unlabelledGraph } from '../../../core/ramanujan/stored.ts';
 import { spellCycle } from '../../../core/ramanujan/witness.ts';
+import { askedPart, withPart } from '../../analyses/analyse.ts';
 import { generatorEntries, identityKeys, wordEntry } from '../../analyses/cayley/entries.ts';
 import type { Plan } from '../../analyses/cayley/plan.ts';
 import type { RamanujanReport } from '../../analyses/cayley/report.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { Outcome } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
-import { askedPath, withPath } from './askedPath.ts';
-import type { RamanujanRequest } from './parameters.ts';
+import { endsOf, type RamanujanRequest } from './parameters.ts';
 
 /** Types 1 and 2 do not look the same from every vertex, so they are stored and measured like any graph. */
 export async function measureStored(
@@ -21,9 +21,8 @@ export async function measureStored(
   context.progress({ stage: 'Building the graph' });
   const graph = unlabelledGraph(spec);
   const subject = { kind: 'ramanujan', ...spec, graph } as const;
-  const path = await askedPath({ subject }, request, context);
-  // λ needs the generators, as a stored graph does not say which loops count twice.
-  const figures = await measure(graph, { ...request, spectrum: false, to: undefined }, context);
+  const path = await askedPart('path', { subject, report: {} }, endsOf(request), context);
+  const figures = await measure(graph, { only: request.only, root: request.root }, context);
   const cycle = figures.cycle?.map(BigInt);
   const spelling = spellCycle(spec, listGenerators(spec), cycle ?? []);
   const report: RamanujanReport = {
@@ -36,5 +35,5 @@ export async function measureStored(
     ...(cycle && { cycleLabels: cycle.map(numberingOf(spec).label), word: wordEntry(spelling) }),
     ...(figures.levels && { levelsComplete: true }),
   };
-  return { report: withPath(report, path), subject };
+  return { report: withPart(report, 'path', path), subject };
 }

@@ -3,13 +3,13 @@ import { isCayley } from '../../../core/ramanujan/family.ts';
 import { MAX_SEARCH_BYTES, searchEffort, withinSearch } from '../../../core/ramanujan/limits.ts';
 import { isMorgenstern } from '../../../core/ramanujan/morgenstern/sizes.ts';
 import { formatCount } from '../../../core/text.ts';
+import { analyse, askedPart, withPart } from '../../analyses/analyse.ts';
 import { measureCayley } from '../../analyses/cayley/measure.ts';
 import type { Plan } from '../../analyses/cayley/plan.ts';
 import type { RamanujanReport } from '../../analyses/cayley/report.ts';
 import type { JobInput, Outcome } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
-import { askedPath, withPath } from './askedPath.ts';
-import type { RamanujanRequest } from './parameters.ts';
+import { endsOf, type RamanujanRequest } from './parameters.ts';
 import { planOf } from './plan.ts';
 
 type Measured = Required<Outcome<RamanujanReport>>;
@@ -22,23 +22,18 @@ function whyNoLayers(spec: RamanujanSpec): string {
   return `The diameter is only bounded, as counting every layer takes about ${megabytes(searchEffort(spec).bytes)}. ${way}.`;
 }
 
-/** Types 3 and 4 are stored only for the analyses that need it. */
+/** Types 3 and 4. Here as in the other kinds the path comes first, so that a bad end is refused at once. */
 async function measureNamed(
   plan: Plan,
   request: RamanujanRequest,
   context: Context<RamanujanReport>,
 ): Promise<Measured> {
   const subject: Subject = { kind: 'ramanujan', ...plan.spec };
-  const path = await askedPath({ subject }, request, context);
-  const report = withPath(measureCayley(plan, request, context), path);
+  const path = await askedPart('path', { subject, report: {} }, endsOf(request), context);
+  const report = withPart(measureCayley(plan, request, context), 'path', path);
   const couldSearch = plan.method === 'search' || (!request.method && withinSearch(plan.spec));
   if (report.levelsComplete === false && couldSearch) report.warnings.push(whyNoLayers(plan.spec));
-  if (!request.automorphisms && !request.network) return { report, subject };
-  const [{ withExtras }, { storedGraph }] = await Promise.all([
-    import('./extras.ts'),
-    import('../../analyses/subject.ts'),
-  ]);
-  return { report: await withExtras(report, storedGraph(subject), request, context), subject };
+  return { report, subject };
 }
 
 async function measureAny(
@@ -48,21 +43,23 @@ async function measureAny(
 ): Promise<Measured> {
   if (isMorgenstern(plan.spec))
     return (await import('./morgenstern.ts')).measureMorgenstern(plan, request, context);
-  const { report, subject } = isCayley(plan.spec.type)
-    ? await measureNamed(plan, request, context)
-    : await (await import('./stored.ts')).measureStored(plan, request, context);
-  if (!request.spectrum) return { report, subject };
-  const { spectrumKeys } = await import('../../analyses/spectrum/keys.ts');
-  return { report: { ...report, ...(await spectrumKeys(subject, context)) }, subject };
+  if (isCayley(plan.spec.type)) return measureNamed(plan, request, context);
+  return (await import('./stored.ts')).measureStored(plan, request, context);
 }
 
 export async function run(
   { request }: JobInput<RamanujanRequest>,
   context: Context<RamanujanReport>,
 ): Promise<Outcome<RamanujanReport>> {
-  const outcome = await measureAny(planOf(request), request, context);
+  const known = await measureAny(planOf(request), request, context);
+  // Each kind has found the girth, the distances and the path in its own way.
+  const report = await analyse(
+    known,
+    { ...request, only: 'graph', to: undefined, method: undefined },
+    context,
+  );
   if (request.start !== undefined && request.to === undefined) {
-    outcome.report.warnings.push('A path needs both ends: start was given without to.');
+    report.warnings.push('A path needs both ends: start was given without to.');
   }
-  return outcome;
+  return { ...known, report };
 }

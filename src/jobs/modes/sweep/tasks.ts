@@ -1,7 +1,7 @@
 import { countOf } from '../../../core/text.ts';
 import { measureCayley } from '../../analyses/cayley/measure.ts';
 import { cayleyPlan } from '../../analyses/cayley/plan.ts';
-import { spectrumKeys } from '../../analyses/spectrum/keys.ts';
+import { run as findLambda } from '../../analyses/spectrum/analysis.ts';
 import type { JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import { ROW_KEYS, type SweepReport, type SweepRequest, type SweepRow } from './mode.ts';
@@ -15,7 +15,7 @@ export function row({ only, spectrum, ...spec }: RowRequest, context: Context): 
   const quiet = { ...context, partial: () => {}, unaskedSeconds: Infinity };
   const report = {
     ...measureCayley(cayleyPlan(spec), { only }, quiet),
-    ...(spectrum && spectrumKeys({ kind: 'ramanujan', ...spec }, quiet)),
+    ...(spectrum && findLambda({ subject: { kind: 'ramanujan', ...spec } }, {}, quiet)),
   };
   const kept = Object.fromEntries(ROW_KEYS.filter((key) => key in report).map((key) => [key, report[key]]));
   return { ...kept, logVertices: Math.log(Number(report.vertices)) / Math.log(report.p) } as SweepRow;

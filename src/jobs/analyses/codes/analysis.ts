@@ -3,7 +3,10 @@ import { degreeCounts, type Graph } from '../../../core/graph/graph.ts';
 import { simplify } from '../../../core/graph/simplify.ts';
 import { parityRank } from '../../../core/ldpc/rank.ts';
 import type { OnProgress } from '../../../core/progress.ts';
-import type { Part } from '../measure/part.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { Part } from '../report.ts';
+import { bareGraph } from '../subject.ts';
+import type { AnalysisOptions, Known } from '../table.ts';
 import type { CodeShape, CodesKeys } from './report.ts';
 
 /** Lists only the degrees that occur. */
@@ -16,7 +19,7 @@ function rateOf(information: number, { variables = 0, punctured = [] }: Graph): 
   return variables > punctured.length ? information / (variables - punctured.length) : 0;
 }
 
-export function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedBits' | 'nonBinary'> {
+function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedBits' | 'nonBinary'> {
   const { vertices, variables = 0, punctured } = graph;
   const checks = vertices - variables;
   return {
@@ -30,12 +33,12 @@ export function shapeKeys(graph: Graph): CodeShape & Pick<CodesKeys, 'puncturedB
   };
 }
 
-export function circulantKeys(graph: Graph): Pick<CodesKeys, 'circulantSize'> {
+function circulantKeys(graph: Graph): Pick<CodesKeys, 'circulantSize'> {
   const blocks = findCirculants(graph);
   return blocks ? { circulantSize: blocks.z } : {};
 }
 
-export function rankPart(graph: Graph, progress: OnProgress): Part {
+function rankPart(graph: Graph, progress: OnProgress): Part {
   const { variables = 0 } = graph;
   if (graph.nonBinary) {
     const warning =
@@ -49,5 +52,12 @@ export function rankPart(graph: Graph, progress: OnProgress): Part {
   if (rank === undefined) {
     return { warnings: ['H is too large for its rank to be found. The rate is at least the design rate.'] };
   }
-  return { keys: { rank, dimension: variables - rank, rate: rateOf(variables - rank, graph) } };
+  return { rank, dimension: variables - rank, rate: rateOf(variables - rank, graph) };
 }
+
+export function run({ subject }: Known, { only }: AnalysisOptions, { progress }: Context): Part {
+  const graph = bareGraph(subject);
+  return { ...shapeKeys(graph), ...(!only && { ...rankPart(graph, progress), ...circulantKeys(graph) }) };
+}
+
+export { describeCodes as describe } from './describe.ts';

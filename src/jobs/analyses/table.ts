@@ -1,0 +1,163 @@
+// What can be found of a graph beyond its size. The command and the page both go by this table, through
+// analyse.ts. A row is light, and loads the file that does the work.
+import { GirthError } from '../../core/errors.ts';
+import { findComponents } from '../../core/graph/search.ts';
+import type { Subject } from '../../core/graph/subject.ts';
+import type { MaybeLine } from '../request/lines.ts';
+import type { RequestOf } from '../request/parameters.ts';
+import type { Context } from '../runtime/context.ts';
+import type { codesParameters } from './codes/parameters.ts';
+import type { GirthRequest } from './cycles/parameters.ts';
+import { networkSeconds } from './network/plan.ts';
+import type { AnalysisRequest } from './parameters.ts';
+import type { GraphReport, Part } from './report.ts';
+import { lambdaCost, spectrumRefusal } from './spectrum/plan.ts';
+
+/** A graph, and what is known of it so far. */
+export interface Known {
+  readonly subject: Subject;
+  readonly report: Partial<GraphReport>;
+}
+
+/** What the file of an analysis exports. */
+export interface Implementation {
+  run(known: Known, options: AnalysisOptions, context: Context<Part>): Part | Promise<Part>;
+  /** Its lines in the command's text. */
+  describe?(report: GraphReport): MaybeLine[];
+}
+
+export interface Analysis {
+  /** The keys of the report that are its own. A later run replaces them all. */
+  readonly keys: readonly (keyof GraphReport)[];
+  isAsked(options: AnalysisOptions, known: Known): boolean | undefined;
+  /** Why a graph does not suit it: an error refuses the request, and a sentence is a warning. */
+  unsuited?(known: Known): GirthError | string | undefined;
+  /** An estimate. Without one, the analysis watches its own pace, or keeps to a budget. */
+  seconds?(known: Known): number;
+  /** It has results to show as it goes, so the page draws the graph first and leaves it to its panel. */
+  readonly streams?: true;
+  load(): Promise<Implementation>;
+}
+
+const isCode = ({ subject }: Known): boolean => subject.graph?.variables !== undefined;
+const asksCensus = ({ census, depth }: AnalysisOptions): boolean => census || depth !== undefined;
+
+function notBinaryCode(known: Known): GirthError | undefined {
+  const fixes = [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }];
+  if (known.subject.graph?.nonBinary) {
+    return new GirthError(
+      'impossible',
+      'This code is not binary, and codewords and trapping sets are found only in binary codes.',
+      'Its girth and its short cycles are those of its Tanner graph.',
+      fixes,
+    );
+  }
+  if (isCode(known)) return undefined;
+  return new GirthError(
+    'bad-parameter',
+    'This graph is no code: nothing says which vertices are bits and which are checks.',
+    'Open a parity-check matrix, such as an alist file.',
+    fixes,
+  );
+}
+
+function notNetwork({ subject: { graph }, report }: Known): string | undefined {
+  // A graph that is not stored is a Cayley graph, and connected.
+  const components = report.components ?? (graph ? findComponents(graph).sizes.length : 1);
+  if (components === 1 && report.vertices !== 1) return undefined;
+  return 'The network figures are left out: they need a connected graph of two vertices or more.';
+}
+
+/** In the order in which they run. */
+const ANALYSES = {
+  girth: {
+    keys: ['girth', 'cycle', 'cycleLabels', 'approximation'],
+    isAsked: ({ only }) => !only || only === 'girth',
+    load: () => import('./measure/girth.ts'),
+  },
+  distances: {
+    keys: ['diameter', 'distanceSum', 'aspl', 'distanceCounts', 'largestComponent', 'asplSeries'],
+    isAsked: ({ only }) => !only || only === 'distances',
+    load: () => import('./measure/distances.ts'),
+  },
+  cycleCounts: {
+    keys: ['cycleCounts', 'cycleCountsUpTo'],
+    isAsked: (options, known) => asksCensus(options) || (!options.only && isCode(known)),
+    load: async () => (await import('./cycles/census.ts')).cycleCountsAnalysis,
+  },
+  localGirths: {
+    keys: ['localGirths'],
+    isAsked: asksCensus,
+    load: async () => (await import('./cycles/census.ts')).localGirthsAnalysis,
+  },
+  spectrum: {
+    keys: ['lambda', 'spectrum'],
+    isAsked: ({ spectrum }, { report }) => spectrum && report.vertices !== 0 && !report.spectrum,
+    unsuited: ({ subject }) => spectrumRefusal(subject),
+    seconds: ({ subject }) => lambdaCost(subject).seconds,
+    load: () => import('./spectrum/analysis.ts'),
+  },
+  code: {
+    keys: [
+      'variables',
+      'checks',
+      'variableDegrees',
+      'checkDegrees',
+      'designRate',
+      'puncturedBits',
+      'nonBinary',
+      'rank',
+      'dimension',
+      'rate',
+      'circulantSize',
+    ],
+    isAsked: (_, known) => isCode(known),
+    load: () => import('./codes/analysis.ts'),
+  },
+  codewords: {
+    keys: [
+      'minWeight',
+      'codeword',
+      'minWeightProved',
+      'minWeightLower',
+      'minWeightCount',
+      'minWeightCountProved',
+    ],
+    isAsked: ({ codewords }) => codewords,
+    unsuited: notBinaryCode,
+    streams: true,
+    load: async () => (await import('./codes/weakSpots.ts')).codewordsAnalysis,
+  },
+  trapping: {
+    keys: ['trappingSets', 'trappingSetsUpTo'],
+    isAsked: ({ trapping }) => trapping !== undefined,
+    unsuited: notBinaryCode,
+    streams: true,
+    load: async () => (await import('./codes/weakSpots.ts')).trappingAnalysis,
+  },
+  path: {
+    keys: ['path', 'pathLabels', 'pathWord', 'pathShortest', 'pathAtLeast'],
+    isAsked: ({ to }) => to !== undefined,
+    load: () => import('./path/analysis.ts'),
+  },
+  symmetry: {
+    keys: ['automorphisms', 'orbits', 'orbitSizes', 'automorphismsDivisor', 'orbitsUpper'],
+    isAsked: ({ automorphisms }) => automorphisms,
+    load: () => import('./symmetry/analysis.ts'),
+  },
+  network: {
+    keys: ['bisection', 'failures', 'failureTolerance', 'loadRatio', 'busiestLink', 'loadSources'],
+    isAsked: ({ network }) => network,
+    unsuited: notNetwork,
+    seconds: ({ report }) =>
+      networkSeconds({ vertices: Number(report.vertices), edges: Number(report.edges) }),
+    streams: true,
+    load: () => import('./network/analysis.ts'),
+  },
+} satisfies Record<string, Analysis>;
+
+export type AnalysisName = keyof typeof ANALYSES;
+export const ANALYSIS_NAMES = Object.keys(ANALYSES) as AnalysisName[];
+export const analysisNamed = (name: AnalysisName): Analysis => ANALYSES[name];
+
+export type AnalysisOptions = Partial<AnalysisRequest & GirthRequest & RequestOf<typeof codesParameters>>;
