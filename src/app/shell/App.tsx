@@ -1,13 +1,57 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { countOf } from '../../core/text.ts';
+import type { GraphReport } from '../../jobs/analyses/report.ts';
+import { formatDecimal } from '../drawing/format.ts';
 import { shownResult } from '../state/analyses.ts';
 import type { PageProps } from '../state/page.ts';
+import { pageEntry } from '../state/pageTable.ts';
+import { requestText } from '../state/requestText.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { Contained } from '../ui/Contained.tsx';
-import { Announcer } from './Announcer.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
 import { Header } from './Header.tsx';
-import { Invitation } from './help/Invitation.tsx';
-import { useTourStop } from './help/tourState.ts';
+import { endTour, startTour, useTourStop } from './help/tourState.ts';
 import { JobStatus, Notice } from './JobStatus.tsx';
+
+/** Apart from the tour, so that the first view need not load what few will open. */
+function Invitation(): ReactNode {
+  return (
+    <section className="banner tour" aria-label="Tour">
+      <p>New to girth? A short tour shows what this picture means.</p>
+      <div className="row">
+        <button type="button" className="primary" onClick={startTour}>
+          Take the tour
+        </button>
+        <IconButton icon="close" label="Close the tour" onClick={endTour} />
+      </div>
+    </section>
+  );
+}
+
+function summary({ vertices, girth, diameter, aspl }: Partial<GraphReport>): string {
+  const parts = [
+    vertices !== undefined && countOf(vertices, 'vertex', 'vertices'),
+    girth !== undefined && (girth === null ? 'no cycle' : `girth ${girth}`),
+    typeof diameter === 'number' && `diameter ${diameter}`,
+    typeof aspl === 'number' && `ASPL ${formatDecimal(aspl)}`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'done';
+}
+
+/** Tells screen readers, and the browser's history, what each finished result is. */
+function Announcer(): ReactNode {
+  const result = useStore((state) => (state.result?.provisional ? undefined : shownResult(state)));
+  const mode = useStore((state) => state.link.mode);
+  useEffect(() => {
+    const parts = [result && requestText(result.link), pageEntry(mode)?.title, 'Girth Explorer'];
+    document.title = parts.filter(Boolean).join(' · ');
+  }, [result, mode]);
+  return (
+    <p className="unseen" role="status">
+      {result && `Result for ${requestText(result.link)}: ${summary(result.report)}.`}
+    </p>
+  );
+}
 
 const Tour = lazy(() => import('./help/Tour.tsx'));
 

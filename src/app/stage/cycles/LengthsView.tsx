@@ -4,9 +4,8 @@ import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
 import { PaintedGraph } from '../PaintedGraph.tsx';
-import { lengthsPaint } from './lengthsPaint.ts';
 import { Pending } from './Pending.tsx';
-import { cycleHighlight } from './paints.ts';
+import { cycleHighlight, lengthsPaint } from './paints.ts';
 import { nameOf } from './sentences.ts';
 import type { CyclesProps } from './subject.ts';
 

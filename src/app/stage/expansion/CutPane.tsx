@@ -4,6 +4,7 @@ import { type Cut, cutOf, leastLeaving } from '../../../core/expansion/cut.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import type { Sides } from '../../../jobs/analyses/expansion/sides.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
+import type { OutputOf } from '../../../jobs/runtime/table.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
@@ -15,7 +16,14 @@ import type { Layout } from '../layouts/layout.ts';
 import { boxAround } from '../layouts/plainLayout.ts';
 import { kindOf, listText, loopText, ownSet } from './chosenSet.ts';
 import { cutFigure } from './cutFigure.ts';
-import { type Gap, useGap } from './useGap.ts';
+
+type Gap = OutputOf<'expansion.gap'>;
+
+/** The second eigenvalue and its cut. They take seconds, and depend on neither the root nor the view. */
+function useGap({ subject, scene }: Drawn): { gap?: Gap; error?: GirthError } {
+  const { output, error } = useTask('expansion.gap', { graph: scene.graph }, { owner: subject });
+  return { gap: output, error };
+}
 
 const MARGIN = 14;
 const LARGEST_DOT = 7;
