@@ -2,12 +2,12 @@ import { type ReactNode, useMemo } from 'react';
 import { numberAt } from '../../jobs/analyses/scene/scene.ts';
 import { useDrawn } from '../state/drawn.ts';
 import { Drawing } from '../ui/Drawing.tsx';
-import { isSmall } from './graphViews.ts';
 import { drawnCount, sceneCaption } from './layers/sentence.ts';
 import { describeVertex } from './layers/vertexTargets.ts';
 import { Laid } from './layouts/Laid.tsx';
 import type { Layout } from './layouts/layout.ts';
 import { type Paint, paintedFigure } from './paintedFigure.ts';
+import { isSmall } from './suits.ts';
 
 interface PaintedGraphProps {
   readonly title: string;

@@ -10,7 +10,7 @@ import { togglePresenting } from '../state/presenting.ts';
 import { useStore } from '../state/store.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { canEdit } from './edit/limits.ts';
-import { hasRivals, isCode } from './graphViews.ts';
+import { hasRivals, isCode } from './suits.ts';
 
 interface StageHeadProps {
   readonly result?: GraphProps['result'];

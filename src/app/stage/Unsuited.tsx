@@ -4,7 +4,8 @@ import { formatCount } from '../../core/text.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
 import { setView } from '../state/navigation.ts';
 import { Alert } from '../ui/Alert.tsx';
-import { type GraphView, isCode } from './graphViews.ts';
+import type { GraphView } from './graphViews.ts';
+import { isCode } from './suits.ts';
 
 function refusalOf({ label, suits }: GraphView): GirthError {
   return suits === isCode

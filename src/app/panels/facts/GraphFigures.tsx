@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import type { GirthRequest } from '../../../jobs/analyses/cycles/parameters.ts';
 import type { GraphReport, Offer } from '../../../jobs/analyses/report.ts';
 import { HandOver } from '../../files/HandOver.tsx';
-import { isCode, isNetwork } from '../../stage/graphViews.ts';
+import { isCode, isNetwork } from '../../stage/suits.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import type { GraphProps, Result } from '../../state/page.ts';

@@ -7,8 +7,8 @@ import { setView } from '../../state/navigation.ts';
 import { graphName } from '../../state/pageTable.ts';
 import { useStore } from '../../state/store.ts';
 import { Segments } from '../../ui/Segments.tsx';
-import { hasRivals } from '../graphViews.ts';
 import type { StageProps } from '../Panes.tsx';
+import { hasRivals } from '../suits.ts';
 import { shortLink } from './besideLink.ts';
 import { useBeside } from './useBeside.ts';
 

@@ -3,9 +3,9 @@ import { formatCount } from '../../../core/text.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
-import { isSmall } from '../graphViews.ts';
 import { Laid } from '../layouts/Laid.tsx';
 import type { LaidProps } from '../layouts/layout.ts';
+import { isSmall } from '../suits.ts';
 
 export const sceneIfWhole = (drawn?: Drawn): Drawn['scene'] | undefined =>
   drawn?.scene.numbers ? undefined : drawn?.scene;

@@ -11,7 +11,7 @@ import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { MIDDLE } from '../geometry.ts';
-import { hasSymmetryView } from '../graphViews.ts';
+import { hasSymmetryView } from '../suits.ts';
 import type { LaidProps, Layout } from './layout.ts';
 import { plainLayout } from './plainLayout.ts';
 import { isHazy, withShortEdges } from './shortEdges.ts';
