@@ -7,7 +7,7 @@ import type { PageProps } from '../state/page.ts';
 import { pageEntry } from '../state/pageTable.ts';
 import { requestText } from '../state/requestText.ts';
 import { isBusy, useStore } from '../state/store.ts';
-import { Contained } from '../ui/Contained.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Header } from './Header.tsx';
 import { endTour, startTour, useTourStop } from './help/tourState.ts';
@@ -73,23 +73,23 @@ export function App(): ReactNode {
         data-running={running}
       >
         <section className="form" aria-label="Request">
-          <Contained watch={result}>{Form && <Form {...props} />}</Contained>
+          <ErrorBoundary resetKey={result}>{Form && <Form {...props} />}</ErrorBoundary>
         </section>
         <section className="stage" aria-label="Picture">
-          <Contained>
+          <ErrorBoundary>
             <Suspense>{stop ? <Tour stop={stop} /> : stop === 0 && <Invitation />}</Suspense>
-          </Contained>
+          </ErrorBoundary>
           <Notice />
           <JobStatus />
-          <Contained key={shown?.name} watch={result}>
+          <ErrorBoundary key={shown?.name} resetKey={result}>
             {Stage && <Stage {...props} />}
-          </Contained>
+          </ErrorBoundary>
         </section>
         {Figures && (
           <section className="figures" aria-label="Figures">
-            <Contained key={shown?.name} watch={result}>
+            <ErrorBoundary key={shown?.name} resetKey={result}>
               <Figures {...props} />
-            </Contained>
+            </ErrorBoundary>
           </section>
         )}
         <Announcer />

@@ -3,8 +3,8 @@ import { addressOf, openMode } from '../state/navigation.ts';
 import { stopPresenting, togglePresenting } from '../state/presenting.ts';
 import { useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
-import { Contained } from '../ui/Contained.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { PageLink } from '../ui/PageLink.tsx';
 import { isTyping } from '../ui/playerKeys.ts';
@@ -39,11 +39,11 @@ function CopyLink(): ReactNode {
       </button>
       {state === 'without graph' && (
         <Dialog title="Copy link" onClose={() => setState('ready')}>
-          <Contained>
+          <ErrorBoundary>
             <Suspense>
               <TooLargeForLink />
             </Suspense>
-          </Contained>
+          </ErrorBoundary>
         </Dialog>
       )}
       {state === 'refused' && (
@@ -121,9 +121,9 @@ export function Header(): ReactNode {
         />
         <IconButton icon="help" label="Help" aria-haspopup="dialog" onClick={() => setOpen('help')} />
       </div>
-      <Contained watch={open}>
+      <ErrorBoundary resetKey={open}>
         <Suspense>{Sheet && <Sheet onClose={() => setOpen(undefined)} />}</Suspense>
-      </Contained>
+      </ErrorBoundary>
     </header>
   );
 }

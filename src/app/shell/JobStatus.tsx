@@ -34,7 +34,7 @@ function Action({
 }
 
 /** Says so when the picture below belongs to an earlier request. */
-function Standing(): ReactNode {
+function OlderResult(): ReactNode {
   const older = useStore(({ result, link }) => (result && result.link !== link ? result.link : undefined));
   return older && <span className="note">Still showing {requestText(older)}.</span>;
 }
@@ -73,7 +73,7 @@ export function JobStatus(): ReactNode {
       return (
         <Alert error={job.error}>
           {job.error.code === 'worker-died' && <Action onClick={startJob}>Try again</Action>}
-          <Standing />
+          <OlderResult />
         </Alert>
       );
     case 'asking':
@@ -85,7 +85,7 @@ export function JobStatus(): ReactNode {
             <Action primary onClick={() => startJob(true)}>
               {resumes ? 'Continue' : job.status === 'asking' ? 'Start' : 'Start again'}
             </Action>
-            <Standing />
+            <OlderResult />
           </div>
         </div>
       );

@@ -3,7 +3,7 @@ import { shownResult } from '../state/analyses.ts';
 import { useDrawn } from '../state/drawn.ts';
 import type { GraphProps } from '../state/page.ts';
 import { isBusy, useStore } from '../state/store.ts';
-import { Contained } from '../ui/Contained.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { bestView, GRAPH_VIEWS, type ViewName } from './graphViews.ts';
 import { StageHead } from './StageHead.tsx';
 import { ViewTabs } from './ViewTabs.tsx';
@@ -80,12 +80,12 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
       <StageHead result={result} drawn={drawn} pairedView={view && 'Stage' in view ? chosen : undefined}>
         <ViewTabs views={views} chosen={chosen} />
       </StageHead>
-      <Contained watch={chosen}>
+      <ErrorBoundary resetKey={chosen}>
         <Suspense fallback={<p className="placeholder" />}>
           {refused && <Unsuited view={refused} />}
           {content() ?? blank}
         </Suspense>
-      </Contained>
+      </ErrorBoundary>
     </>
   );
 }

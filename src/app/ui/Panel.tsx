@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense, useState } from 'react';
 import { setView } from '../state/navigation.ts';
 import { useStore } from '../state/store.ts';
-import { Contained } from './Contained.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 
 interface PanelProps {
   readonly title: string;
@@ -35,9 +35,9 @@ export function Panel({ title, help, folded = false, name, children }: PanelProp
       {open && (
         <div className="stack">
           {help && <p className="note">{help}</p>}
-          <Contained>
+          <ErrorBoundary>
             <Suspense fallback={<p className="note">Loading…</p>}>{children}</Suspense>
-          </Contained>
+          </ErrorBoundary>
         </div>
       )}
     </details>

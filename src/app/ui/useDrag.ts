@@ -1,6 +1,6 @@
 import { type PointerEvent, useRef, useState } from 'react';
 import type { Place, Targets } from './targets.ts';
-import { SLACK } from './useGestures.ts';
+import { CLICK_TOLERANCE } from './useGestures.ts';
 
 interface Drag {
   /** The loop so far, in pixels, while one is being drawn. */
@@ -48,7 +48,7 @@ export function useDrag(
         if (!press.current) return;
         const { from, index } = press.current;
         const at = pixelOf(event);
-        moved.current ||= Math.hypot(at[0] - from[0], at[1] - from[1]) > SLACK;
+        moved.current ||= Math.hypot(at[0] - from[0], at[1] - from[1]) > CLICK_TOLERANCE;
         if (!moved.current) return;
         if (index === undefined) setLoop((sofar) => [...(sofar.length > 0 ? sofar : [from]), at]);
         else targets?.onDrag?.(index, placeOf(at), false);

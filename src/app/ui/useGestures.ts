@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useEffectEvent } from 'react';
 import type { Place } from './targets.ts';
 
 /** A press that moves less than this many pixels is a click. */
-export const SLACK = 4;
+export const CLICK_TOLERANCE = 4;
 /** Doublings for each unit of a wheel's turn: a pixel, a line, a page. */
 const WHEEL_RATES = [0.002, 0.05, 1];
 /** A touchpad's pinch arrives as small turns of the wheel with Ctrl held. */
@@ -53,7 +53,7 @@ function listen(canvas: HTMLElement, mayPan: (event: PointerEvent) => boolean, m
     if (other) {
       move(between(from, other), between(to, other), distance(to, other) / distance(from, other) || 1);
     } else if (mayPan(event)) {
-      hasMoved ||= distance(from, to) > SLACK;
+      hasMoved ||= distance(from, to) > CLICK_TOLERANCE;
       if (!hasMoved) return;
       move(from, to, 1);
     }

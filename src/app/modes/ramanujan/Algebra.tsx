@@ -4,7 +4,7 @@ import type { MatrixEntry, RamanujanReport } from '../../../jobs/analyses/cayley
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import { shorten } from '../../drawing/format.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
-import { Spelled } from '../../ui/Spelled.tsx';
+import { Sequence } from '../../ui/Sequence.tsx';
 import './ramanujan.css';
 
 const LONGEST_ENTRY = 11;
@@ -80,18 +80,18 @@ export function Word({ report: { word, quaternion, p, girth } }: { report: Raman
   if (!word) return null;
   return (
     <>
-      <Spelled name="word" value={word}>
+      <Sequence name="word" value={word}>
         <span className="word">{word.join(' ')}</span>
-      </Spelled>
+      </Sequence>
       {quaternion && (
         <>
           <p className="note">
             Up to sign the word multiplies out to this quaternion, of norm {formatCount(p)}
             <sup>{girth}</sup> and real mod q:
           </p>
-          <Spelled name="quaternion" value={quaternion}>
+          <Sequence name="quaternion" value={quaternion}>
             {formatQuaternion(quaternion)}
-          </Spelled>
+          </Sequence>
         </>
       )}
     </>

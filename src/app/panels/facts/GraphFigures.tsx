@@ -6,7 +6,7 @@ import { isCode, isNetwork } from '../../stage/suits.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import type { GraphProps, Result } from '../../state/page.ts';
-import { Contained } from '../../ui/Contained.tsx';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { Warnings } from '../../ui/Warnings.tsx';
@@ -104,12 +104,12 @@ export function GraphFigures({
       </div>
       {first}
       {isAboutNetwork && network}
-      <Contained watch={result}>
+      <ErrorBoundary resetKey={result}>
         <Suspense>
           {!result.provisional && isCode(result) && <CodePanels result={result} />}
           {!result.provisional && isCode(result) && <ErrorRatePanel result={result} />}
         </Suspense>
-      </Contained>
+      </ErrorBoundary>
       {!result.provisional && subject && <PathSection result={result} />}
       <Panel title="Bounds">
         <Bounds report={report} reasons={reasons} />

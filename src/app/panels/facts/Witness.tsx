@@ -6,7 +6,7 @@ import type { Drawn } from '../../state/drawn.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';
 import { labelAt } from '../../state/vertexNames.ts';
-import { Spelled } from '../../ui/Spelled.tsx';
+import { Sequence } from '../../ui/Sequence.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
 
 const MAX_SPELLED = 40;
@@ -42,9 +42,9 @@ export function Witness({ drawn: { scene, report } }: { drawn: Drawn }): ReactNo
   const spelled = labels.length > MAX_SPELLED ? [...labels.slice(0, 4), '…', ...labels.slice(-1)] : labels;
   return (
     <>
-      <Spelled name="cycle" value={numbers}>
+      <Sequence name="cycle" value={numbers}>
         {[...spelled, labels[0]].map((label = '') => shorten(label, LONGEST_LABEL)).join('\u00a0→ ')}
-      </Spelled>
+      </Sequence>
       <div className="row spread">
         <p className="note checked">
           Checked: {countOf(numbers.length, 'edge')} of the graph, and no vertex twice.

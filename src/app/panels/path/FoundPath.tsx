@@ -4,7 +4,7 @@ import type { PathKeys } from '../../../jobs/analyses/path/analysis.ts';
 import { shorten } from '../../drawing/format.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';
-import { Spelled } from '../../ui/Spelled.tsx';
+import { Sequence } from '../../ui/Sequence.tsx';
 
 const MAX_SPELLED = 40;
 const LONGEST_LABEL = 28;
@@ -46,13 +46,13 @@ export function FoundPath({ keys, isProduct }: FoundPathProps): ReactNode {
           : `: a short path, but not known to be the shortest. None has fewer than ${formatCount(pathAtLeast)}.`}
       </p>
       {pathWord && steps > 0 && (
-        <Spelled name="pathWord" value={pathWord}>
+        <Sequence name="pathWord" value={pathWord}>
           {pathWord.join(' ')}
-        </Spelled>
+        </Sequence>
       )}
-      <Spelled name="path" value={path}>
+      <Sequence name="path" value={path}>
         {spelled.map((label) => shorten(label, LONGEST_LABEL)).join('\u00a0→ ')}
-      </Spelled>
+      </Sequence>
       <div className="row spread">
         <p className="note checked">
           Checked:{' '}

@@ -20,7 +20,7 @@ import { useHistory } from './useHistory.ts';
 
 const NOTHING: readonly number[] = [];
 /** In pixels. */
-const EDGE_REACH = 9;
+const EDGE_HIT_RADIUS = 9;
 
 function advice({ graph }: Draft, chosen: readonly number[]): string {
   const [first, second] = chosen.map((vertex) => shorten(labelOf(graph, vertex), 14));
@@ -53,7 +53,7 @@ export function Editor({ draft }: { draft: Draft }): ReactNode {
       change(toggleEdge(draft, vertex, picked));
     else if (picked !== undefined || !at) choose(NOTHING);
     else {
-      const edge = edgeNear(draft, at, EDGE_REACH * pixel);
+      const edge = edgeNear(draft, at, EDGE_HIT_RADIUS * pixel);
       if (edge) choose(edge);
       else add(at);
     }
@@ -63,9 +63,9 @@ export function Editor({ draft }: { draft: Draft }): ReactNode {
     if (isOver) change(moveVertex(draft, moved, to));
   };
   const onKey = (key: string, reached: number | undefined): boolean => {
-    const doomed = chosen.length > 0 || reached === undefined ? chosen : [reached];
+    const selected = chosen.length > 0 || reached === undefined ? chosen : [reached];
     if (key.toLowerCase() === 'n') add();
-    else if ((key === 'Delete' || key === 'Backspace') && canRemove(doomed)) remove(doomed);
+    else if ((key === 'Delete' || key === 'Backspace') && canRemove(selected)) remove(selected);
     else return false;
     return true;
   };

@@ -18,7 +18,7 @@ export interface Draft {
 
 const MARGIN = 24;
 
-export const onStage = (values: Iterable<number>): number[] =>
+export const clampToStage = (values: Iterable<number>): number[] =>
   Array.from(values, (value) => Math.round(Math.min(Math.max(value, MARGIN), STAGE - MARGIN)));
 
 const namesOf = (graph: Graph): string[] =>
@@ -52,7 +52,7 @@ export function addVertex({ graph, points }: Draft, at: Place, joinedTo?: number
   let free = 0;
   while (names.includes(String(free))) free++;
   const ends = [...edgeEnds(graph), ...(joinedTo === undefined ? [] : [joinedTo, graph.vertices])];
-  return { graph: named([...names, String(free)], ends), points: [...points, ...onStage(at)] };
+  return { graph: named([...names, String(free)], ends), points: [...points, ...clampToStage(at)] };
 }
 
 /** The others keep their names. */
@@ -65,7 +65,7 @@ export function removeVertex({ graph, points }: Draft, vertex: number): Draft {
 
 export const moveVertex = ({ graph, points }: Draft, vertex: number, to: Place): Draft => ({
   graph,
-  points: points.toSpliced(2 * vertex, 2, ...onStage(to)),
+  points: points.toSpliced(2 * vertex, 2, ...clampToStage(to)),
 });
 
 /** Of a spiral of places, the one farthest from every vertex. */

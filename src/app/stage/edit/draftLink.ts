@@ -3,7 +3,7 @@ import { tinyCycle } from '../../../core/cycles/tiny.ts';
 import { decodeGraph, encodeGraph } from '../../../core/links/graphLink.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import { useStore } from '../../state/store.ts';
-import { type Draft, onStage } from './draft.ts';
+import { clampToStage, type Draft } from './draft.ts';
 import { canEdit } from './limits.ts';
 
 export function linkOf({ graph, points }: Draft): Link {
@@ -22,7 +22,7 @@ export function linkOf({ graph, points }: Draft): Link {
 export function draftOf(encoded: string | undefined, at = ''): Draft | undefined {
   if (encoded === undefined || !/^\d+(,\d+)+$/.test(at)) return undefined;
   try {
-    const [graph, points] = [decodeGraph(encoded), onStage(at.split(',').map(Number))];
+    const [graph, points] = [decodeGraph(encoded), clampToStage(at.split(',').map(Number))];
     return canEdit(graph) && points.length === 2 * graph.vertices ? { graph, points } : undefined;
   } catch {
     // The job reads the same link, and says what is wrong with it.

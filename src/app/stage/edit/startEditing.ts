@@ -7,7 +7,7 @@ import { useStore } from '../../state/store.ts';
 import { labelAt } from '../../state/vertexNames.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { MIDDLE } from '../geometry.ts';
-import { type Draft, onStage } from './draft.ts';
+import { clampToStage, type Draft } from './draft.ts';
 import { draftOf, linkOf } from './draftLink.ts';
 import { beginEdit } from './useHistory.ts';
 
@@ -33,5 +33,5 @@ export async function startEditing(
   const { vertices, labels } = scene.graph;
   const names = scene.naming ? Array.from({ length: vertices }, (_, v) => labelAt(scene, v)) : labels;
   const graph = graphFromEnds(vertices, edgeEnds(scene.graph), names && { labels: names });
-  begin({ graph, points: onStage(points.map((value) => MIDDLE + RADIUS * value)) });
+  begin({ graph, points: clampToStage(points.map((value) => MIDDLE + RADIUS * value)) });
 }

@@ -24,17 +24,17 @@ interface Edit {
 const editOf = (draft: Draft, name = 'Edited graph'): Edit => ({ drafts: [draft], place: 0, name });
 
 /** Outlasts a look at another view. */
-const useKept = create<Edit>(() => ({ drafts: [], place: 0, name: '' }));
+const useEdit = create<Edit>(() => ({ drafts: [], place: 0, name: '' }));
 
 /** Its changes will be saved as a new graph, named after the one that it copies. */
 export const beginEdit = (draft: Draft, of: string): void =>
-  useKept.setState(editOf(draft, `${of.replace(/, edited$/, '')}, edited`), true);
+  useEdit.setState(editOf(draft, `${of.replace(/, edited$/, '')}, edited`), true);
 
 const textOf = (draft: Draft): string => `${linkOf(draft).graph} ${draft.points}`;
 
 /** Changes to the draft in the link, each saved at once, with undo on Ctrl+Z. A draft that arrives by another way starts afresh. */
 export function useHistory(draft: Draft): History {
-  const kept = useKept();
+  const kept = useEdit();
   // Comparing encodes both graphs, and a drag renders at every move.
   const {
     drafts,
@@ -50,7 +50,7 @@ export function useHistory(draft: Draft): History {
     const link = linkOf(list[at]);
     const key = storeGraph({ kind: 'graph', name, graph: list[at].graph }, savedAs, link.graph);
     keepParameters(key, link.parameters);
-    useKept.setState({ drafts: list, place: at, name, key });
+    useEdit.setState({ drafts: list, place: at, name, key });
     if (link.graph === linkOf(draft).graph) setView({ at: link.parameters.at });
     else replaceLink(link);
   };

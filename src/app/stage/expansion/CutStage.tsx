@@ -8,7 +8,7 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { drawnOf, Panes, type StageProps } from '../Panes.tsx';
 import { CutPane } from './CutPane.tsx';
 import { kindOf } from './chosenSet.ts';
-import { sceneIfWhole, Whole } from './Whole.tsx';
+import { sceneIfWhole, WholeGraph } from './WholeGraph.tsx';
 
 const KINDS = [
   { value: 'ball', label: 'Around the root' },
@@ -49,7 +49,7 @@ export default function CutStage({ panes }: StageProps): ReactNode {
       )}
       <Panes panes={panes}>
         {(drawn) => (
-          <Whole drawn={drawn}>{(layout) => <CutPane {...{ drawn, layout, set, radius }} />}</Whole>
+          <WholeGraph drawn={drawn}>{(layout) => <CutPane {...{ drawn, layout, set, radius }} />}</WholeGraph>
         )}
       </Panes>
       {isWhole && set === 'ball' && (

@@ -11,7 +11,7 @@ import { describeVertex, moveRoot } from '../layers/vertexTargets.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { Panes, Sentences, type StageProps } from '../Panes.tsx';
 import { WalkChart } from './WalkChart.tsx';
-import { sceneIfWhole, Whole } from './Whole.tsx';
+import { sceneIfWhole, WholeGraph } from './WholeGraph.tsx';
 import { describeShade, walkPainter } from './walkFigure.ts';
 
 /** The view opens where the walk is half spread. */
@@ -89,7 +89,9 @@ export default function WalkStage({ panes }: StageProps): ReactNode {
     <>
       <div className="with-chart">
         <Panes panes={panes}>
-          {(drawn, place) => <Whole drawn={drawn}>{(layout) => picture(drawn, layout, place)}</Whole>}
+          {(drawn, place) => (
+            <WholeGraph drawn={drawn}>{(layout) => picture(drawn, layout, place)}</WholeGraph>
+          )}
         </Panes>
         {first && own.output && (
           <WalkChart

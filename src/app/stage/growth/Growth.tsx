@@ -18,7 +18,7 @@ import './growth.css';
 
 type PartnersTask = Extract<TaskName, `${string}.partners`>;
 
-interface Question {
+interface PartnersQuery {
   readonly request: unknown;
   readonly steps: GrowthSteps;
   readonly step: number;
@@ -26,16 +26,16 @@ interface Question {
 }
 
 /**
- * The partners of the question's vertex, with the step they are for. One question is out at a time,
- * so while the replay plays the answer may be a few steps behind. Memoise the question.
+ * The partners of the query's vertex, with the step they are for. One query is out at a time,
+ * so while the replay plays the answer may be a few steps behind. Memoise the query.
  */
-function usePartners(task: PartnersTask, wanted?: Question): (Partners & Question) | undefined {
+function usePartners(task: PartnersTask, wanted?: PartnersQuery): (Partners & PartnersQuery) | undefined {
   const [asked, setAsked] = useState(wanted);
-  const [known, setKnown] = useState<Partners & Question>();
+  const [known, setKnown] = useState<Partners & PartnersQuery>();
   // Each mode's task takes its own kind of request, which the types cannot follow through a name.
   const { running, output, error } = useTask(task, asked as never);
-  const isAbout = (question?: Question): boolean =>
-    question?.steps === wanted?.steps && question?.vertex === wanted?.vertex;
+  const isAbout = (query?: PartnersQuery): boolean =>
+    query?.steps === wanted?.steps && query?.vertex === wanted?.vertex;
   const isFree = !running || asked?.steps !== wanted?.steps;
   useEffect(() => {
     if (output && asked) setKnown({ ...asked, ...output });

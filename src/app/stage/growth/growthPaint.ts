@@ -61,7 +61,7 @@ function partnerColours({ standing, chance }: Partners, complete: boolean): Pain
   return { vertexColour, legend };
 }
 
-interface Moment {
+interface GrowthState {
   readonly steps: GrowthSteps;
   readonly step: number;
   readonly edges: readonly Edge[];
@@ -70,7 +70,7 @@ interface Moment {
   readonly partners?: Partners;
 }
 
-export function growthPaint({ steps, step, edges, complete, vertex, partners }: Moment): Paint {
+export function growthPaint({ steps, step, edges, complete, vertex, partners }: GrowthState): Paint {
   const chosen: Highlight[] =
     vertex === undefined ? [] : [{ label: 'Chosen', colour: 'ink', vertices: [vertex] }];
   return {

@@ -41,8 +41,8 @@ export function witnessMarks(layout: Layout): Stacked {
   return stacked(layout, witness, cyclePaths(witness, layout.shape), 'accent');
 }
 
-/** Past the drawn layers a shortest path crosses one band a step. A longer one winds out to the rim. */
-function beyond(
+/** Past the drawn layers a shortest path crosses one band a step. A longer one winds out to the outer ring. */
+function pathThroughBands(
   { ringOf, points, scene }: Layout,
   from: number,
   steps: number,
@@ -91,7 +91,7 @@ export function pathMarks(layout: Layout, { path, isShortest, isTraced }: Route)
     ];
   }
   if (!layout.ringOf) return [under, over];
-  const rest = beyond(layout, end, steps, isShortest);
+  const rest = pathThroughBands(layout, end, steps, isShortest);
   const stops: Mark[] = [
     { kind: 'dots', points: steps > MAX_DOTTED ? [] : rest.slice(2), radius: 3, colour: 'ink' },
     { kind: 'dots', points: rest.slice(-2), radius: 7, hollow: true, colour: 'ink' },

@@ -8,30 +8,30 @@ import type { Step } from './layerFigure.ts';
 import { type Layers, useLayers } from './layers.ts';
 import type { Route } from './routeMarks.ts';
 
-const GLIDE_MS = 280;
+const TWEEN_MS = 280;
 
 /** Follows a whole number through the fractions of its last step. It never lags by more than one. */
-function useGlide(target: number): number {
-  const [glide, setGlide] = useState({ target, from: target, share: 1 });
-  if (glide.target !== target) {
-    setGlide({
+function useTween(target: number): number {
+  const [tween, setTween] = useState({ target, from: target, share: 1 });
+  if (tween.target !== target) {
+    setTween({
       target,
-      from: target - Math.sign(target - glide.target),
+      from: target - Math.sign(target - tween.target),
       share: prefersStillness() ? 1 : 0.05,
     });
   }
-  const isMoving = glide.share < 1;
+  const isMoving = tween.share < 1;
   useEffect(() => {
     if (!isMoving) return;
     const start = performance.now();
     let frame = requestAnimationFrame(function advance() {
-      const share = Math.min(1, 0.05 + (performance.now() - start) / GLIDE_MS);
-      setGlide((now) => (now.target === target ? { ...now, share } : now));
+      const share = Math.min(1, 0.05 + (performance.now() - start) / TWEEN_MS);
+      setTween((now) => (now.target === target ? { ...now, share } : now));
       frame = requestAnimationFrame(advance);
     });
     return () => cancelAnimationFrame(frame);
   }, [target, isMoving]);
-  return glide.target + (glide.from - glide.target) * (1 - glide.share) ** 2;
+  return tween.target + (tween.from - tween.target) * (1 - tween.share) ** 2;
 }
 
 /** The step that the link names, for one of the graphs on the stage. Until the user steps, every layer has its colour. */
@@ -43,7 +43,7 @@ export function useStep(
   const { layers, current } = useLayers(drawn, graphs);
   const hasStepped = useStore((state) => state.view.layer !== undefined);
   const vertex = useStore((state) => state.view.vertex);
-  const gliding = useGlide(current);
+  const tweened = useTween(current);
   const traced = useMemo(() => (vertex ? indexIn(scene, vertex) : undefined), [scene, vertex]);
   const route = useMemo((): Route | undefined => {
     const path =
@@ -60,7 +60,7 @@ export function useStep(
       }
     );
   }, [scene, traced, report]);
-  const reached = hasStepped ? gliding : Infinity;
+  const reached = hasStepped ? tweened : Infinity;
   const marked = hasStepped || current < layers.last;
   return {
     layers,

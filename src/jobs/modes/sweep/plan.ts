@@ -16,12 +16,12 @@ const SECONDS_PER_DIGIT = 1e-3;
 export interface RowRequest extends RamanujanSpec, Pick<SweepRequest, 'only' | 'spectrum'> {}
 
 /** One row's work. */
-export interface Stop {
+export interface PlannedRow {
   readonly request: RowRequest;
   readonly cost: Cost;
 }
 
-function stopAt(p: bigint, q: bigint, { only, spectrum }: SweepRequest): Stop {
+function planRow(p: bigint, q: bigint, { only, spectrum }: SweepRequest): PlannedRow {
   const spec = { p: Number(p), q, type: cayleyType(p, q), reduce: false };
   const subject: Subject = { kind: 'ramanujan', ...spec };
   const { seconds, megabytes } = cayleyCost(cayleyPlan(spec), only);
@@ -35,10 +35,10 @@ function stopAt(p: bigint, q: bigint, { only, spectrum }: SweepRequest): Stop {
 }
 
 /** The rows in order of q and then of p, so that the quick ones come first. */
-export function listStops(request: SweepRequest): Stop[] {
+export function planRows(request: SweepRequest): PlannedRow[] {
   const { primes, range } = checkedValues(request);
-  const stops = primes.flatMap((p) => valuesOfQ(p, request, range).map((q) => stopAt(p, q, request)));
-  return stops.sort((a, b) => Number(a.request.q - b.request.q));
+  const planned = primes.flatMap((p) => valuesOfQ(p, request, range).map((q) => planRow(p, q, request)));
+  return planned.sort((a, b) => Number(a.request.q - b.request.q));
 }
 
 /** Above this q a row is arithmetic alone. */
@@ -55,7 +55,7 @@ export function sweepCost(request: SweepRequest, measured: readonly Pick<SweepRo
     .flatMap((p) =>
       valuesOfQ(p, request, range, lastSlowQ(p))
         .filter((q) => !known.has(`${p} ${q}`))
-        .map((q) => stopAt(p, q, request).cost),
+        .map((q) => planRow(p, q, request).cost),
     );
   const allRows = primes.length * (request.points ?? Number(to - from) / Math.log(Number(to)));
   const rows = Math.max(0, allRows - measured.length);

@@ -3,14 +3,14 @@ import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
 import { sweepMode } from './mode.ts';
-import { listStops, sweepCost } from './plan.ts';
+import { planRows, sweepCost } from './plan.ts';
 import { run } from './tasks.ts';
 
 const requestOf = (raw) => readRequest(sweepMode.parameters, raw);
 const sweep = async (raw, context = {}) =>
   (await run({ request: requestOf(raw) }, createContext(context))).report;
 const pairsOf = (raw) =>
-  listStops(requestOf(raw))
+  planRows(requestOf(raw))
     .map(({ request }) => `${request.p}/${request.q}`)
     .join(' ');
 
@@ -103,7 +103,7 @@ describe('a sweep', () => {
   });
 
   test('computes λ where it is quick, or where it is asked for', () => {
-    const takesLambda = (raw) => listStops(requestOf({ p: 5, ...raw }))[0].request.spectrum;
+    const takesLambda = (raw) => planRows(requestOf({ p: 5, ...raw }))[0].request.spectrum;
     expect(
       [{ q: 61 }, { q: 61, only: 'girth', spectrum: true }, { q: 2003, spectrum: true }].map(takesLambda),
     ).toEqual([true, true, true]);

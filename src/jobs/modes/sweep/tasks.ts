@@ -5,7 +5,7 @@ import { run as findLambda } from '../../analyses/spectrum/analysis.ts';
 import type { JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import { ROW_KEYS, type SweepReport, type SweepRequest, type SweepRow } from './mode.ts';
-import { listStops, type RowRequest } from './plan.ts';
+import { planRows, type RowRequest } from './plan.ts';
 
 /** Fewer threads are used where all of them together would hold more. */
 const MAX_MEGABYTES = 1500;
@@ -45,19 +45,19 @@ export async function run(
   { pool, progress, partial, proceed }: Context<Row<SweepRow>>,
 ): Promise<Outcome<SweepReport>> {
   progress({ stage: 'Finding the primes' });
-  const stops = listStops(request);
+  const planned = planRows(request);
   const rows = [...measured];
   const finished = new Map<number, SweepRow>();
-  const weights = stops.map(({ cost }) => cost.seconds + 0.01);
+  const weights = planned.map(({ cost }) => cost.seconds + 0.01);
   const total = weights.reduce((sum, weight) => sum + weight);
   let taken = rows.length;
   let done = weights.slice(0, taken).reduce((sum, weight) => sum + weight, 0);
 
   const work = async (): Promise<void> => {
-    while ((await proceed()) && taken < stops.length) {
+    while ((await proceed()) && taken < planned.length) {
       const index = taken++;
-      progress({ stage: `Graph ${index + 1} of ${stops.length}`, fraction: done / total });
-      finished.set(index, await pool.run('sweep.row', stops[index].request));
+      progress({ stage: `Graph ${index + 1} of ${planned.length}`, fraction: done / total });
+      finished.set(index, await pool.run('sweep.row', planned[index].request));
       done += weights[index];
       for (let next = finished.get(rows.length); next; next = finished.get(rows.length)) {
         rows.push(next);
@@ -65,8 +65,8 @@ export async function run(
       }
     }
   };
-  const megabytes = stops.reduce((most, { cost }) => Math.max(most, cost.megabytes), 1);
-  const threads = Math.max(1, Math.min(pool.size, stops.length, Math.floor(MAX_MEGABYTES / megabytes)));
+  const megabytes = planned.reduce((most, { cost }) => Math.max(most, cost.megabytes), 1);
+  const threads = Math.max(1, Math.min(pool.size, planned.length, Math.floor(MAX_MEGABYTES / megabytes)));
   await Promise.all(Array.from({ length: threads }, work));
   return {
     report: {

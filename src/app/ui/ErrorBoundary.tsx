@@ -5,12 +5,12 @@ import { Alert } from './Alert.tsx';
 
 interface Props {
   /** A change of this gives the children another try. */
-  readonly watch?: unknown;
+  readonly resetKey?: unknown;
   readonly children: ReactNode;
 }
 
 /** Keeps a part that fails to load or draw from taking the page with it. */
-export class Contained extends Component<Props, { error?: GirthError }> {
+export class ErrorBoundary extends Component<Props, { error?: GirthError }> {
   override state: { error?: GirthError } = {};
 
   static getDerivedStateFromError(error: unknown): { error: GirthError } {
@@ -18,7 +18,7 @@ export class Contained extends Component<Props, { error?: GirthError }> {
   }
 
   override componentDidUpdate(before: Props): void {
-    if (this.state.error && before.watch !== this.props.watch) this.setState({ error: undefined });
+    if (this.state.error && before.resetKey !== this.props.resetKey) this.setState({ error: undefined });
   }
 
   override render(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-interface SpelledProps {
+interface SequenceProps {
   /** The key in the JSON report, and its value. */
   readonly name: string;
   readonly value: readonly unknown[];
@@ -8,7 +8,7 @@ interface SpelledProps {
 }
 
 /** A figure that is a sequence, written out. A long one scrolls. */
-export function Spelled({ name, value, children }: SpelledProps): ReactNode {
+export function Sequence({ name, value, children }: SequenceProps): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: text that scrolls must be within the keyboard's reach
     <p className="scrolls spelled" tabIndex={0} data-fact={name} data-value={JSON.stringify(value)}>

@@ -11,7 +11,7 @@ export const sceneIfWhole = (drawn?: Drawn): Drawn['scene'] | undefined =>
   drawn?.scene.numbers ? undefined : drawn?.scene;
 
 /** Lays out a graph for a view that needs all of it. */
-export function Whole({ drawn, children }: LaidProps): ReactNode {
+export function WholeGraph({ drawn, children }: LaidProps): ReactNode {
   if (sceneIfWhole(drawn))
     return (
       <Laid as={isSmall(drawn.report) ? 'symmetry' : 'rings'} drawn={drawn}>
