@@ -1,5 +1,6 @@
 // Compiles each AssemblyScript file in kernels/ to src/core/wasm/<name>.generated.ts.
 // The bytes are inlined so that the library loads them alike in Node, workers and bundlers.
+import './check-node.mjs';
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 
 const FLAGS = '-O3 --noAssert --runtime stub --enable simd --importMemory --use abort='.split(' ');

@@ -1,4 +1,5 @@
 // Makes a fresh clone ready: installs the locked dependencies when any is missing or stale.
+import './check-node.mjs';
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
