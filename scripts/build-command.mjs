@@ -8,20 +8,10 @@ import { build } from 'rolldown';
 
 const FOLDER = resolve('dist/lib/src/cli');
 
-/** Commander loads child_process, and with it all of Node's networking, for a feature that we do not use. */
-const withoutChildProcesses = {
-  name: 'without-child-processes',
-  transform: {
-    filter: { id: /node_modules[\\/]commander[\\/]/ },
-    handler: (code) => code.replace("require('node:child_process')", 'undefined'),
-  },
-};
-
 async function bundle(entry) {
   const { output } = await build({
     input: `src/cli/${entry}.ts`,
     platform: 'node',
-    plugins: [withoutChildProcesses],
     checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
     output: {
       dir: FOLDER,

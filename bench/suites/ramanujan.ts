@@ -2,8 +2,8 @@
 // it includes compiling but not Node's own start, and is the best of several such processes. Memory is the
 // peak resident size of the whole process, for us and for the peer alike.
 // GIRTH_SGB is the path of the Stanford GraphBase's `girth` program, built at -O3 with its own
-// gb_graph-bigalloc.ch, without which it refuses these sizes. GIRTH_RELEASED is a built checkout of
-// version 1.0. Arguments choose tables: tsx bench/suites/ramanujan.ts paths largest.
+// gb_graph-bigalloc.ch, without which it refuses these sizes.
+// Arguments choose tables: tsx bench/suites/ramanujan.ts paths largest.
 import assert from 'node:assert/strict';
 import { listGenerators } from '../../src/core/ramanujan/generators.ts';
 import { searchLevels } from '../../src/core/ramanujan/search/levels.ts';
@@ -116,32 +116,6 @@ async function largest(): Promise<void> {
   }
 }
 
-/** Every order of the symmetry and none, in both types, with a large p too. */
-async function released(): Promise<void> {
-  const path = peerPath('GIRTH_RELEASED', 'version 1.0');
-  if (!path) return;
-  const row = table('The whole command beside version 1.0', ['p, q', 'Version 1.0', 'Now', 'Faster']);
-  for (const [p, q] of [
-    [2, 43],
-    [2, 251],
-    [2, 433],
-    [3, 197],
-    [3, 199],
-    [3, 347],
-    [3, 383],
-    [5, 503],
-    [1009, 167],
-    [99_991, 23],
-  ]) {
-    const now = girth('ramanujan', '--p', p, '--q', q, '--json');
-    const options = { runs: 3, oneCore: true };
-    const [theirs, before] = await timeProcess(now.with(1, `${path}/${now[1]}`), options);
-    const [ours, after] = await timeProcess(now, options);
-    for (const key of ['levels', 'girth']) assert.deepEqual(JSON.parse(after)[key], JSON.parse(before)[key]);
-    row(`${p}, ${q}`, seconds(theirs), seconds(ours), times(theirs / ours));
-  }
-}
-
 async function arithmetic(): Promise<void> {
   const row = table('Girth and witness by arithmetic', ['p', 'q', 'Vertices', 'Girth', 'Time']);
   for (const [p, { name, q }] of [
@@ -218,7 +192,6 @@ for (const [name, print] of Object.entries({
   graphBase,
   queue,
   largest,
-  released,
   arithmetic,
   paths,
   morgenstern,

@@ -16,7 +16,7 @@ fs.readFileSync = (path, ...rest) => (paths.push(String(path)), readFileSync(pat
 process.on('exit', () => fs.writeFileSync('loaded.json', JSON.stringify([paths, process.moduleLoadList])));
 `;
 
-test('a request loads no other mode, no further analysis, and neither threads nor networking', async () => {
+test('a request loads no other mode, no further analysis, and no threads', async () => {
   writeFileSync(join(cwd, 'spy.cjs'), SPY);
   const args = ['--require', './spy.cjs', BUILT_COMMAND, ...'ramanujan --p 2 --q 43'.split(' ')];
   await succeed(process.execPath, args, { cwd });
@@ -26,7 +26,7 @@ test('a request loads no other mode, no further analysis, and neither threads no
   expect(new Set(script.match(/(?<=src\/jobs\/modes\/)\w+(?=\/)/g))).toEqual(new Set(['ramanujan']));
   expect(script.match(/src\/jobs\/analyses\/\w+\/(part|tasks)\.ts/g)).toBeNull();
   expect(script.length).toBeLessThan(MAX_SCRIPT_BYTES);
-  expect(builtIn.filter((name) => / (net|tty|child_process|worker_threads)$/.test(name))).toEqual([]);
+  expect(builtIn.filter((name) => / (tty|worker_threads)$/.test(name))).toEqual([]);
 });
 
 test('the Node that built the bytecode accepts it', () => {
