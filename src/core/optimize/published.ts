@@ -21,7 +21,7 @@ const FIGURES: Readonly<Record<string, Published>> = {
   '1344,30': { diameter: 3, aspl: 2.34582, source: 'Kitasuka, Graph Golf 2017' },
   '1560,40': { diameter: 3, aspl: 2.038, source: 'Graph Golf 2016' },
   '4096,60': { diameter: 3, aspl: 2.3055, source: `${PAPER}, first improvement, 341 minutes` },
-  '4096,64': { diameter: 3, aspl: 2.2536, source: `${PAPER}, first improvement, 336 minutes` },
+  '4096,64': { diameter: 3, aspl: 1.999504, source: 'yawara/graph-golf, 2016' },
   '4855,15': { diameter: 4, aspl: 3.408423, source: 'QOBLIB' },
   '4896,24': { diameter: 4, aspl: 2.89823, source: 'Kitasuka, Graph Golf 2017' },
   '9344,6': { diameter: 7, aspl: 5.48822, source: 'QOBLIB' },
