@@ -41,6 +41,14 @@ test('a link survives HTML escaping, and a name that means nothing gets a warnin
   expect((await run('?p=5&qq=13')).report.warnings).toEqual([expect.stringContaining('“qq”')]);
 });
 
+test('what a format cannot hold comes as a second text, and is announced', () => {
+  expect(writeGraph(readGraph('a b\n').graph, 'graph6')).toEqual({
+    text: 'A_\n',
+    verticesCsv: 'vertex,label\n0,a\n1,b\n',
+    warnings: [expect.stringMatching(/the labels.*verticesCsv/)],
+  });
+});
+
 test('a graph passes from one mode to another, and through a file', async () => {
   const code = await ldpc({ n: 96, dv: 3, dc: 6, k: 4 });
   const { text } = writeGraph(code.graph(), 'alist');

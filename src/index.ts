@@ -1,4 +1,5 @@
-// Everything that `import … from 'girth-explorer'` gives. It is kept for ever; docs/library.md describes it.
+// Everything that `import … from 'girth-explorer'` gives. docs/library.md describes it.
+export { clopperPearson } from './core/decoding/interval.ts';
 export { type ErrorCode, type Fix, GirthError } from './core/errors.ts';
 export type { Format, WritableFormat } from './core/formats/list.ts';
 export { edgePairs, type Graph } from './core/graph/graph.ts';
@@ -6,12 +7,13 @@ export type { Progress } from './core/progress.ts';
 export type { Count } from './core/text.ts';
 export type { Bounds, GraphReport } from './jobs/analyses/report.ts';
 export type { AnalyzeReport } from './jobs/modes/analyze/mode.ts';
+export type { CageReport } from './jobs/modes/cage/mode.ts';
 export type { LdpcReport } from './jobs/modes/ldpc/mode.ts';
 export type { OptimizeReport } from './jobs/modes/optimize/mode.ts';
 export type { RamanujanReport } from './jobs/modes/ramanujan/mode.ts';
 export type { RandomReport } from './jobs/modes/random/mode.ts';
+export type { SimulateReport, SimulateRow } from './jobs/modes/simulate/mode.ts';
 export type { SweepReport, SweepRow } from './jobs/modes/sweep/mode.ts';
-export { type CageParameters, type CageReport, cage } from './library/cage.ts';
 export {
   exampleGraph,
   graphFromEdges,
@@ -24,6 +26,8 @@ export {
 export {
   type AnalyzeParameters,
   analyze,
+  type CageParameters,
+  cage,
   type LdpcParameters,
   ldpc,
   type OptimizeParameters,
@@ -33,14 +37,9 @@ export {
   ramanujan,
   random,
   run,
+  type SimulateParameters,
   type SweepParameters,
+  simulate,
   sweep,
 } from './library/modes.ts';
 export type { Options, Result } from './library/options.ts';
-export {
-  clopperPearson,
-  type SimulateParameters,
-  type SimulateReport,
-  type SimulateRow,
-  simulate,
-} from './library/simulate.ts';

@@ -1,10 +1,12 @@
 import type { GraphReport } from '../jobs/analyses/report.ts';
 import type { AnalyzeReport, AnalyzeRequest } from '../jobs/modes/analyze/mode.ts';
+import type { CageReport, CageRequest } from '../jobs/modes/cage/mode.ts';
 import type { LdpcReport, LdpcRequest } from '../jobs/modes/ldpc/mode.ts';
 import type { OptimizeReport, OptimizeRequest } from '../jobs/modes/optimize/mode.ts';
 import type { RamanujanReport, RamanujanRequest } from '../jobs/modes/ramanujan/mode.ts';
 import type { RandomReport, RandomRequest } from '../jobs/modes/random/mode.ts';
 import { requestOfLink } from '../jobs/modes/runMode.ts';
+import type { SimulateReport, SimulateRequest, SimulateRow } from '../jobs/modes/simulate/mode.ts';
 import type { SweepReport, SweepRequest, SweepRow } from '../jobs/modes/sweep/mode.ts';
 import { call, checkedCall } from './call.ts';
 import { inputOf, type Source } from './graphs.ts';
@@ -15,6 +17,8 @@ export type RandomParameters = Given<RandomRequest>;
 export type LdpcParameters = Given<LdpcRequest>;
 export type OptimizeParameters = Given<OptimizeRequest> & { readonly from?: Source };
 export type AnalyzeParameters = Given<Omit<AnalyzeRequest, 'example'>>;
+export type CageParameters = Given<CageRequest> & { readonly from?: Source };
+export type SimulateParameters = Given<SimulateRequest>;
 export type SweepParameters = Given<SweepRequest>;
 
 /** The Ramanujan graph of the primes p and q. */
@@ -46,6 +50,14 @@ export async function optimize(
   return checkedCall('optimize', parameters, options, from === undefined ? undefined : inputOf(from));
 }
 
+/** Searches for the smallest d-regular graph of a girth. The result is never larger than `from`. */
+export async function cage(
+  { from, ...parameters }: CageParameters = {},
+  options: Options = {},
+): Promise<Result<CageReport>> {
+  return checkedCall('cage', parameters, options, from === undefined ? undefined : inputOf(from));
+}
+
 /** Measures a graph. In a file of many, each is a row, and the first is the result. */
 export async function analyze(
   source: Source,
@@ -53,6 +65,22 @@ export async function analyze(
   options: Options<Result<AnalyzeReport>> = {},
 ): Promise<Result<AnalyzeReport>> {
   return checkedCall('analyze', parameters, options, inputOf(source));
+}
+
+/** A code's error rates, a row for each level of noise. */
+export async function simulate(
+  source: Source,
+  parameters: SimulateParameters = {},
+  { onRow, ...options }: Options<SimulateRow> = {},
+): Promise<SimulateReport> {
+  const rows: Options<Result<SimulateRow>> = { ...options, onRow: ({ report }) => onRow?.(report) };
+  const { report } = await checkedCall<SimulateRow | SimulateReport>(
+    'simulate',
+    parameters,
+    rows as Options,
+    inputOf(source),
+  );
+  return report as SimulateReport;
 }
 
 /** The Ramanujan graphs over a range of q, a row for each. */

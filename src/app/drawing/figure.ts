@@ -95,6 +95,20 @@ export interface Box {
   readonly bottom: number;
 }
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The point (x, y) of a figure lands on the pixel (k·x + this x, k·y + this y). */
+export interface Camera {
+  readonly k: number;
+  readonly x: number;
+  readonly y: number;
+  /** How much larger than usual the page's type is. */
+  readonly type?: number;
+}
+
 /** The part of a figure that is in sight, at k pixels to a unit. */
 export interface Sight extends Box {
   readonly k: number;
@@ -124,6 +138,23 @@ export const markScale = (k: number): number => (k < 1 ? k ** 0.75 : Math.min(k 
 export function dotRadius({ radius, room = Infinity }: Dots, k = 1): number {
   const apart = room * k;
   return Math.min(radius * markScale(k), apart * Math.max(0.36, Math.min(0.56, 0.62 - 0.05 * apart)));
+}
+
+/** In device pixels. Larger dots are few enough in sight to be paths. */
+export const MAX_RASTER_RADIUS = 7;
+
+/** The marks, with each run of small dots that holds at least `least` of them gathered into one list. */
+export function groupSmallDots(marks: readonly Mark[], least: number, k = 1, density = 1): (Mark | Dots[])[] {
+  const parts: (Mark | Dots[])[] = [];
+  for (const mark of marks) {
+    const last = parts.at(-1);
+    if (mark.kind !== 'dots' || mark.hollow || density * dotRadius(mark, k) > MAX_RASTER_RADIUS)
+      parts.push(mark);
+    else if (Array.isArray(last)) last.push(mark);
+    else parts.push([mark]);
+  }
+  const isFew = (run: Dots[]): boolean => run.reduce((sum, { points }) => sum + points.length, 0) < 2 * least;
+  return parts.flatMap((part) => (Array.isArray(part) && isFew(part) ? part : [part]));
 }
 
 export const TEXT_SIZE = 12;

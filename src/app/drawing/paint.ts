@@ -1,34 +1,28 @@
-import { paintDust, withDust } from './dust.ts';
 import {
   type Band,
+  type Camera,
   type Dots,
   dotRadius,
   type Figure,
   FONT_FAMILY,
+  groupSmallDots,
   type Lines,
   liftOf,
   markScale,
   marksIn,
+  type Size,
   TEXT_SIZE,
   type Text,
 } from './figure.ts';
 import { hexOf, type Theme } from './palette.ts';
-
-/** The point (x, y) of a figure lands on the pixel (k·x + this x, k·y + this y). */
-export interface Camera {
-  readonly k: number;
-  readonly x: number;
-  readonly y: number;
-  /** How much larger than usual the page's type is. */
-  readonly type?: number;
-}
+import { rasterizeDots } from './rasterDots.ts';
 
 export const NATURAL_SIZE: Camera = { k: 1, x: 0, y: 0 };
 
 type Pen = CanvasRenderingContext2D;
 
 const SPECK_PIXELS = 1.7;
-const MIN_DUST = 1200;
+const MIN_RASTER_DOTS = 1200;
 
 /** Type follows the picture only as far as it stays readable. */
 const typeScale = ({ k, type = 1 }: Camera): number => Math.min(Math.max(k, 0.88 * type), 1.25 * type);
@@ -102,9 +96,9 @@ export function paintFigure(pen: Pen, figure: Figure, camera: Camera, theme: The
   const sight = { left: -x / k, top: -y / k, right: (width - x) / k, bottom: (height - y) / k, k: k / type };
   pen.textBaseline = 'middle';
   pen.lineJoin = 'round';
-  for (const mark of withDust(marksIn(figure, sight), MIN_DUST, k, density)) {
+  for (const mark of groupSmallDots(marksIn(figure, sight), MIN_RASTER_DOTS, k, density)) {
     if (Array.isArray(mark)) {
-      paintDust(pen, mark, camera, theme);
+      rasterizeDots(pen, mark, camera, theme);
       continue;
     }
     if (mark.kind === 'text' && sight.k < (mark.minScale ?? 0)) continue;
@@ -123,11 +117,6 @@ export function paintFigure(pen: Pen, figure: Figure, camera: Camera, theme: The
     }
   }
   pen.globalAlpha = 1;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** Sizes a canvas to its place on the page, at the screen's density, and paints it afresh. */

@@ -1,7 +1,6 @@
 import { escapeXml } from '../../core/text.ts';
 import { chunks, round, type Sheet } from './captioned.ts';
-import { withDust } from './dust.ts';
-import { type Dots, FONT_FAMILY, liftOf, type Mark, TEXT_SIZE, type Text } from './figure.ts';
+import { type Dots, FONT_FAMILY, groupSmallDots, liftOf, type Mark, TEXT_SIZE, type Text } from './figure.ts';
 import { hexOf } from './palette.ts';
 
 function dotShapes({ points, radius, square }: Dots): string {
@@ -66,7 +65,7 @@ export function toSvg(sheet: Sheet, imageOf?: (dots: Sheet) => string): string {
     `<title>${escapeXml(title)}</title>`,
     `<desc>${escapeXml(address)}</desc>`,
     `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-    ...withDust(marks, imageOf ? MAX_DOTS : Infinity).map((part) =>
+    ...groupSmallDots(marks, imageOf ? MAX_DOTS : Infinity).map((part) =>
       Array.isArray(part) ? image(part) : element(part),
     ),
     '</svg>\n',

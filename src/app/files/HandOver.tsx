@@ -46,7 +46,7 @@ export function HandOver({ result }: { result: Result<unknown, GraphReport> }): 
           {busy === mode ? 'Preparing the graph…' : label}
         </button>
       ))}
-      {broken && <span className="note">Without the links cut by hand.</span>}
+      {broken && <span className="note">These buttons leave out the links cut by hand.</span>}
     </div>
   );
 }

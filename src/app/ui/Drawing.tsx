@@ -8,8 +8,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Figure } from '../drawing/figure.ts';
-import { repaint, type Size } from '../drawing/paint.ts';
+import type { Figure, Size } from '../drawing/figure.ts';
+import { repaint } from '../drawing/paint.ts';
 import { useExportable } from '../state/exportables.ts';
 import { useTheme } from '../state/theme.ts';
 import { IconButton } from './IconButton.tsx';

@@ -2,8 +2,7 @@
 import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
-import { captioned } from '../../drawing/captioned.ts';
-import { paired } from '../../drawing/paired.ts';
+import { captioned, paired } from '../../drawing/captioned.ts';
 import { toDataAddress, toPng } from '../../drawing/png.ts';
 import { toSvg } from '../../drawing/svg.ts';
 import { fitsTikz, toTikz } from '../../drawing/tikz.ts';

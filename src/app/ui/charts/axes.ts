@@ -1,11 +1,17 @@
+import { nice, ticks as roundValues } from 'd3-array';
 import { superscript, withMinus } from '../../../core/text.ts';
-import { linear, roundValues, type Span, widened } from './linear.ts';
 import type { Axis } from './spec.ts';
 
 export interface Scale {
   /** From a value to its pixel. */
   readonly place: (value: number) => number;
   readonly ticks: readonly { readonly value: number; readonly label: string }[];
+}
+
+type Span = [low: number, high: number];
+
+function linear([low, high]: Span, [from, to]: Readonly<Span>): (value: number) => number {
+  return (value) => from + ((value - low) / (high - low)) * (to - from);
 }
 
 const SUFFIXES = ['', 'k', 'M', 'G', 'T'];
@@ -36,22 +42,24 @@ interface Extent {
   readonly round: boolean;
 }
 
-export function scaleOf(axis: Axis, { low, high, range, count, round }: Extent): Scale {
+export function scaleOf(axis: Axis, { low, high, range, count: room, round }: Extent): Scale {
+  // With room for fewer than two, d3 would widen a span without end.
+  const count = Math.max(2, room);
   if (axis.log) {
     // Starting a little below a power of ten gives a bar of that height something to show.
     const span: Span = [Math.log10(low) - 0.3, Math.max(Math.log10(high), Math.log10(low) + 1)];
     const exponents = linear(span, range);
-    const ticks = roundValues(span, count).filter(Number.isInteger);
+    const ticks = roundValues(...span, count).filter(Number.isInteger);
     return {
       place: (value) => (value > 0 ? exponents(Math.log10(value)) : range[0]),
       ticks: ticks.map((exponent) => ({ value: 10 ** exponent, label: powerOfTen(exponent) })),
     };
   }
   const given: Span = low < high ? [low, high] : [low - 1, high + 1];
-  const span = round ? widened(given, count) : given;
+  const span = round ? nice(...given, count) : given;
   const ticks =
-    axis.ticks && axis.ticks.length <= count
+    axis.ticks && axis.ticks.length <= room
       ? axis.ticks
-      : roundValues(span, count).filter((value) => !axis.whole || Number.isInteger(value));
+      : roundValues(...span, count).filter((value) => !axis.whole || Number.isInteger(value));
   return { place: linear(span, range), ticks: ticks.map((value) => ({ value, label: tickLabel(value) })) };
 }

@@ -1,21 +1,18 @@
 // Many small dots go straight into an image's pixels. With no GPU that is far quicker than a path for each.
-import { type Dots, dotRadius, type Mark } from './figure.ts';
-import type { Camera } from './paint.ts';
+import { type Camera, type Dots, dotRadius, MAX_RASTER_RADIUS } from './figure.ts';
 import { hexOf, type Theme } from './palette.ts';
 
-/** In device pixels. Larger dots are few enough in sight to be paths. */
-const LARGEST_RADIUS = 7;
-/** The image reaches this far past the canvas, so that no stamp needs clipping. */
-const MARGIN = 2 * LARGEST_RADIUS + 4;
+/** The image reaches this far past the canvas, so that no sprite needs clipping. */
+const MARGIN = 2 * MAX_RASTER_RADIUS + 4;
 /** A dot's centre is placed to a quarter of a pixel. */
 const PHASES = 4;
 
 /** For each phase, pairs of an offset in the image and the coverage there, out of 255. */
-type Stamp = Int32Array[];
+type Sprite = Int32Array[];
 
-let sheet: { pen: CanvasRenderingContext2D; image: ImageData; stamps: Map<string, Stamp> } | undefined;
+let buffer: { pen: CanvasRenderingContext2D; image: ImageData; sprites: Map<string, Sprite> } | undefined;
 
-function stampOf(radius: number, square: boolean, opacity: number, width: number): Stamp {
+function spriteOf(radius: number, square: boolean, opacity: number, width: number): Sprite {
   const reach = Math.max(radius + 0.5, 1);
   const span = Math.ceil(reach);
   const area = 255 * opacity * radius * radius * (square ? 4 : Math.PI);
@@ -36,10 +33,10 @@ function stampOf(radius: number, square: boolean, opacity: number, width: number
 }
 
 /** Coverage adds up where dots overlap, and the later dot gives the colour. */
-function press(
+function blend(
   image: ImageData,
   points: ArrayLike<number>,
-  stamp: Stamp,
+  sprite: Sprite,
   colour: number,
   { k, x, y }: Camera,
 ): void {
@@ -51,7 +48,7 @@ function press(
     const down = (k * points[i + 1] + y) | 0;
     if (across < edge || down < edge || across >= PHASES * width - edge || down >= PHASES * height - edge)
       continue;
-    const cells = stamp[PHASES * (down & 3) + (across & 3)];
+    const cells = sprite[PHASES * (down & 3) + (across & 3)];
     const middle = (down >> 2) * width + (across >> 2);
     for (let cell = 0; cell < cells.length; cell += 2) {
       const at = middle + cells[cell];
@@ -61,21 +58,7 @@ function press(
   }
 }
 
-/** The marks, with each run of small dots that holds at least `least` of them gathered into one list. */
-export function withDust(marks: readonly Mark[], least: number, k = 1, density = 1): (Mark | Dots[])[] {
-  const parts: (Mark | Dots[])[] = [];
-  for (const mark of marks) {
-    const last = parts.at(-1);
-    if (mark.kind !== 'dots' || mark.hollow || density * dotRadius(mark, k) > LARGEST_RADIUS)
-      parts.push(mark);
-    else if (Array.isArray(last)) last.push(mark);
-    else parts.push([mark]);
-  }
-  const isFew = (run: Dots[]): boolean => run.reduce((sum, { points }) => sum + points.length, 0) < 2 * least;
-  return parts.flatMap((part) => (Array.isArray(part) && isFew(part) ? part : [part]));
-}
-
-export function paintDust(
+export function rasterizeDots(
   pen: CanvasRenderingContext2D,
   run: readonly Dots[],
   camera: Camera,
@@ -83,28 +66,28 @@ export function paintDust(
 ): void {
   const density = pen.getTransform().a;
   const [width, height] = [pen.canvas.width + 2 * MARGIN, pen.canvas.height + 2 * MARGIN];
-  if (sheet?.image.width !== width || sheet.image.height !== height) {
+  if (buffer?.image.width !== width || buffer.image.height !== height) {
     const own = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
     if (!own) return;
-    sheet = { pen: own, image: new ImageData(width, height), stamps: new Map() };
+    buffer = { pen: own, image: new ImageData(width, height), sprites: new Map() };
   }
-  const { image, stamps } = sheet;
+  const { image, sprites } = buffer;
   image.data.fill(0);
   const [x, y] = [camera.x, camera.y].map((shift) => PHASES * (density * shift + MARGIN));
   for (const dots of run) {
     const { square = false, opacity = 1 } = dots;
     const radius = Number((density * dotRadius(dots, camera.k)).toPrecision(2));
     const key = `${radius} ${square} ${opacity.toFixed(1)}`;
-    const stamp = stamps.get(key) ?? stampOf(radius, square, opacity, width);
-    stamps.set(key, stamp);
+    const sprite = sprites.get(key) ?? spriteOf(radius, square, opacity, width);
+    sprites.set(key, sprite);
     const rgb = Number.parseInt(hexOf(dots.colour, theme).slice(1), 16);
     const bgr = ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
-    press(image, dots.points, stamp, bgr, { k: PHASES * density * camera.k, x, y });
+    blend(image, dots.points, sprite, bgr, { k: PHASES * density * camera.k, x, y });
   }
-  sheet.pen.putImageData(image, 0, 0);
+  buffer.pen.putImageData(image, 0, 0);
   pen.save();
   pen.resetTransform();
   pen.globalAlpha = 1;
-  pen.drawImage(sheet.pen.canvas, -MARGIN, -MARGIN);
+  pen.drawImage(buffer.pen.canvas, -MARGIN, -MARGIN);
   pen.restore();
 }
