@@ -59,6 +59,8 @@ test('labels from a file stay text in every export', async ({ page }) => {
     .locator('input[type=file]')
     .setInputFiles({ name: 'odd.edges', mimeType: 'text/plain', buffer: Buffer.from(edges) });
   await expectFacts(page, { vertices: 3, girth: 3 });
+  // The address trails the page, and the file may not be stored yet.
+  await expect(page).toHaveURL(/#graph=/);
   const link = new URL(page.url());
   link.searchParams.set('view', 'cycle');
   const save = await openMenu(page, link.href, 'Cycle');

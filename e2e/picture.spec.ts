@@ -6,7 +6,9 @@ const value = async (page: Page, key: string) => Number(await fact(page, key).ge
 
 /** A point of the drawing, in shares of its shorter side from the middle. */
 async function pointAt(page: Page, across: number, down: number): Promise<[number, number]> {
-  const { x, y, width, height } = (await drawing(page).boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  // The last drawing stays, hidden, while the code of the next view loads.
+  await expect(drawing(page)).toBeVisible();
+  const { x, y, width, height } = await drawing(page).boundingBox();
   const side = Math.min(width, height);
   return [x + width / 2 + across * side, y + height / 2 + down * side];
 }
@@ -40,10 +42,11 @@ test('a walk spreads step by step, beside its rivals', async ({ page }) => {
   await expect(drawing(page)).toHaveAccessibleName(/^Symmetry/);
   await button(page, 'Watch a walk spread').click();
   await button(page, 'First step').click();
+  await expect(drawing(page)).toHaveAccessibleName(/^Walk/);
   const start = await picture(page);
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toContainText('After 1 random step, the walk is 30% of');
-  expect(await picture(page)).not.toBe(start);
+  await expect.poll(async () => (await picture(page)) === start).toBe(false);
   await expect(page.locator('.stage-chart')).toContainText(
     'Beside a random graph of 10 vertices and degree 3',
   );
@@ -62,6 +65,7 @@ test('a ball, the weakest cut and a lasso each stand beside their bound', async 
   await expect(page.getByText('Its two sides are pulled apart.')).toBeVisible();
 
   await button(page, 'Your own').click();
+  await expect(drawing(page)).toHaveAttribute('data-drags', 'lasso');
   await page.mouse.move(...(await pointAt(page, -0.015, -0.015)));
   await page.mouse.down();
   for (const [across, down] of [
@@ -173,8 +177,8 @@ test('one key presents: the panels go, and the picture and the type grow', async
   await page.keyboard.press('p');
   await expect(page.getByRole('region', { name: 'Request' })).toBeHidden();
   await expect(fact(page, 'girth')).toBeVisible();
-  const { width = 0, height = 0 } = (await drawing(page).boundingBox()) ?? {};
-  expect(Math.min(width, height)).toBeGreaterThan(620);
+  const side = () => drawing(page).evaluate((canvas) => Math.min(canvas.clientWidth, canvas.clientHeight));
+  await expect.poll(side).toBeGreaterThan(620);
   expect(await typeSize()).toBeGreaterThan(1.15 * usual);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('region', { name: 'Request' })).toBeVisible();

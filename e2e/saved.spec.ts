@@ -91,11 +91,11 @@ test('a saved graph keeps how it was read, and which of many it was', async ({ p
 
   await pick(page, 'trips.csv', 'from,to,via\na,b,c\nb,c,c\nc,a,c\n');
   await expect(card(page)).toContainText(/trips\.csv.*Saved in this browser/);
-  await page.goto(`${page.url().split('#')[0]}&format=csv&columns=1,3&multigraph=1`);
+  await page.goto(`${page.url().split('#')[0]}&format=csv&columns=1,3&multigraph=1&encoding=windows-1250`);
   await expectFacts(page, { girth: 1 });
   await reopen(page, 'trips.csv');
   await expectFacts(page, { girth: 1 });
-  await expect(page).toHaveURL(/format=csv&columns=1,3&multigraph=1/);
+  await expect(page).toHaveURL(/format=csv&columns=1,3&multigraph=1&encoding=windows-1250/);
   await reopen(page, 'two.g6');
   await expectFacts(page, { vertices: 4, edges: 6 });
 });

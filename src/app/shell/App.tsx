@@ -13,7 +13,7 @@ import { Header } from './Header.tsx';
 import { endTour, startTour, useTourStop } from './help/tourState.ts';
 import { JobStatus, Notice } from './JobStatus.tsx';
 
-/** Apart from the tour, so that the first view need not load what few will open. */
+/** The tour itself loads on demand. */
 function Invitation(): ReactNode {
   return (
     <section className="banner tour" aria-label="Tour">
