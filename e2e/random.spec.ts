@@ -76,6 +76,6 @@ test('an impossible request names its bound, and a hard one how far it got', asy
   await expect(page.getByRole('alert')).toContainText('Mantel');
   await page.goto('?n=60&m=200&k=4&budget=0.5');
   await expect(page.getByRole('alert')).toContainText(/reached \d+ of the 200 edges/);
-  await page.getByRole('alert').getByRole('button', { name: 'k = 3' }).click();
+  await page.getByRole('alert').getByRole('button', { name: 'girth = 4' }).click();
   await expectFacts(page, { edges: 200, girth: 4 });
 });

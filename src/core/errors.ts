@@ -39,6 +39,11 @@ export function setTo(name: string, value: string | number | bigint): Fix {
   return { label: `${name} = ${value}`, parameters: { [name]: String(value) } };
 }
 
+/** The fix that asks a random graph or a code for a girth, whichever of `girth` and `k` the request gave. */
+export function setGirth(girth: number): Fix {
+  return { label: `girth = ${girth}`, parameters: { girth: String(girth), k: null } };
+}
+
 export function tooManyEdges(
   edges: number | bigint,
   most: number,

@@ -1,7 +1,7 @@
 // How long a code must be before a method is likely to find it. These estimates only shape advice and never
 // decide a graph. They come from trials over degrees from (2,4) to (6,32), and lean to the safe side.
 import { bipartiteLeastLeft } from '../bounds/girth.ts';
-import { type Fix, setTo } from '../errors.ts';
+import { type Fix, setGirth } from '../errors.ts';
 import { branching, type Code, lengthFixes, USE_REPAIR } from './code.ts';
 import { circulantSizes, frobeniusGroups } from './groups.ts';
 import { nodesOf, type Profile } from './profile.ts';
@@ -68,9 +68,9 @@ export function longerFixes(code: Code, profile: Profile): Fix[] {
   }));
 }
 
-/** The fix that gives the highest k below this one which the estimates promise at this length. */
+/** The fix that gives the highest girth below this one which the estimates promise at this length. */
 export function lowerGirthFix(code: Code, profile: Profile, below = code.k): Fix {
   let k = below - 2;
   while (k > 2 && !isLikely({ ...code, k }, profile)) k -= 2;
-  return setTo('k', k);
+  return setGirth(k + 2);
 }

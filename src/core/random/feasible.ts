@@ -1,6 +1,6 @@
 import { pairCount } from '../arithmetic/integers.ts';
 import { mooreAllows, mooreMostEdges } from '../bounds/girth.ts';
-import { type Fix, GirthError, setTo } from '../errors.ts';
+import { type Fix, GirthError, setGirth, setTo } from '../errors.ts';
 import { countOf, formatCount } from '../text.ts';
 import { exactPathsPerPair } from './cost.ts';
 import { likelyFixes } from './reach.ts';
@@ -66,7 +66,7 @@ export function checkMethod({ n, k }: Target, method: SamplingMethod): void {
       'too-large',
       `The surrogate weights keep a number for each vertex and cycle length, so with n = ${formatCount(n)} they go up to girth ${longest + 1}.`,
       'Lower the girth, or choose greedy, which keeps none.',
-      [setTo('k', longest), setTo('method', 'greedy')],
+      [setGirth(longest + 1), setTo('method', 'greedy')],
     );
   }
 }

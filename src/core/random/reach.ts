@@ -2,7 +2,7 @@
 // Growth stalls when the vertices too near to one vertex, counted as in a tree, come to about n ln n.
 // The factors are set a little short of where each method was seen to stall.
 import { lastWhere } from '../bounds/girth.ts';
-import { type Fix, setTo } from '../errors.ts';
+import { type Fix, setGirth, setTo } from '../errors.ts';
 import { type GrowthMethod, MAX_EDGES, MAX_VERTICES, type Target } from './target.ts';
 
 /** Uneven degrees make a tree branch by this much more than their average would. */
@@ -51,5 +51,5 @@ export function likelyFixes(target: Target, method: GrowthMethod): Fix[] {
     fixes.push(setTo('m', fewer), ...(more <= MAX_VERTICES ? [setTo('n', more)] : []));
   }
   const lower = lastWhere(2, k, (shorter) => likely({ k: shorter }));
-  return likely({ k: lower }) ? [...fixes, setTo('k', lower)] : fixes;
+  return likely({ k: lower }) ? [...fixes, setGirth(lower + 1)] : fixes;
 }

@@ -15,6 +15,8 @@ export interface Parameter<Value> {
   readonly fromFile?: boolean;
   /** Throws a GirthError for text that is no such value. */
   read(text: string, name: string): Value;
+  /** For a value that another parameter can give in other terms: what it is, once all have been read. */
+  settle?(value: Value, others: Readonly<Record<string, unknown>>): Value;
 }
 
 export type Parameters = Readonly<Record<string, Parameter<unknown>>>;
@@ -143,7 +145,10 @@ export function readRequest<P extends Parameters>(parameters: P, raw: RawParamet
     const given = raw[name];
     return [name, given === undefined ? parameter.fallback : parameter.read(String(given), name)];
   });
-  return Object.fromEntries(entries) as RequestOf<P>;
+  const request = Object.fromEntries(entries);
+  for (const [name, { settle }] of Object.entries(parameters))
+    if (settle) request[name] = settle(request[name], request);
+  return request as RequestOf<P>;
 }
 
 export const seed = integer({

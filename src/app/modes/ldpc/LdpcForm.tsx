@@ -3,7 +3,7 @@ import { LARGEST_DEGREE, LDPC_METHODS, LONGEST_CODE, SIZED_METHODS } from '../..
 import { formatCount } from '../../../core/text.ts';
 import { stepCirculant, stepLength, stepPrime } from '../../../jobs/modes/ldpc/form.ts';
 import type { LdpcReport, LdpcRequest } from '../../../jobs/modes/ldpc/mode.ts';
-import { DEFAULT_K, DEFAULT_LENGTH } from '../../../jobs/modes/ldpc/parameters.ts';
+import { DEFAULT_GIRTH, DEFAULT_LENGTH } from '../../../jobs/modes/ldpc/parameters.ts';
 import { methodOf } from '../../../jobs/modes/ldpc/request.ts';
 import type { PageProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
@@ -134,7 +134,7 @@ export function LdpcForm({ result }: PageProps<LdpcRequest, LdpcReport>): ReactN
             />
           )}
           {!hasBase && <DegreeFields isWhole={method === 'array'} />}
-          <GirthField fallback={DEFAULT_K + 2} stride={2} />
+          <GirthField fallback={DEFAULT_GIRTH} stride={2} />
         </>
       )}
       <MethodField method={method} length={given.n === undefined ? result?.report.variables : undefined} />

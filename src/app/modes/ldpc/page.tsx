@@ -35,7 +35,7 @@ function Stage({ result }: Props): ReactNode {
     if (!result) return undefined;
     const { request, report } = result;
     const z = seeksSize(request) ? report.lift?.z : request.z;
-    return { ...result, request: { ...request, girth: undefined, k: report.k, z } };
+    return { ...result, request: { ...request, girth: report.k + 1, k: undefined, z } };
   }, [result]);
   const content = settled && (
     <Growth result={settled} task="ldpc.partners" note={PARTNER_NOTES[settled.report.method]} />

@@ -23,7 +23,7 @@ function Stage({ result }: Props): ReactNode {
   const grown: Grown | undefined = result;
   // The partners of a vertex go by the girth that was met, which `girth=max` leaves open.
   const settled = useMemo(
-    () => result && { ...result, request: { ...result.request, girth: undefined, k: result.report.k } },
+    () => result && { ...result, request: { ...result.request, girth: result.report.k + 1 } },
     [result],
   );
   const growth = settled && (

@@ -1,7 +1,7 @@
 // What to suggest when a search has failed. Nearby requests are tried with the same seed and a little work
 // each, so one that is suggested is known to succeed. Where a trial would take too long, estimates stand in.
 import { defaultBudget, longerBudget } from '../../../core/budget.ts';
-import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
+import { type Fix, GirthError, setGirth, setTo } from '../../../core/errors.ts';
 import { searchFor } from '../../../core/ldpc/build.ts';
 import { type Design, isPeg, lengthFixes, USE_REPAIR } from '../../../core/ldpc/code.ts';
 import { buildSeconds } from '../../../core/ldpc/cost.ts';
@@ -29,13 +29,8 @@ const RUNG = 1.22;
 const MAX_GROUP_LENGTHS = 3;
 const ROUND = 48;
 
-/** A change of k is made in the request's own terms later; here it must replace a girth. */
 const designAfter = (request: LdpcRequest, fix: Fix): Design | undefined =>
-  ifValid(
-    parameters,
-    applyFix('k' in fix.parameters ? { ...request, girth: undefined } : request, fix),
-    designOf,
-  );
+  ifValid(parameters, applyFix(request, fix), designOf);
 
 function succeeds(design: Design, seed: number): boolean {
   if (design.sizes.length === 0 && buildSeconds(design) > LONGEST_TRIED_SECONDS)
@@ -72,7 +67,7 @@ function* longerCodes(design: Design): Generator<Fix> {
 }
 
 function* lowerGirths({ k }: Design): Generator<Fix> {
-  for (let lower = k - 2; lower >= 2; lower -= 2) yield setTo('k', lower);
+  for (let girth = k; girth >= 4; girth -= 2) yield setGirth(girth);
 }
 
 /** The failure of a search, with the fixes that are likely to succeed. */

@@ -1,4 +1,4 @@
-import { GirthError, setTo } from '../../../core/errors.ts';
+import { GirthError, setGirth } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { GrowthSteps } from '../../../core/graph/growth.ts';
 import { type Effort, tannerGraph } from '../../../core/ldpc/build.ts';
@@ -8,7 +8,7 @@ import { FULL_PEG_EDGES } from '../../../core/ldpc/cost.ts';
 import { nodesOf } from '../../../core/ldpc/profile.ts';
 import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
-import { highestK, inGirthTerms, logFor } from '../growing.ts';
+import { highestGirth, logFor } from '../growing.ts';
 import { withAdvice } from './advice.ts';
 import { largestSize, seeksSize } from './designs/array.ts';
 import type { LdpcRequest } from './parameters.ts';
@@ -35,7 +35,7 @@ function withLeastSize(
     'not-found',
     `No ${shape.rows} × ${shape.columns} array of girth ${k + 2} was found in ${Number(budget.toPrecision(3))} s.`,
     'Ask for a lower girth, or allow more time.',
-    k > 2 ? [setTo('k', k - 2)] : [],
+    k > 2 ? [setGirth(k)] : [],
   );
 }
 
@@ -51,28 +51,25 @@ function build(asked: LdpcRequest, context: Context): Built {
 
 function buildHighest(request: LdpcRequest, design: Design, context: Context): Built {
   const { method, profile } = design;
-  const at = (k: number, budget: number): LdpcRequest => ({ ...request, girth: undefined, k, budget });
+  const at = (girth: number, budget: number): LdpcRequest => ({ ...request, girth, budget });
   const budget = budgetOf(request, design);
   const ignoresGirth = promisesNoGirth(method) && !(isPeg(method) && profile.edges > FULL_PEG_EDGES);
-  if (ignoresGirth) return build(at(2, budget), context);
-  return highestK({ first: 2, step: 2, budget }, (k, seconds) => {
+  if (ignoresGirth) return build(at(4, budget), context);
+  return highestGirth({ first: 4, step: 2, budget }, (girth, seconds) => {
     const progress: Context['progress'] = (news) =>
-      context.progress({ ...news, stage: `Girth ${k + 2}: ${news.stage.toLowerCase()}` });
-    return build(at(k, seconds), { ...context, progress });
+      context.progress({ ...news, stage: `Girth ${girth}: ${news.stage.toLowerCase()}` });
+    return build(at(girth, seconds), { ...context, progress });
   }).built;
 }
 
 /** The code that a request asks for. Its design tells the girth and the size that were left open. */
 export function construct(request: LdpcRequest, context: Context): Built {
   const design = designOf(request);
-  function attempt(): Built {
-    try {
-      return request.girth === 'max' ? buildHighest(request, design, context) : build(request, context);
-    } catch (error) {
-      if (!(error instanceof GirthError) || seeksSize(request)) throw error;
-      context.progress({ stage: 'Looking for a request that works' });
-      throw withAdvice(error, request, design);
-    }
+  try {
+    return request.girth === 'max' ? buildHighest(request, design, context) : build(request, context);
+  } catch (error) {
+    if (!(error instanceof GirthError) || seeksSize(request)) throw error;
+    context.progress({ stage: 'Looking for a request that works' });
+    throw withAdvice(error, request, design);
   }
-  return inGirthTerms(request, attempt, 2);
 }

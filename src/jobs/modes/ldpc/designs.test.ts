@@ -102,7 +102,7 @@ test('girth stands for k, and max gives a link with the girth that it found', as
 test('what a failed lift suggests is near, and works', async () => {
   const query = 'n=1008&k=10&method=lift&only=girth&budget=0.01';
   const { fixes } = await buildCode(query).catch((error) => error);
-  expect(fixes.map(({ parameters }) => parameters.n ?? parameters.k)).toEqual(['1482', '8']);
+  expect(fixes.map(({ parameters }) => parameters.n ?? parameters.girth)).toEqual(['1482', '10']);
   for (const fix of fixes) {
     const { report } = await buildCode(
       String(new URLSearchParams(applyFix(parametersOf(query), fix) as Record<string, string>)),

@@ -181,7 +181,7 @@ describe('refusals', () => {
       code: 'not-found',
       message: expect.stringMatching(/held \d+ of the 216 edges/),
       fixes: expect.arrayContaining([
-        { label: 'k = 4, default budget', parameters: { k: '4', budget: null } },
+        { label: 'girth = 6, default budget', parameters: { girth: '6', k: null, budget: null } },
       ]),
     });
   });

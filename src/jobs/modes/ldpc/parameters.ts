@@ -8,8 +8,8 @@ import { degrees } from './distribution.ts';
 import { base, puncture } from './protograph.ts';
 
 export const DEFAULT_LENGTH = 144;
-export const DEFAULT_K = 6;
-export const MAX_K = 40;
+export const DEFAULT_GIRTH = 8;
+export const MAX_GIRTH = 42;
 
 export const parameters = {
   n: integer({
@@ -20,8 +20,8 @@ export const parameters = {
   }),
   dv: degrees('The degree of the variable nodes, or their fractions by degree: 2:0.3,3:0.7', '3'),
   dc: degrees('The degree of the check nodes, or their fractions by degree', '6'),
-  girth: { ...girth, help: `${girth.help}. By default ${DEFAULT_K + 2}` },
-  k: integer({ help: 'No cycle of this length or less', min: 2, max: MAX_K, fallback: undefined }),
+  girth: { ...girth, help: `${girth.help}. By default ${DEFAULT_GIRTH}` },
+  k: integer({ help: 'No cycle of this length or less', min: 2, max: MAX_GIRTH - 2, fallback: undefined }),
   method: choice({ help: 'How the graph is built', choices: LDPC_METHODS, fallback: 'repair' }),
   z: integer({
     help: 'The size of the circulants. By default lift takes the largest that works, and array the least it finds',

@@ -3,7 +3,6 @@ import { GirthError, setTo } from '../../../core/errors.ts';
 import { type Design, type LdpcMethod, SIZED_METHODS } from '../../../core/ldpc/code.ts';
 import { buildSeconds } from '../../../core/ldpc/cost.ts';
 import { withWorkingFixes } from '../../request/fixes.ts';
-import { inGirthTerms } from '../growing.ts';
 import { arrayDesign } from './designs/array.ts';
 import { baseDesign } from './designs/base.ts';
 import { designByDegrees } from './designs/byDegrees.ts';
@@ -49,7 +48,7 @@ function checkedDesign(request: LdpcRequest): Design {
 
 /** Refuses a request that is contradictory, impossible or too large. It allocates nothing of the code's size. */
 export const designOf = (request: LdpcRequest): Design =>
-  withWorkingFixes(parameters, request, (tried) => inGirthTerms(tried, () => checkedDesign(tried), 2));
+  withWorkingFixes(parameters, request, checkedDesign);
 
 export function budgetOf(request: LdpcRequest, design: Design): number {
   return request.budget ?? defaultBudget(buildSeconds(design));

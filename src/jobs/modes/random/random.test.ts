@@ -217,7 +217,6 @@ describe('advice', () => {
     const inThisMode = fixes.filter(({ parameters }) => !parameters.mode);
     expect(inThisMode).not.toEqual([]);
     for (const fix of inThisMode) {
-      expect(fix.parameters, fix.label).not.toHaveProperty('k' in raw ? 'girth' : 'k');
       const { report } = await random({ ...applyFix(raw, fix), only: 'graph' });
       expect(report.edges, fix.label).toBeGreaterThan(0);
     }

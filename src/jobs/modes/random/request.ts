@@ -14,7 +14,7 @@ import {
 import { analysisParameters } from '../../analyses/parameters.ts';
 import { withWorkingFixes } from '../../request/fixes.ts';
 import { choice, integer, type RequestOf, seed } from '../../request/parameters.ts';
-import { askedK, budget, girth, inGirthTerms } from '../growing.ts';
+import { budget, girth } from '../growing.ts';
 
 export const DEFAULT_GIRTH = 7;
 
@@ -122,8 +122,8 @@ function byDegree({ n, m, method = 'repair' }: RandomRequest, d: number, k: numb
 
 /** `girth=max` begins with any simple graph. */
 function choose(request: RandomRequest): Choice {
-  const asked = askedK(request, DEFAULT_GIRTH - 1);
-  const k = asked === 'max' ? 2 : asked;
+  const { girth: asked = DEFAULT_GIRTH } = request;
+  const k = asked === 'max' ? 2 : asked - 1;
   return request.d === undefined ? byEdges(request, k) : byDegree(request, request.d, k);
 }
 
@@ -138,7 +138,7 @@ function chooseLikely(request: RandomRequest): Choice {
 /** Refuses a request that is contradictory, impossible or too large. It allocates nothing. */
 export function resolve(request: RandomRequest): Recipe {
   const chosen = withWorkingFixes(parameters, request, (tried) =>
-    inGirthTerms(tried, () => (tried === request ? choose : chooseLikely)(tried)),
+    (tried === request ? choose : chooseLikely)(tried),
   );
   const seconds = attemptSeconds(chosen.target, chosen.method);
   return { ...chosen, budget: request.budget ?? defaultBudget(seconds) };

@@ -4,7 +4,7 @@ import { measure } from '../../analyses/measure/measure.ts';
 import type { JobInput, Row } from '../../request/mode.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
-import { type GrownOutcome, highestK, inGirthTerms, logFor } from '../growing.ts';
+import { type GrownOutcome, highestGirth, logFor } from '../growing.ts';
 import { type Generate, type Generated, generatorFor } from './generate.ts';
 import type { RandomReport } from './mode.ts';
 import { offeringCages } from './offerCages.ts';
@@ -28,34 +28,35 @@ export async function run(
 
   function grow(generate: Generate, seed: number): Grown {
     const log = logFor(context, recipe.target.n, recipe.target.m);
-    const attempt = (): Generated => inGirthTerms(request, () => generate(seed, context.progress, log));
-    const generated = offeringCages(request, recipe.target.k + 1, attempt);
+    const generated = offeringCages(request, recipe.target.k + 1, () =>
+      generate(seed, context.progress, log),
+    );
     return { ...generated, steps: log?.steps() };
   }
-  const generatorAt = (k: number, budget: number): Generate =>
-    generatorFor(resolve({ ...request, girth: undefined, k, budget }));
+  const generatorAt = (girth: number, budget: number): Generate =>
+    generatorFor(resolve({ ...request, girth, budget }));
   const highest =
     request.girth === 'max'
-      ? highestK({ first: 2, step: 1, budget: recipe.budget }, (k, seconds) =>
-          grow(generatorAt(k, seconds), request.seed),
+      ? highestGirth({ first: 3, step: 1, budget: recipe.budget }, (girth, seconds) =>
+          grow(generatorAt(girth, seconds), request.seed),
         )
       : undefined;
-  const k = highest?.k ?? recipe.target.k;
-  const generate = generatorAt(k, recipe.budget);
+  const girth = highest?.girth ?? recipe.target.k + 1;
+  const generate = generatorAt(girth, recipe.budget);
 
   async function draw(
     seed: number,
     { graph, steps, ...effort } = grow(generate, seed),
   ): Promise<RandomOutcome> {
     const measured = await measure(graph, request, context);
-    if (measured.girth && measured.girth <= k) {
-      throw new Error(`The graph has a cycle of length ${measured.girth}, which k = ${k} forbids.`);
+    if (measured.girth && measured.girth < girth) {
+      throw new Error(`The graph has a cycle of length ${measured.girth}, below the girth ${girth}.`);
     }
     const report = {
       ...measured,
       method: recipe.method,
       seed,
-      k,
+      k: girth - 1,
       ...effort,
       degreeCounts: degreeCounts(graph),
     };

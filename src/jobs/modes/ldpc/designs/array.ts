@@ -1,4 +1,4 @@
-import { GirthError, setTo } from '../../../../core/errors.ts';
+import { GirthError, setGirth, setTo } from '../../../../core/errors.ts';
 import { fullArray, liftedProfile } from '../../../../core/ldpc/circulant/protograph.ts';
 import { sizeBound } from '../../../../core/ldpc/circulant/sizeBound.ts';
 import { type Design, LONGEST_CODE } from '../../../../core/ldpc/code.ts';
@@ -9,7 +9,7 @@ import { codeOf, sizeFrom, without } from './common.ts';
 const ROWS = { least: 2, most: 6 };
 const COLUMNS = { least: 3, most: 64 };
 const LARGEST_CIRCULANT = 32_768;
-const MAX_K = 10;
+const MAX_GIRTH = 12;
 
 export const FIND_LEAST = without('The least z that can be found', 'n', 'z');
 
@@ -34,12 +34,12 @@ export function arrayDesign(request: LdpcRequest): Design {
       [setTo('method', 'lift'), setTo(name, Math.min(Math.max(degree, least), most))],
     );
   });
-  if (k > MAX_K) {
+  if (k >= MAX_GIRTH) {
     throw new GirthError(
       'impossible',
       `No full array of circulants has girth ${k + 2}: any 2 × 3 part of it has a cycle of length 12.`,
       'Ask for girth 12, or lift in two stages.',
-      [setTo('k', MAX_K)],
+      [setGirth(MAX_GIRTH)],
     );
   }
   const least = sizeBound({ rows, columns, k });

@@ -1,4 +1,4 @@
-import { type Fix, GirthError, setTo } from '../../../../core/errors.ts';
+import { type Fix, GirthError, setGirth, setTo } from '../../../../core/errors.ts';
 import {
   liftedProfile,
   type Protograph,
@@ -91,7 +91,7 @@ export function baseDesign(request: LdpcRequest, text: string): Design {
       'impossible',
       `No lift of this protograph by circulants has girth ${k + 2}: ${limit.cause} gives a cycle of length ${limit.length}.`,
       'A lift in two stages has no such limit.',
-      [setTo('method', 'twostage'), setTo('k', limit.length - 2)],
+      [setTo('method', 'twostage'), setGirth(limit.length)],
     );
   }
   const { factor, z } = stages(request, base, k);

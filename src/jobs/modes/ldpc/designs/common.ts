@@ -1,9 +1,8 @@
-import { type Fix, GirthError, setTo, tooManyEdges } from '../../../../core/errors.ts';
+import { type Fix, GirthError, setGirth, setTo, tooManyEdges } from '../../../../core/errors.ts';
 import { type Code, LONGEST_CODE, MAX_CODE_EDGES } from '../../../../core/ldpc/code.ts';
 import { formatCount } from '../../../../core/text.ts';
-import { askedK } from '../../growing.ts';
 import { readDistribution } from '../distribution.ts';
-import { DEFAULT_K, DEFAULT_LENGTH, type LdpcRequest, MAX_K, parameters } from '../parameters.ts';
+import { DEFAULT_GIRTH, DEFAULT_LENGTH, type LdpcRequest, MAX_GIRTH, parameters } from '../parameters.ts';
 
 /** The fix that leaves parameters out. */
 export const without = (label: string, ...names: string[]): Fix => ({
@@ -16,17 +15,16 @@ const ANY_LENGTH = without('Any length that fits', 'n', 'z');
 export const givesDegrees = ({ dv, dc }: LdpcRequest): boolean =>
   dv !== parameters.dv.fallback || dc !== parameters.dc.fallback;
 
-/** A Tanner graph has no odd cycle, so an odd k asks no more than the even one below it. `max` starts from 2. */
+/** A Tanner graph has no odd cycle, so an odd girth asks as much as the even one above it. `max` starts from 4. */
 export function codeOf(request: LdpcRequest): Code {
-  const { n = DEFAULT_LENGTH, dv, dc, method } = request;
-  const asked = askedK(request, DEFAULT_K);
-  const k = asked === 'max' ? 2 : asked - (asked % 2);
-  if (k > MAX_K) {
-    throw new GirthError('too-large', `A code’s girth can be asked up to ${MAX_K + 2}.`, 'Ask for less.', [
-      setTo('k', DEFAULT_K),
+  const { n = DEFAULT_LENGTH, dv, dc, method, girth: asked = DEFAULT_GIRTH } = request;
+  const girth = asked === 'max' ? 4 : asked + (asked % 2);
+  if (girth > MAX_GIRTH) {
+    throw new GirthError('too-large', `A code’s girth can be asked up to ${MAX_GIRTH}.`, 'Ask for less.', [
+      setGirth(DEFAULT_GIRTH),
     ]);
   }
-  return { n, dv: readDistribution(dv, 'dv'), dc: readDistribution(dc, 'dc'), k, method };
+  return { n, dv: readDistribution(dv, 'dv'), dc: readDistribution(dc, 'dc'), k: girth - 2, method };
 }
 
 /** For a length that follows from other parameters. */
