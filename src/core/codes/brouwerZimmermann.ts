@@ -1,6 +1,6 @@
 // Brouwer and Zimmermann's proof. Once the sums of up to w rows of a systematic form are listed, any other
 // word has more than w ones in its information set. Over sets that hardly overlap, those ones add up.
-import { countBits } from '../arithmetic/bits.ts';
+import { countBits } from '../arithmetic/integers.ts';
 import type { Finds } from './finds.ts';
 import type { Spend } from './frontier.ts';
 import type { Systematic } from './systematic.ts';

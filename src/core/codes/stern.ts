@@ -1,4 +1,4 @@
-import { countBits } from '../arithmetic/bits.ts';
+import { countBits } from '../arithmetic/integers.ts';
 import { type Rng, shuffle } from '../rng.ts';
 import type { Finds } from './finds.ts';
 import type { Sliced, Systematic } from './systematic.ts';

@@ -1,4 +1,4 @@
-import { countBits } from '../arithmetic/bits.ts';
+import { countBits } from '../arithmetic/integers.ts';
 import { type Adjacency, BLOCK, BLOCK_BITS, queueLength, ROW_WORDS, type Rows } from './rows.ts';
 
 function bitsOf(table: Int32Array, low: number, high: number): number {

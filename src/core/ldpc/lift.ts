@@ -1,8 +1,8 @@
 import type { Search } from '../degrees/search.ts';
+import { type Circulant, inRowOrder } from '../graph/circulants.ts';
 import type { Group } from '../groups/group.ts';
 import { Metacyclic } from '../groups/metacyclic.ts';
 import type { Rng } from '../rng.ts';
-import { type Circulant, inRowOrder } from './circulant/blocks.ts';
 import { type CodeGroup, groupsFor } from './groups.ts';
 import { demandOf, nodesOf, type Profile, shrink } from './profile.ts';
 import { VoltageSearch } from './voltageSearch.ts';

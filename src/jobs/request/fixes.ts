@@ -52,3 +52,17 @@ export function withWorkingFixes<P extends Parameters, Checked>(
     throw new GirthError(error.code, error.message, error.suggestion, fixes);
   }
 }
+
+/** Lets a form work something out from a request. undefined for an invalid one, whose error the job shows. */
+export function ifValid<P extends Parameters, Value>(
+  parameters: P,
+  raw: RawParameters,
+  use: (request: RequestOf<P>) => Value,
+): Value | undefined {
+  try {
+    return use(readRequest(parameters, raw));
+  } catch (error) {
+    if (error instanceof GirthError) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Inspection, ReadingChoice } from '../../../core/formats/inspect.ts';
-import { ifValid } from '../../../jobs/request/ifValid.ts';
+import { ifValid } from '../../../jobs/request/fixes.ts';
 import { readingParameters } from '../../../jobs/request/readingParameters.ts';
 import { setParameters } from '../../state/navigation.ts';
 import { useOpenedGraphs } from '../../state/savedGraphs.ts';

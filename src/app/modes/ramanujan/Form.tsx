@@ -3,7 +3,7 @@ import { countOf, formatCount } from '../../../core/text.ts';
 import { preview, stepPrime } from '../../../jobs/modes/ramanujan/form.ts';
 import { vertexSetName } from '../../../jobs/modes/ramanujan/notation.ts';
 import { type RamanujanRequest, ramanujanParameters } from '../../../jobs/modes/ramanujan/parameters.ts';
-import { ifValid } from '../../../jobs/request/ifValid.ts';
+import { ifValid } from '../../../jobs/request/fixes.ts';
 import type { Changes } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';

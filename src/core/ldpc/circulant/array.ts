@@ -1,7 +1,7 @@
 import type { Search } from '../../degrees/search.ts';
+import type { Circulant } from '../../graph/circulants.ts';
 import type { Rng } from '../../rng.ts';
 import { BaseLift } from './baseLift.ts';
-import type { Circulant } from './blocks.ts';
 import { OrbitSieve } from './orbitSieve.ts';
 import type { ArrayShape } from './pairRules.ts';
 import { baseGraphOf, fullArray } from './protograph.ts';

@@ -1,6 +1,6 @@
 import type { Search } from '../../degrees/search.ts';
+import type { Circulant } from '../../graph/circulants.ts';
 import type { Rng } from '../../rng.ts';
-import type { Circulant } from './blocks.ts';
 import type { BaseGraph } from './protograph.ts';
 import { ShiftSearch } from './shiftSearch.ts';
 

@@ -3,7 +3,7 @@ import type { SearchOptions } from '../../degrees/search.ts';
 import { createRng } from '../../rng.ts';
 import { formatCount } from '../../text.ts';
 import { ArraySearch } from './array.ts';
-import { sizeBound, type Unsized } from './sizeBound.ts';
+import { sizeBound, type Unsized } from './protograph.ts';
 
 /** The work that a size gets on the way up. The stride is z times the work that has failed, over WIDENING. */
 const QUICK = 400_000;

@@ -1,6 +1,6 @@
 import { smallField } from '../../arithmetic/field.ts';
+import { type Circulant, inRowOrder } from '../../graph/circulants.ts';
 import { listGenerators } from '../../ramanujan/generators.ts';
-import { type Circulant, inRowOrder } from './blocks.ts';
 
 /**
  * Rosenthal and Vontobel's code from the Ramanujan graph on PGL(2,q), for p ≡ 1 mod 4 and no square mod q.

@@ -1,7 +1,7 @@
+import { type Circulant, inRowOrder } from '../../graph/circulants.ts';
 import { cyclic, Metacyclic } from '../../groups/metacyclic.ts';
 import { type Voltage, VoltageGraph } from '../../lifts/voltageGraph.ts';
 import type { Rng } from '../../rng.ts';
-import { type Circulant, inRowOrder } from './blocks.ts';
 import type { BaseEdge, BaseGraph } from './protograph.ts';
 
 /** Shifts tried for an edge before it counts as stuck. */

@@ -1,4 +1,4 @@
-import { countBits } from '../../arithmetic/bits.ts';
+import { countBits } from '../../arithmetic/integers.ts';
 import { rowBytes, scratchRowBytes } from './layout.ts';
 import type { RowKernel } from './rows.ts';
 

@@ -3,7 +3,7 @@ import type { Fix } from '../../../core/errors.ts';
 import { lengthFixes, SIZED_METHODS } from '../../../core/ldpc/code.ts';
 import { checkedProfile, sizesFor } from '../../../core/ldpc/feasible.ts';
 import type { Profile } from '../../../core/ldpc/profile.ts';
-import { ifValid } from '../../request/ifValid.ts';
+import { ifValid } from '../../request/fixes.ts';
 import type { RawParameters } from '../../request/parameters.ts';
 import { codeOf } from './designs/common.ts';
 import { firstPrimes, secondPrimes } from './designs/ramanujan.ts';

@@ -1,14 +1,39 @@
 import { defaultBudget } from '../../../core/budget.ts';
-import { GirthError, setTo } from '../../../core/errors.ts';
-import { type Design, type LdpcMethod, SIZED_METHODS } from '../../../core/ldpc/code.ts';
+import { GirthError, setTo, tooManyEdges } from '../../../core/errors.ts';
+import {
+  type Design,
+  isPeg,
+  type LdpcMethod,
+  lengthFixes,
+  MAX_CODE_EDGES,
+  SIZED_METHODS,
+} from '../../../core/ldpc/code.ts';
 import { buildSeconds } from '../../../core/ldpc/cost.ts';
+import { checkedProfile, checkedSizes, checkGirth } from '../../../core/ldpc/feasible.ts';
 import { withWorkingFixes } from '../../request/fixes.ts';
 import { arrayDesign } from './designs/array.ts';
 import { baseDesign } from './designs/base.ts';
-import { designByDegrees } from './designs/byDegrees.ts';
-import { without } from './designs/common.ts';
+import { codeOf, without } from './designs/common.ts';
 import { ramanujanDesign } from './designs/ramanujan.ts';
 import { type LdpcRequest, parameters } from './parameters.ts';
+
+/** A code of which only the length and the degrees are given. */
+function designByDegrees(request: LdpcRequest): Design {
+  const code = codeOf(request);
+  const { n, method } = code;
+  const profile = checkedProfile(code);
+  if (profile.edges > MAX_CODE_EDGES) {
+    throw tooManyEdges(
+      profile.edges,
+      MAX_CODE_EDGES,
+      'Lower n or dv.',
+      lengthFixes(code, Math.floor((n * MAX_CODE_EDGES) / profile.edges), -1),
+    );
+  }
+  if (!isPeg(method)) checkGirth(code, profile);
+  const sizes = SIZED_METHODS.includes(method) ? checkedSizes(code, profile, request.z) : [];
+  return { ...code, profile, sizes };
+}
 
 /** The methods that take each parameter which not all do. */
 const TAKEN_BY = {

@@ -1,6 +1,9 @@
 import { GirthError, setTo } from '../../../core/errors.ts';
-import { distanceFromUniform, exactDistribution } from '../../../core/random/distribution.ts';
-import { sampleFrequencies } from '../../../core/random/frequencies.ts';
+import {
+  distanceFromUniform,
+  exactDistribution,
+  sampleFrequencies,
+} from '../../../core/random/distribution.ts';
 import { MAX_TINY_VERTICES, untangled } from '../../../core/random/shapes.ts';
 import { SAMPLING_METHODS, type SamplingMethod, type Target } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';

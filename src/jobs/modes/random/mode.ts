@@ -1,6 +1,5 @@
 import { attemptMegabytes, attemptSeconds } from '../../../core/random/cost.ts';
-import type { GrowthMethod } from '../../../core/random/target.ts';
-import type { TheoremRange } from '../../../core/random/theorem.ts';
+import type { GrowthMethod, TheoremRange } from '../../../core/random/target.ts';
 import { countOf } from '../../../core/text.ts';
 import { degreesText } from '../../analyses/codes/describe.ts';
 import type { GraphReport } from '../../analyses/report.ts';

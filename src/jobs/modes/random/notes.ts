@@ -1,6 +1,5 @@
 // The sentences that the command and the page share.
-import type { GrowthMethod } from '../../../core/random/target.ts';
-import type { TheoremRange } from '../../../core/random/theorem.ts';
+import type { GrowthMethod, TheoremRange } from '../../../core/random/target.ts';
 import { formatCount, withMinus } from '../../../core/text.ts';
 
 export const METHOD_TITLES: Record<GrowthMethod, string> = {

@@ -1,14 +1,67 @@
-import { degreeCounts, edgePairs } from '../../../core/graph/graph.ts';
+import { isWithinReach } from '../../../core/cages/construct.ts';
+import { MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
+import { regularGraph } from '../../../core/degrees/regular.ts';
+import { GirthError } from '../../../core/errors.ts';
+import { degreeCounts, edgePairs, type Graph } from '../../../core/graph/graph.ts';
+import type { GrowthLog } from '../../../core/graph/growth.ts';
+import type { OnProgress } from '../../../core/progress.ts';
+import { notFound } from '../../../core/random/reach.ts';
+import { Sampler } from '../../../core/random/sampler.ts';
+import { theoremRange } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { JobInput, Row } from '../../request/mode.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
 import { type GrownOutcome, highestGirth, logFor } from '../growing.ts';
-import { type Generate, type Generated, generatorFor } from './generate.ts';
 import type { RandomReport } from './mode.ts';
-import { offeringCages } from './offerCages.ts';
-import { type RandomRequest, resolve } from './request.ts';
+import { type RandomRequest, type Recipe, resolve } from './request.ts';
+
+type Generated = Pick<RandomReport, 'restarts' | 'evictions' | 'theorem'> & { readonly graph: Graph };
+
+type Generate = (seed: number, progress: OnProgress, log?: GrowthLog) => Generated;
+
+/** A function from a seed to its graph. It throws `not-found` when the budget is spent. */
+function generatorFor(recipe: Recipe): Generate {
+  const { target, budget } = recipe;
+  if (recipe.method === 'repair') {
+    const regular = { n: target.n, d: recipe.d, k: target.k };
+    return (seed, progress, log) => regularGraph(regular, createRng(seed), { budget, progress, log });
+  }
+  const sampler = new Sampler(target, recipe.method);
+  const range = target.k > 2 ? { theorem: theoremRange(target) } : {};
+  return (seed, progress, log) => {
+    const sample = sampler.sample(createRng(seed), { budget, progress, log });
+    if (!sample.graph) throw notFound(target, recipe.method, sample, budget);
+    return { graph: sample.graph, restarts: sample.failures, ...range };
+  };
+}
+
+const ONLY_RANDOM = ['k', 'method', 'budget', 'count'] as const;
+
+/** Adds the Cages mode to the advice after a failure to grow a regular graph. */
+function offeringCages<Value>(request: RandomRequest, girth: number, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const { n, d = 0 } = request;
+    const suits = d >= 2 && d <= MAX_DEGREE && n <= MAX_VERTICES && isWithinReach({ d, girth });
+    if (!(error instanceof GirthError) || error.code !== 'not-found' || !suits) throw error;
+    const dropped = ONLY_RANDOM.filter((name) => request[name] !== undefined).map((name) => [name, null]);
+    const parameters = {
+      mode: 'cage',
+      d: `${d}`,
+      girth: `${girth}`,
+      n: `${n}`,
+      ...Object.fromEntries(dropped),
+    };
+    const suggestion = `${error.suggestion} The Cages mode finds much smaller graphs, which are not random.`;
+    throw new GirthError(error.code, error.message, suggestion, [
+      ...error.fixes,
+      { label: 'Search in Cages', parameters },
+    ]);
+  }
+}
 
 export type RandomOutcome = GrownOutcome<RandomReport>;
 

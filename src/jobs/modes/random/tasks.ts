@@ -1,7 +1,7 @@
 import { stubPartners } from '../../../core/degrees/partners.ts';
 import { GrowingGraph } from '../../../core/graph/growing.ts';
 import { type Partners, replay } from '../../../core/graph/growth.ts';
-import { weightedPartners } from '../../../core/random/partners.ts';
+import { weightedPartners } from '../../../core/random/process.ts';
 import type { PartnersInput } from '../growing.ts';
 import { type RandomRequest, resolve } from './request.ts';
 

@@ -1,6 +1,5 @@
 import { GirthError, setGirth, setTo } from '../../../../core/errors.ts';
-import { fullArray, liftedProfile } from '../../../../core/ldpc/circulant/protograph.ts';
-import { sizeBound } from '../../../../core/ldpc/circulant/sizeBound.ts';
+import { fullArray, liftedProfile, sizeBound } from '../../../../core/ldpc/circulant/protograph.ts';
 import { type Design, LONGEST_CODE } from '../../../../core/ldpc/code.ts';
 import { formatCount } from '../../../../core/text.ts';
 import type { LdpcRequest } from '../parameters.ts';
