@@ -7,9 +7,15 @@ const EXIT = { done: 0, fault: 1, refused: 2, notFound: 3 } as const;
 
 const MAX_FIXES = 6;
 
+/** Whether the command line has this parameter, as a flag or in a link. */
+const wasGiven = (name: string): boolean =>
+  process.argv.some((word) => new RegExp(`(^--|^|[?&])${name}(=|$)`, 'i').test(word));
+
 function asFlags({ parameters }: Fix): string {
   const { mode, ...rest } = parameters;
-  const flags = Object.entries(rest).map(([name, value]) =>
+  const changes = Object.entries(rest);
+  const needed = changes.filter(([name, value]) => value !== null || wasGiven(name));
+  const flags = (needed.length > 0 ? needed : changes).map(([name, value]) =>
     value === null ? `without --${name}` : `--${name} ${value}`,
   );
   return [...(mode ? [`girth ${mode}`] : []), ...flags].join(' ');

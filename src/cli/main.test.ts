@@ -85,6 +85,8 @@ describe('failures', () => {
     ['ramanujan --p 2 --q 44', /not prime[\s\S]*try --q 43/],
     ['ramanujan --p 2 --q 1283 --out huge.edges', /can be stored/],
     ['random --n 10 --m 40', /Moore bound/],
+    ['random --n 11 --m 31 --k 3', /try --girth 3 without --k$/m],
+    ['random --n 11 --m 31 --girth 4', /try --girth 3$/m],
     ['random --n ten', /whole number/],
     ['random --colour red', /unknown option/],
     ['random --out g.png', /\.edges/],

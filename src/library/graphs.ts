@@ -21,7 +21,10 @@ const writable = choice({ help: '', choices: WRITABLE_FORMATS.map(({ name }) => 
 export function inputOf(source: Source): GraphInput {
   const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
   if (bytes instanceof Uint8Array) return { kind: 'file', name: '', bytes };
-  if (bytes?.offsets instanceof Int32Array) return { kind: 'graph', name: '', graph: bytes };
+  if (bytes?.offsets instanceof Int32Array) {
+    // A program may have changed the edges since the graph was constructed.
+    return { kind: 'graph', name: '', graph: bytes.origin ? { ...bytes, origin: undefined } : bytes };
+  }
   throw new GirthError(
     'bad-parameter',
     'This is neither a graph nor the contents of a file.',

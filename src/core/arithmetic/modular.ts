@@ -1,3 +1,6 @@
+// Exact number theory. This file is arithmetic modulo a BigInt; `integers.ts` has roots, gcd and divisors,
+// `primes.ts` primality, `field.ts` and `galoisField.ts` finite fields as tables, and `squares.ts` and
+// `quaternion.ts` sums of squares. `exp.ts` is the one real function, the same in every engine.
 import { splitTwos } from './integers.ts';
 
 /** The remainder in 0 … modulus − 1, whatever the sign of n. */

@@ -1,7 +1,7 @@
 import { mooreGirthUpper, regularLeastVertices } from '../bounds/girth.ts';
 import { provedLeastVertices } from '../cages/records.ts';
 import { type Fix, GirthError, setTo } from '../errors.ts';
-import { likelyFixes } from '../random/reach.ts';
+import { likelyFixes } from '../random/advice.ts';
 import { countOf, formatCount } from '../text.ts';
 
 export interface RegularRequest {

@@ -1,8 +1,11 @@
+// Graphs with given degrees and no cycle of length k or less. This file makes regular ones, and `ldpc` Tanner graphs,
+// by the local search in `repair.ts`. `search.ts` runs any such search within a budget, `feasible.ts` refuses what
+// no graph meets, and `partners.ts` tells the page who could be joined next.
 import { DEFAULT_BUDGET, longerBudget } from '../budget.ts';
 import { GirthError } from '../errors.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import type { GrowthLog } from '../graph/growth.ts';
-import { likelyFixes } from '../random/reach.ts';
+import { likelyFixes } from '../random/advice.ts';
 import type { Rng } from '../rng.ts';
 import { formatCount } from '../text.ts';
 import { checkRegular, type RegularRequest } from './feasible.ts';

@@ -38,14 +38,14 @@ export interface Demand {
   readonly k: number;
 }
 
-/** Random pairs tried before one vertex's surroundings are searched in full. */
+/** Random pairs tried before the ball around one vertex is searched in full. */
 const PROBES = 8;
-/** A stub that cannot move costs its vertex an edge once in so many visits. No one value suits all graphs. */
-const PATIENCE = [16, 2];
-/** The first seasons last this many visits for each edge; later ones grow slowly longer. */
-const SEASON = 10;
-/** A season ends by removing one edge in so many, or the search can circle in a dead end for ever. */
-const SHAKE = 8;
+/** The vertex of a stub that cannot move loses an edge once in so many visits. No value suits all graphs, so epochs alternate. */
+const REMOVAL_PERIODS = [16, 2];
+/** The first epochs last this many visits for each edge; later ones grow slowly longer. */
+const EPOCH_LENGTH = 10;
+/** An epoch ends with a perturbation that removes one edge in so many, to leave a dead end. */
+const PERTURBATION_PERIOD = 8;
 const NONE = -1;
 const SEVERAL = -2;
 
@@ -64,7 +64,7 @@ export class Repair implements Search {
   /** With k = 2 only neighbours are too near, and a table beats a scan of long rows. */
   private readonly joined?: PairSet;
   private visits = 0;
-  private season = 0;
+  private epoch = 0;
 
   constructor(
     { degrees, variables, k }: Demand,
@@ -83,7 +83,7 @@ export class Repair implements Search {
     const { nearby, sides } = this;
     for (const end = nearby.work + work; sides[0].size > 0 && nearby.work < end; nearby.work++) {
       if (this.joinRandomPair()) continue;
-      if (this.visits > SEASON * (1 + (this.season >> 2)) * this.graph.edges) this.shake();
+      if (this.visits > EPOCH_LENGTH * (1 + (this.epoch >> 2)) * this.graph.edges) this.perturb();
       const side = this.rng.below(2);
       this.unblock(sides[side], sides[1 - side]);
     }
@@ -113,22 +113,22 @@ export class Repair implements Search {
     if (this.joinFree(own, stub, other)) return;
     this.visits++;
     if (this.takeOver(own, stub, other)) return;
-    if (graph.degree[v] === 0 || rng.below(PATIENCE[this.season % PATIENCE.length]) > 0) return;
+    if (graph.degree[v] === 0 || rng.below(REMOVAL_PERIODS[this.epoch % REMOVAL_PERIODS.length]) > 0) return;
     const w = this.randomNeighbour(v);
     this.evict(v, w);
     own.put(v);
     other.put(w);
   }
 
-  private shake(): void {
+  private perturb(): void {
     const ends = this.graph.ends();
     for (let i = 0; i < ends.length; i += 2) {
-      if (this.rng.below(SHAKE) > 0) continue;
+      if (this.rng.below(PERTURBATION_PERIOD) > 0) continue;
       this.evict(ends[i], ends[i + 1]);
       this.sides[0].put(ends[i]);
       this.sides[1].put(ends[i + 1]);
     }
-    this.season++;
+    this.epoch++;
     this.visits = 0;
   }
 

@@ -1,6 +1,10 @@
+// Finite groups. A `Group` is a name, and `groupOf` in `names.ts` gives its arithmetic, a `FiniteGroup`.
+// `metacyclic.ts`, `fieldGroups.ts`, `permutations.ts` and `products.ts` build the kinds. For the searches,
+// `catalogue.ts` finds groups of an order, and `table.ts` and `rowGroup.ts` multiply quickly.
+
 /**
- * A group as plain data, for threads, links and reports. `groupOf` in `names.ts` builds it from the name, with the
- * same numbering in every release. Its elements are the numbers below its order, with 0 the identity.
+ * A group as plain data, for threads, links and reports. Its name fixes its numbering in every release.
+ * Its elements are the numbers below its order, with 0 the identity.
  */
 export interface Group {
   readonly name: string;

@@ -1,7 +1,3 @@
-// Finite groups. `group.ts` has the two types: a `Group` is a name, and `groupOf` below gives its arithmetic.
-// `metacyclic.ts`, `fieldGroups.ts`, `permutations.ts` and `products.ts` build the kinds. For the searches,
-// `catalogue.ts` finds groups of an order, and `table.ts` and `rowGroup.ts` multiply quickly.
-//
 // Links carry the names, so what one means, down to the numbering of its elements, never changes.
 //
 //   C12                cyclic                 SL5, PSL7, PGL9    2 × 2 matrices over GF(s)

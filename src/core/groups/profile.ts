@@ -20,30 +20,30 @@ function mix(hash: number, value: number): number {
 }
 
 /** For each element the least of its conjugates, and for that one how many they are. */
-function conjugacyClasses(group: FiniteGroup): { leader: Int32Array; size: Int32Array } {
+function conjugacyClasses(group: FiniteGroup): { representative: Int32Array; size: Int32Array } {
   const { order, generators, inverse, times } = group;
-  const leader = new Int32Array(order).fill(-1);
+  const representative = new Int32Array(order).fill(-1);
   const size = new Int32Array(order);
   for (let g = 0; g < order; g++) {
-    if (leader[g] >= 0) continue;
-    leader[g] = g;
+    if (representative[g] >= 0) continue;
+    representative[g] = g;
     const members = [g];
     for (const member of members) {
       for (const by of generators) {
         const conjugate = times(times(inverse[by], member), by);
-        if (leader[conjugate] < 0) members.push(conjugate);
-        leader[conjugate] = g;
+        if (representative[conjugate] < 0) members.push(conjugate);
+        representative[conjugate] = g;
       }
     }
     size[g] = members.length;
   }
-  return { leader, size };
+  return { representative, size };
 }
 
 export function profileOf(group: FiniteGroup): Profile {
   const { order, times } = group;
-  const { leader, size } = conjugacyClasses(group);
-  const squares = leader.map((_, g) => times(g, g));
+  const { representative, size } = conjugacyClasses(group);
+  const squares = representative.map((_, g) => times(g, g));
   const roots = new Int32Array(order);
   for (const square of squares) roots[square]++;
 
@@ -51,16 +51,16 @@ export function profileOf(group: FiniteGroup): Profile {
   const conjugatePowers = new Int32Array(order);
   const elementOrders = new Int32Array(order).fill(1);
   for (let g = 1; g < order; g++) {
-    if (leader[g] !== g || conjugatePowers[g] !== 0) continue;
+    if (representative[g] !== g || conjugatePowers[g] !== 0) continue;
     const powers = powersOf(group, g);
-    const hash = powers.reduce((sum, power, k) => (leader[power] === g ? mix(sum, k) : sum), 0) | 1;
+    const hash = powers.reduce((sum, power, k) => (representative[power] === g ? mix(sum, k) : sum), 0) | 1;
     for (const [k, power] of powers.entries()) {
       if (gcd(k, powers.length) > 1) continue;
-      conjugatePowers[leader[power]] = hash;
-      elementOrders[leader[power]] = powers.length;
+      conjugatePowers[representative[power]] = hash;
+      elementOrders[representative[power]] = powers.length;
     }
   }
-  const own = leader.map((first, g) =>
+  const own = representative.map((first, g) =>
     mix(mix(mix(elementOrders[first], size[first] << 12), roots[g]), conjugatePowers[first]),
   );
   const kinds = own.map((kind, g) => mix(mix(0, kind), own[squares[g]]));

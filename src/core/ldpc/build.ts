@@ -1,3 +1,7 @@
+// Builds the Tanner graph of a `Design` (`code.ts`), whose degrees `profile.ts` rounds and `feasible.ts` checks.
+// Edge by edge: `peg.ts`, `lookahead.ts`, `sample.ts` and `degrees/repair.ts`. Quasi-cyclic: `lift.ts` and the folder
+// `circulant`. `advice.ts` estimates the lengths that succeed, and `rank.ts` gives the rank of H.
+// As in Bayati et al., k is the length of the longest forbidden cycle: two less than the girth.
 import { DEFAULT_BUDGET } from '../budget.ts';
 import { Repair } from '../degrees/repair.ts';
 import { runSearch, type Search, type SearchOptions } from '../degrees/search.ts';

@@ -2,11 +2,11 @@ import { pairCount } from '../arithmetic/integers.ts';
 import { bipartiteAllows, bipartiteGirthUpper, bipartiteLeastLeft } from '../bounds/girth.ts';
 import { GirthError, setTo } from '../errors.ts';
 import { countOf, formatCount } from '../text.ts';
+import { likelyLength, longerFixes, lowerGirthFix } from './advice.ts';
 import { type Code, lengthFixes, USE_REPAIR } from './code.ts';
 import { galeRyserShortfall } from './galeRyser.ts';
 import { circulantSizes, twoStageSizes } from './groups.ts';
 import { nodesOf, type Profile, roundProfile, type Side } from './profile.ts';
-import { likelyLength, longerFixes, lowerGirthFix } from './reach.ts';
 
 /** The degrees of a code of length n. Refuses those that no simple Tanner graph has. */
 export function checkedProfile(code: Code): Profile {

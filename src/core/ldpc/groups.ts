@@ -5,7 +5,7 @@ import { branching } from './code.ts';
 import { simpleGraphExists } from './galeRyser.ts';
 import { nodesOf, type Profile, shrink } from './profile.ts';
 
-/** How a report names Z_r ⋉ Z_z, in which a turn multiplies a shift by `twist`. */
+/** How a report names Z_r ⋉ Z_z, in which the generator of Z_r multiplies a shift by `twist`. */
 export interface CodeGroup {
   readonly z: number;
   readonly r: number;
@@ -40,8 +40,8 @@ export function* groupsFor(profile: Profile, sizes: readonly number[]): Generato
 }
 
 /**
- * How many groups of the largest order have a turn of order 3 or more that fixes no shift but 0. They
- * commute least, and a lift with two or more to choose from reaches the shortest lengths.
+ * How many groups of the largest order are Frobenius groups Z_r ⋉ Z_z with r ≥ 3. Their
+ * elements commute least, and a lift with two or more to choose from reaches the shortest lengths.
  */
 export function frobeniusGroups(profile: Profile): number {
   const largest = largestOrder(profile);

@@ -42,7 +42,7 @@ export class LiftSearch implements Search {
       const { lifted, edges } = this.attempt;
       const before = lifted.work;
       const complete = this.attempt.step();
-      if (complete && !this.fallsApart()) return true;
+      if (complete && !this.isDisconnected()) return true;
       spent += lifted.work - before;
       if (!complete) this.mostEdges = Math.max(this.mostEdges, edges.length * lifted.group.order);
       if (complete || --this.stepsLeft === 0) this.attempt = this.begin();
@@ -64,8 +64,8 @@ export class LiftSearch implements Search {
     return inRowOrder(blocks);
   }
 
-  /** Voltages within a subgroup give copies of a shorter code. With leaves, pieces may be unavoidable. */
-  private fallsApart(): boolean {
+  /** Voltages within a subgroup give copies of a shorter code. With leaves, no lift may be connected. */
+  private isDisconnected(): boolean {
     const { variables, checks } = this.profile;
     if (variables[0].degree < 2 || checks[0].degree < 2) return false;
     return this.attempt.lifted.explore(0, Infinity, false) < nodesOf(variables) + nodesOf(checks);

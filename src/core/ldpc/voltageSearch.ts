@@ -6,12 +6,12 @@ import type { TannerDemand } from './profile.ts';
 
 /** Voltages tried for an edge before it counts as stuck. */
 const TRIES = 16;
-/** After an edge is dropped, one time in this many another follows. */
-const ONCE_MORE = 3;
+/** After an edge is evicted, one time in this many another follows. */
+const FURTHER_EVICTION_PERIOD = 3;
 
 /**
  * Looks for a base graph and voltages in one group. A new base edge takes a random voltage that closes
- * no short cycle; when there is none, random edges make way.
+ * no short cycle; when there is none, random edges are evicted.
  */
 export class VoltageSearch {
   readonly lifted: VoltageGraph;
@@ -34,7 +34,7 @@ export class VoltageSearch {
   step(): boolean {
     if (this.extend()) return this.left.size === 0;
     do this.dropEdge();
-    while (this.edges.length > 0 && this.rng.below(ONCE_MORE) === 0);
+    while (this.edges.length > 0 && this.rng.below(FURTHER_EVICTION_PERIOD) === 0);
     return false;
   }
 

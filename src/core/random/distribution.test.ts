@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { edgeEnds } from '../graph/graph.ts';
 import { Standing } from '../graph/growth.ts';
 import { createRng } from '../rng.ts';
+import { bitsOf, canonicalForm } from './canonicalForm.ts';
 import { exactDistribution, sampleFrequencies } from './distribution.ts';
 import { EdgeProcess, weightedPartners } from './process.ts';
 import { Sampler } from './sampler.ts';
-import { bitsOf, shapeOf } from './shapes.ts';
 import { SAMPLING_METHODS } from './target.ts';
 
 // n, m, k, method, graphs, failure probability, total variation; from an independent exact enumeration.
@@ -65,7 +65,7 @@ describe('exact distributions', () => {
   });
 
   test('the graphs on six vertices have 156 shapes', () => {
-    expect(new Set(Array.from({ length: 2 ** 15 }, (_, bits) => shapeOf(6, bits))).size).toBe(156);
+    expect(new Set(Array.from({ length: 2 ** 15 }, (_, bits) => canonicalForm(6, bits))).size).toBe(156);
   });
 });
 
@@ -101,7 +101,7 @@ describe('the sampler follows its weights', () => {
       counts.set(bits, (counts.get(bits) ?? 0) + 1);
     }
     const { shapes } = exactDistribution(small, 'surrogate');
-    const odds = [...counts.keys()].map((bits) => shapes.get(shapeOf(5, bits)));
+    const odds = [...counts.keys()].map((bits) => shapes.get(canonicalForm(5, bits)));
     expect(counts.size).toBe(72);
     expect(
       surprise(

@@ -3,9 +3,9 @@ import { pairCount } from '../arithmetic/integers.ts';
 import { countdown } from '../budget.ts';
 import { edgeEnds } from '../graph/graph.ts';
 import type { Rng } from '../rng.ts';
+import { bitsOf, canonicalForm, endsOf, pairBit } from './canonicalForm.ts';
 import { EdgeProcess } from './process.ts';
 import { Sampler } from './sampler.ts';
-import { bitsOf, endsOf, pairBit, shapeOf } from './shapes.ts';
 import type { SamplingMethod, Target } from './target.ts';
 
 export interface ShapeOdds {
@@ -16,7 +16,7 @@ export interface ShapeOdds {
 }
 
 export interface Distribution {
-  /** By `shapeOf`, with chances given that the attempt succeeds. */
+  /** By `canonicalForm`, with chances given that the attempt succeeds. */
   readonly shapes: ReadonlyMap<number, ShapeOdds>;
   /** How many labelled graphs meet the target. */
   readonly graphs: number;
@@ -73,7 +73,7 @@ export function exactDistribution(target: Target, method: SamplingMethod): Distr
         method === 'rejection' ? pairs.length / (pairCount(n) - placed) : Math.min(pairs.length, 1);
       failProbability += chance * (1 - goesOn);
       for (const { bit, share } of pairs) {
-        const shape = shapeOf(n, bits | bit);
+        const shape = canonicalForm(n, bits | bit);
         const odds = grown.get(shape) ?? { labellings: 0, chance: 0 };
         grown.set(shape, {
           labellings: odds.labellings + labellings,
@@ -93,7 +93,7 @@ export function exactDistribution(target: Target, method: SamplingMethod): Distr
 }
 
 export interface Frequencies {
-  /** How often each shape came up, by `shapeOf`. */
+  /** How often each shape came up, by `canonicalForm`. */
   readonly counts: ReadonlyMap<number, number>;
   /** Fewer than asked for when the time ran out. */
   readonly samples: number;
@@ -118,7 +118,7 @@ export function sampleFrequencies(
     failures += sample.failures;
     if (!sample.graph) break;
     const bits = bitsOf(edgeEnds(sample.graph));
-    const shape = known.get(bits) ?? shapeOf(target.n, bits);
+    const shape = known.get(bits) ?? canonicalForm(target.n, bits);
     known.set(bits, shape);
     counts.set(shape, (counts.get(shape) ?? 0) + 1);
   }

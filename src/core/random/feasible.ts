@@ -2,8 +2,8 @@ import { pairCount } from '../arithmetic/integers.ts';
 import { mooreAllows, mooreMostEdges } from '../bounds/girth.ts';
 import { type Fix, GirthError, setGirth, setTo } from '../errors.ts';
 import { countOf, formatCount } from '../text.ts';
+import { likelyFixes } from './advice.ts';
 import { exactPathsPerPair } from './cost.ts';
-import { likelyFixes } from './reach.ts';
 import type { SamplingMethod, Target } from './target.ts';
 
 const EXACT_MAX_VERTICES = 2000;

@@ -1,3 +1,7 @@
+// Random graphs with m edges and no short cycle. `process.ts` adds one edge, which `picker.ts` draws by the weights
+// of `exactWeights.ts` or `surrogateWeights.ts`. `feasible.ts` refuses what no graph meets, `advice.ts` finds nearby
+// requests that should succeed, and `distribution.ts` measures each method's bias on tiny graphs.
+// As in the paper, k is the length of the longest forbidden cycle: one less than the girth.
 import { countdown } from '../budget.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import type { GrowthLog } from '../graph/growth.ts';

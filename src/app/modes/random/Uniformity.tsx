@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useRef } from 'react';
-import { MAX_TINY_VERTICES } from '../../../core/random/shapes.ts';
+import { MAX_TINY_VERTICES } from '../../../core/random/canonicalForm.ts';
 import { countOf } from '../../../core/text.ts';
 import type { Comparison } from '../../../jobs/modes/random/compare.ts';
 import type { RandomReport } from '../../../jobs/modes/random/mode.ts';

@@ -8,8 +8,8 @@ import { baseGraphOf, fullArray } from './protograph.ts';
 import { powerRows, RingSieve, symmetricRows } from './ringSieve.ts';
 
 const TURN = 200_000;
-/** While a ring sieve has somewhere to look, the searches without symmetry get one round in this many. */
-const SELDOM = 8;
+/** While a ring sieve has candidates left, the searches without symmetry get one round in this many. */
+const UNSYMMETRIC_PERIOD = 8;
 /** The orbit sieve lists all z² columns. */
 const LARGEST_FOR_ORBITS = 256;
 /** The turns spent on an array that depends on the seed, once one is known that does not. */
@@ -36,7 +36,7 @@ export class ArraySearch implements Search {
     this.sieves = symmetricRows(shape).map((r) => new RingSieve(shape, r));
   }
 
-  /** Past girth 8 only the ring sieve comes near the least sizes. True once it has nowhere left to look. */
+  /** Past girth 8 only the ring sieve comes near the least sizes. True once it has no candidates left. */
   get isUnpromising(): boolean {
     return this.shape.k > 6 && this.sieves.length === 0;
   }
@@ -64,7 +64,7 @@ export class ArraySearch implements Search {
         this.work += orbits.work - before;
         yield shifts && blocksOf(shifts);
       }
-      if (round % SELDOM !== 0 && (orbits || this.sieves.length > 0)) continue;
+      if (round % UNSYMMETRIC_PERIOD !== 0 && (orbits || this.sieves.length > 0)) continue;
       // A scan of sizes may give up here, before the searches that are left have cost anything.
       this.work += TURN;
       yield undefined;

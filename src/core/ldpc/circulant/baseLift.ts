@@ -6,8 +6,8 @@ import { ShiftSearch } from './shiftSearch.ts';
 
 /** The first attempt gets this much work for each edge of the code, and each later one as much more. */
 const WORK_PER_EDGE = 4000;
-/** Some base graphs have no connected lift, so one in pieces is only turned down so often. */
-const MAX_IN_PIECES = 16;
+/** Some base graphs have no connected lift, so a disconnected one is rejected only so many times. */
+const MAX_DISCONNECTED = 16;
 
 /** Lifts a base graph by circulants. Each attempt asks for its base graph anew. */
 export class BaseLift implements Search {
@@ -30,7 +30,7 @@ export class BaseLift implements Search {
     const { attempt } = this;
     attempt.advance(work);
     this.mostEdges = Math.max(this.mostEdges, attempt.placed.length * this.z);
-    if (attempt.isComplete && (attempt.isConnected || ++this.inPieces > MAX_IN_PIECES)) return true;
+    if (attempt.isComplete && (attempt.isConnected || ++this.inPieces > MAX_DISCONNECTED)) return true;
     if (attempt.isComplete || attempt.lifted.work > this.allowance) {
       this.restarts++;
       this.attempt = this.begin();

@@ -8,11 +8,11 @@ import { sizeBound, type Unsized } from './protograph.ts';
 /** The work that a size gets on the way up. The stride is z times the work that has failed, over WIDENING. */
 const QUICK = 400_000;
 const WIDENING = 1_000_000_000;
-/** Then passes go down from the best so far. Each gives a size some work, and ends when its patience is spent. */
+/** Then passes go down from the best so far. Each gives a size `work`, and ends after `stall` with no success. */
 const PASSES = [
-  { work: 1_600_000, patience: 50_000_000 },
-  { work: 6_400_000, patience: 100_000_000 },
-  { work: 25_000_000, patience: 75_000_000 },
+  { work: 1_600_000, stall: 50_000_000 },
+  { work: 6_400_000, stall: 100_000_000 },
+  { work: 25_000_000, stall: 75_000_000 },
 ];
 /** Up to girth 8, the least size of 6 columns takes the work of the first pass, and each column triples it. */
 const mostWork = (columns: number): number =>
@@ -55,9 +55,9 @@ export function leastSize(
     if (succeeds(z, QUICK)) best = z;
     else if (spent - before >= QUICK) z += Math.floor((z * spent) / WIDENING);
   }
-  function lookBelow(work: number, patience: number, suits: (z: number) => boolean): void {
+  function lookBelow(work: number, stall: number, suits: (z: number) => boolean): void {
     spent = 0;
-    for (let z = (best ?? 0) - 1; z >= least && spent < patience && secondsLeft() > 0; z--) {
+    for (let z = (best ?? 0) - 1; z >= least && spent < stall && secondsLeft() > 0; z--) {
       if (dropped.has(z) || !suits(z) || !succeeds(z, work)) continue;
       best = z;
       spent = 0;
@@ -65,8 +65,8 @@ export function leastSize(
   }
   const always = (): boolean => true;
   if (shape.k > 6) {
-    for (const { work, patience } of PASSES) lookBelow(work, patience, hasSixthRoot);
-    lookBelow(PASSES[0].work, PASSES[0].patience / 2, always);
+    for (const { work, stall } of PASSES) lookBelow(work, stall, hasSixthRoot);
+    lookBelow(PASSES[0].work, PASSES[0].stall / 2, always);
   } else {
     // Here each size is harder than the one above it, so a few failures in a row are enough.
     for (let work = PASSES[0].work; work <= mostWork(shape.columns); work *= 4)

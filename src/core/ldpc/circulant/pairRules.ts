@@ -98,7 +98,7 @@ export class PairRules {
     }
   }
 
-  /** Listed when first needed, as most sieves run dry before they come to the long walks. */
+  /** Listed when first needed, as most sieves run out of candidates before they come to the long walks. */
   private formsWith(known: number): { form: Form; sums: Uint8Array }[] {
     if (this.forms[known]) return this.forms[known];
     const { z, k, rows } = this.shape;

@@ -6,12 +6,12 @@ import type { BaseEdge, BaseGraph } from './protograph.ts';
 
 /** Shifts tried for an edge before it counts as stuck. */
 const TRIES = 16;
-/** One time in this many, the edge that makes way is any at all, so that no corner stays as it is. */
-const FAR_AFIELD = 8;
+/** One time in this many, the evicted edge is drawn from all edges, so that the search does not stay in one part. */
+const RANDOM_EVICTION_PERIOD = 8;
 
 /**
  * Looks for shifts of a given base graph. An edge takes a random shift that closes no short cycle; when
- * there is none, an edge that it meets gives its own shift up and waits its turn.
+ * there is none, an adjacent edge is evicted and queued again.
  */
 export class ShiftSearch {
   readonly lifted: VoltageGraph;
@@ -81,7 +81,7 @@ export class ShiftSearch {
   private makeWay(variable: number, check: number): void {
     const { placed, rng } = this;
     const met = placed.filter((edge) => edge.variable === variable || edge.check === check);
-    const among = met.length === 0 || rng.below(FAR_AFIELD) === 0 ? placed : met;
+    const among = met.length === 0 || rng.below(RANDOM_EVICTION_PERIOD) === 0 ? placed : met;
     const [edge] = placed.splice(placed.indexOf(among[rng.below(among.length)]), 1);
     this.lifted.remove(edge);
     this.lifted.work += placed.length;

@@ -2,11 +2,11 @@
 // each, so one that is suggested is known to succeed. Where a trial would take too long, estimates stand in.
 import { defaultBudget, longerBudget } from '../../../core/budget.ts';
 import { type Fix, GirthError, setGirth, setTo } from '../../../core/errors.ts';
+import { isLikely, likelyLength, longerFixes } from '../../../core/ldpc/advice.ts';
 import { searchFor } from '../../../core/ldpc/build.ts';
 import { type Design, isPeg, lengthFixes, USE_REPAIR } from '../../../core/ldpc/code.ts';
 import { buildSeconds } from '../../../core/ldpc/cost.ts';
 import { frobeniusGroups } from '../../../core/ldpc/groups.ts';
-import { isLikely, likelyLength, longerFixes } from '../../../core/ldpc/reach.ts';
 import { createRng } from '../../../core/rng.ts';
 import { applyFix, ifValid } from '../../request/fixes.ts';
 import { FIND_LEAST } from './designs/array.ts';
@@ -23,8 +23,8 @@ const LONGEST_TRIED_SECONDS = 0.04;
 /** A budget below this may not cover a trial's work on a slow machine. */
 const SAFE_BUDGET = 1;
 /** Each length tried is this much above the last. */
-const RUNG = 1.22;
-/** Within a rung, a lift tries so many lengths that have good groups, and then a multiple of a round number. */
+const LENGTH_RATIO = 1.22;
+/** Between two such lengths, a lift tries so many lengths that have good groups, and then a multiple of a round number. */
 const MAX_GROUP_LENGTHS = 3;
 const ROUND = 48;
 
@@ -59,7 +59,7 @@ function* longerCodes(design: Design): Generator<Fix> {
   const likely = likelyLength(design, design.profile);
   let from = Math.max(design.n + 1, Math.ceil(likely / 2));
   for (let trials = 0; trials < MAX_LONGER_TRIALS; trials++) {
-    const to = Math.ceil(from * RUNG);
+    const to = Math.ceil(from * LENGTH_RATIO);
     yield* lengthsWithin(design, from, to);
     from = to + 1;
   }

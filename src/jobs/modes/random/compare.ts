@@ -1,10 +1,10 @@
 import { GirthError, setTo } from '../../../core/errors.ts';
+import { circularOrder, MAX_TINY_VERTICES } from '../../../core/random/canonicalForm.ts';
 import {
   distanceFromUniform,
   exactDistribution,
   sampleFrequencies,
 } from '../../../core/random/distribution.ts';
-import { MAX_TINY_VERTICES, untangled } from '../../../core/random/shapes.ts';
 import { SAMPLING_METHODS, type SamplingMethod, type Target } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -72,7 +72,7 @@ export function compare(
   });
   return {
     graphs: uniform.graphs,
-    shapes: shapes.map(([shape, { labellings }]) => ({ ends: untangled(target.n, shape), labellings })),
+    shapes: shapes.map(([shape, { labellings }]) => ({ ends: circularOrder(target.n, shape), labellings })),
     methods,
   };
 }

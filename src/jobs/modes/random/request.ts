@@ -1,9 +1,9 @@
 import { defaultBudget } from '../../../core/budget.ts';
 import { checkRegular } from '../../../core/degrees/feasible.ts';
 import { type Fix, GirthError, setTo, tooManyEdges } from '../../../core/errors.ts';
+import { likelyFixes } from '../../../core/random/advice.ts';
 import { attemptSeconds } from '../../../core/random/cost.ts';
 import { checkMethod, checkTarget } from '../../../core/random/feasible.ts';
-import { likelyFixes } from '../../../core/random/reach.ts';
 import {
   MAX_EDGES,
   MAX_VERTICES,
@@ -53,7 +53,7 @@ type Choice = { readonly target: Target } & (
 );
 
 /** A request that has been checked, with its defaults filled in. */
-export type Recipe = Choice & { readonly budget: number };
+export type Plan = Choice & { readonly budget: number };
 
 export const defaultEdges = (n: number): number => Math.floor((13 * n) / 10);
 
@@ -136,7 +136,7 @@ function chooseLikely(request: RandomRequest): Choice {
 }
 
 /** Refuses a request that is contradictory, impossible or too large. It allocates nothing. */
-export function resolve(request: RandomRequest): Recipe {
+export function resolve(request: RandomRequest): Plan {
   const chosen = withWorkingFixes(parameters, request, (tried) =>
     (tried === request ? choose : chooseLikely)(tried),
   );

@@ -5,7 +5,7 @@ import { GirthError } from '../../../core/errors.ts';
 import { degreeCounts, edgePairs, type Graph } from '../../../core/graph/graph.ts';
 import type { GrowthLog } from '../../../core/graph/growth.ts';
 import type { OnProgress } from '../../../core/progress.ts';
-import { notFound } from '../../../core/random/reach.ts';
+import { notFound } from '../../../core/random/advice.ts';
 import { Sampler } from '../../../core/random/sampler.ts';
 import { theoremRange } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';
@@ -15,24 +15,24 @@ import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
 import { type GrownOutcome, highestGirth, logFor } from '../growing.ts';
 import type { RandomReport } from './mode.ts';
-import { type RandomRequest, type Recipe, resolve } from './request.ts';
+import { type Plan, type RandomRequest, resolve } from './request.ts';
 
 type Generated = Pick<RandomReport, 'restarts' | 'evictions' | 'theorem'> & { readonly graph: Graph };
 
 type Generate = (seed: number, progress: OnProgress, log?: GrowthLog) => Generated;
 
 /** A function from a seed to its graph. It throws `not-found` when the budget is spent. */
-function generatorFor(recipe: Recipe): Generate {
-  const { target, budget } = recipe;
-  if (recipe.method === 'repair') {
-    const regular = { n: target.n, d: recipe.d, k: target.k };
+function generatorFor(plan: Plan): Generate {
+  const { target, budget } = plan;
+  if (plan.method === 'repair') {
+    const regular = { n: target.n, d: plan.d, k: target.k };
     return (seed, progress, log) => regularGraph(regular, createRng(seed), { budget, progress, log });
   }
-  const sampler = new Sampler(target, recipe.method);
+  const sampler = new Sampler(target, plan.method);
   const range = target.k > 2 ? { theorem: theoremRange(target) } : {};
   return (seed, progress, log) => {
     const sample = sampler.sample(createRng(seed), { budget, progress, log });
-    if (!sample.graph) throw notFound(target, recipe.method, sample, budget);
+    if (!sample.graph) throw notFound(target, plan.method, sample, budget);
     return { graph: sample.graph, restarts: sample.failures, ...range };
   };
 }
@@ -75,27 +75,25 @@ export async function run(
   { request }: JobInput<RandomRequest>,
   context: Context<Row<RandomReport>>,
 ): Promise<RandomOutcome> {
-  const recipe = resolve(request);
+  const plan = resolve(request);
   checkRoot(request.root, request.n);
   const { count } = request;
 
   function grow(generate: Generate, seed: number): Grown {
-    const log = logFor(context, recipe.target.n, recipe.target.m);
-    const generated = offeringCages(request, recipe.target.k + 1, () =>
-      generate(seed, context.progress, log),
-    );
+    const log = logFor(context, plan.target.n, plan.target.m);
+    const generated = offeringCages(request, plan.target.k + 1, () => generate(seed, context.progress, log));
     return { ...generated, steps: log?.steps() };
   }
   const generatorAt = (girth: number, budget: number): Generate =>
     generatorFor(resolve({ ...request, girth, budget }));
   const highest =
     request.girth === 'max'
-      ? highestGirth({ first: 3, step: 1, budget: recipe.budget }, (girth, seconds) =>
+      ? highestGirth({ first: 3, step: 1, budget: plan.budget }, (girth, seconds) =>
           grow(generatorAt(girth, seconds), request.seed),
         )
       : undefined;
-  const girth = highest?.girth ?? recipe.target.k + 1;
-  const generate = generatorAt(girth, recipe.budget);
+  const girth = highest?.girth ?? plan.target.k + 1;
+  const generate = generatorAt(girth, plan.budget);
 
   async function draw(
     seed: number,
@@ -107,7 +105,7 @@ export async function run(
     }
     const report = {
       ...measured,
-      method: recipe.method,
+      method: plan.method,
       seed,
       k: girth - 1,
       ...effort,

@@ -10,10 +10,10 @@ export { run } from './run.ts';
 
 export function partners(input: PartnersInput<RandomRequest>): Partners {
   const { steps, step, vertex } = input;
-  const recipe = resolve(input.request);
-  if (recipe.method !== 'repair') return weightedPartners(recipe.target, recipe.method, steps, step, vertex);
-  const { n, k } = recipe.target;
-  const graph = new GrowingGraph(n, recipe.d);
+  const plan = resolve(input.request);
+  if (plan.method !== 'repair') return weightedPartners(plan.target, plan.method, steps, step, vertex);
+  const { n, k } = plan.target;
+  const graph = new GrowingGraph(n, plan.d);
   replay(steps, step, graph);
-  return stubPartners(graph, { degrees: new Int32Array(n).fill(recipe.d), k }, vertex);
+  return stubPartners(graph, { degrees: new Int32Array(n).fill(plan.d), k }, vertex);
 }

@@ -12,7 +12,7 @@ const MAX_K_FOR_TINY_BASES = 10;
 const ABOVE_MOORE = 1.7;
 
 /** How many k-cycles an edge of a random graph may expect to lie on, before a method has trouble. */
-function bearableLoad(
+function maxCyclesPerEdge(
   method: Code['method'],
   { variables, edges }: Profile,
   k: number,
@@ -21,8 +21,8 @@ function bearableLoad(
   const unevenness = variables[variables.length - 1].degree / (edges / nodesOf(variables));
   if (method === 'sample') return 0.35 / unevenness;
   if (method === 'lift') return (k * k) / 7;
-  const load = Math.min(k / 3, Math.log2(paths) / 6);
-  return method === 'twostage' ? load / 2 : load;
+  const cycles = Math.min(k / 3, Math.log2(paths) / 6);
+  return method === 'twostage' ? cycles / 2 : cycles;
 }
 
 /** A length from which the method is likely to succeed within seconds. A lift also needs `hasGoodGroups`. */
@@ -34,8 +34,8 @@ export function likelyLength({ method, k }: Pick<Code, 'method' | 'k'>, profile:
   const paths = Math.max(2, branching(profile)) ** (k / 2);
   const minDegree = Math.min(variables[0].degree, checks[0].degree);
   const moore = bipartiteLeastLeft({ left, right, edges, minDegree }, k + 2) ?? Infinity;
-  const unloaded = (paths * left) / (edges * bearableLoad(method, profile, k, paths));
-  return Math.ceil(Math.max(unloaded, ABOVE_MOORE * moore, (largest * largest) / 2));
+  const sparseEnough = (paths * left) / (edges * maxCyclesPerEdge(method, profile, k, paths));
+  return Math.ceil(Math.max(sparseEnough, ABOVE_MOORE * moore, (largest * largest) / 2));
 }
 
 const hasGoodGroups = (profile: Profile, k: number): boolean =>

@@ -1,4 +1,4 @@
-// Tiny graphs as sets of bits, one for each pair, and their shapes: what is left when labels are ignored.
+// Tiny graphs as sets of bits, one for each pair, and a canonical form for each isomorphism class, or shape.
 
 /** 28 pairs fit in an integer, and at worst all 8! labellings can be tried. */
 export const MAX_TINY_VERTICES = 8;
@@ -29,7 +29,7 @@ export function endsOf(bits: number): number[] {
  * time trying all that rank highest by their edges to those before, and then by degree. That rule
  * looks at no label, so isomorphic graphs reach the same relabellings, and the least of them is taken.
  */
-export function shapeOf(n: number, bits: number): number {
+export function canonicalForm(n: number, bits: number): number {
   const degree = new Array<number>(n).fill(0);
   const adjacent = new Array<number>(n).fill(0);
   endsOf(bits).forEach((v, i, ends) => {
@@ -55,7 +55,7 @@ export function shapeOf(n: number, bits: number): number {
 }
 
 /** The edges, renumbered to read well round a circle: in the depth-first order whose edges are shortest. */
-export function untangled(n: number, bits: number): number[] {
+export function circularOrder(n: number, bits: number): number[] {
   const vertices = [...Array(n).keys()];
   const ends = endsOf(bits);
   const numberings = vertices.map((root) => {
