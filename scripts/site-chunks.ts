@@ -54,6 +54,8 @@ export function siteChunks(): Plugin {
       includeDependenciesRecursively: false,
       groups: [{ name: (id) => layout.files.get(id) }],
     },
+    // The first view lists a hundred names, and a hash does not compress.
+    hashCharacters: 'base36',
     chunkFileNames: ({ moduleIds, facadeModuleId }) =>
       `assets/[name]-[hash]${layout.headless.has(facadeModuleId ?? moduleIds[0]) ? HEADLESS : '.js'}`,
   };

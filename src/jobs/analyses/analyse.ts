@@ -52,6 +52,21 @@ export function withPart<Report extends GraphReport & { generators?: GeneratorEn
   } as Report;
 }
 
+/** One that is deferred is only checked against the graph. */
+export async function runAnalysis(
+  name: AnalysisName,
+  known: Known,
+  options: AnalysisOptions,
+  context: Context<Part>,
+  isDeferred = false,
+): Promise<Part | undefined> {
+  const { unsuited, run } = await analysisNamed(name).load();
+  const reason = unsuited?.(known);
+  if (typeof reason === 'string') return { warnings: [reason] };
+  if (reason) throw reason;
+  return isDeferred ? undefined : run(known, options, context);
+}
+
 /** What an analysis adds to a job's report: nothing if it is not asked for, or is left to the page's panels. */
 export async function askedPart(
   name: AnalysisName,
@@ -59,16 +74,18 @@ export async function askedPart(
   options: AnalysisOptions,
   context: Context,
 ): Promise<Part | undefined> {
-  const { isAsked, unsuited, seconds, streams, load } = analysisNamed(name);
+  const { isAsked, seconds, streams } = analysisNamed(name);
   if (!isAsked(options, known)) return undefined;
-  const reason = unsuited?.(known);
-  if (typeof reason === 'string') return { warnings: [reason] };
-  if (reason) throw reason;
-  if (streams && context.forDisplay) return undefined;
   // What a Ramanujan graph's analyses cost is in its mode's plan, which the user has agreed to.
-  if (known.subject.kind === 'stored' && (seconds?.(known) ?? 0) > context.unaskedSeconds) return undefined;
+  const isCostly = known.subject.kind === 'stored' && (seconds?.(known) ?? 0) > context.unaskedSeconds;
   // A job's partial results are its mode's own.
-  return (await load()).run(known, options, { ...context, partial: () => {} });
+  return runAnalysis(
+    name,
+    known,
+    options,
+    { ...context, partial: () => {} },
+    isCostly || (streams && context.forDisplay),
+  );
 }
 
 /** Adds to a report every analysis that is asked for. */
@@ -95,6 +112,6 @@ export const isFound = (name: AnalysisName, report: GraphReport): boolean =>
 /** The command's lines for each of these analyses that the report holds. */
 export async function describeAnalyses(report: GraphReport, names: readonly AnalysisName[]): Promise<Line[]> {
   const found = names.filter((name) => isFound(name, report));
-  const loaded = await Promise.all(found.map((name) => analysisNamed(name).load()));
-  return presentLines(loaded.flatMap(({ describe }) => describe?.(report) ?? []));
+  const lines = found.map(async (name) => (await analysisNamed(name).load()).describe?.(report) ?? []);
+  return presentLines((await Promise.all(lines)).flat());
 }

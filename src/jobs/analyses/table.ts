@@ -1,17 +1,15 @@
 // What can be found of a graph beyond its size. The command and the page both go by this table, through
 // analyse.ts. A row is light, and loads the file that does the work.
-import { GirthError } from '../../core/errors.ts';
-import { findComponents } from '../../core/graph/search.ts';
+import type { GirthError } from '../../core/errors.ts';
 import type { Subject } from '../../core/graph/subject.ts';
 import type { MaybeLine } from '../request/lines.ts';
 import type { RequestOf } from '../request/parameters.ts';
 import type { Context } from '../runtime/context.ts';
 import type { codesParameters } from './codes/parameters.ts';
 import type { GirthRequest } from './cycles/parameters.ts';
-import { networkSeconds } from './network/plan.ts';
 import type { AnalysisRequest } from './parameters.ts';
 import type { GraphReport, Part } from './report.ts';
-import { lambdaCost, spectrumRefusal } from './spectrum/plan.ts';
+import { lambdaCost } from './spectrum/plan.ts';
 
 /** A graph, and what is known of it so far. */
 export interface Known {
@@ -21,17 +19,17 @@ export interface Known {
 
 /** What the file of an analysis exports. */
 export interface Implementation {
+  /** Why a graph does not suit it: an error refuses the request, and a sentence is a warning. */
+  unsuited?(known: Known): GirthError | string | undefined;
   run(known: Known, options: AnalysisOptions, context: Context<Part>): Part | Promise<Part>;
   /** Its lines in the command's text. */
-  describe?(report: GraphReport): MaybeLine[];
+  describe?(report: GraphReport): MaybeLine[] | Promise<MaybeLine[]>;
 }
 
 export interface Analysis {
   /** The keys of the report that are its own. A later run replaces them all. */
   readonly keys: readonly (keyof GraphReport)[];
   isAsked(options: AnalysisOptions, known: Known): boolean | undefined;
-  /** Why a graph does not suit it: an error refuses the request, and a sentence is a warning. */
-  unsuited?(known: Known): GirthError | string | undefined;
   /** An estimate. Without one, the analysis watches its own pace, or keeps to a budget. */
   seconds?(known: Known): number;
   /** It has results to show as it goes, so the page draws the graph first and leaves it to its panel. */
@@ -41,32 +39,6 @@ export interface Analysis {
 
 const isCode = ({ subject }: Known): boolean => subject.graph?.variables !== undefined;
 const asksCensus = ({ census, depth }: AnalysisOptions): boolean => census || depth !== undefined;
-
-function notBinaryCode(known: Known): GirthError | undefined {
-  const fixes = [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }];
-  if (known.subject.graph?.nonBinary) {
-    return new GirthError(
-      'impossible',
-      'This code is not binary, and codewords and trapping sets are found only in binary codes.',
-      'Its girth and its short cycles are those of its Tanner graph.',
-      fixes,
-    );
-  }
-  if (isCode(known)) return undefined;
-  return new GirthError(
-    'bad-parameter',
-    'This graph is no code: nothing says which vertices are bits and which are checks.',
-    'Open a parity-check matrix, such as an alist file.',
-    fixes,
-  );
-}
-
-function notNetwork({ subject: { graph }, report }: Known): string | undefined {
-  // A graph that is not stored is a Cayley graph, and connected.
-  const components = report.components ?? (graph ? findComponents(graph).sizes.length : 1);
-  if (components === 1 && report.vertices !== 1) return undefined;
-  return 'The network figures are left out: they need a connected graph of two vertices or more.';
-}
 
 /** In the order in which they run. */
 const ANALYSES = {
@@ -83,17 +55,16 @@ const ANALYSES = {
   cycleCounts: {
     keys: ['cycleCounts', 'cycleCountsUpTo'],
     isAsked: (options, known) => asksCensus(options) || (!options.only && isCode(known)),
-    load: async () => (await import('./cycles/census.ts')).cycleCountsAnalysis,
+    load: () => import('./cycles/census.ts').then((file) => file.cycleCountsAnalysis),
   },
   localGirths: {
     keys: ['localGirths'],
     isAsked: asksCensus,
-    load: async () => (await import('./cycles/census.ts')).localGirthsAnalysis,
+    load: () => import('./cycles/census.ts').then((file) => file.localGirthsAnalysis),
   },
   spectrum: {
     keys: ['lambda', 'spectrum'],
     isAsked: ({ spectrum }, { report }) => spectrum && report.vertices !== 0 && !report.spectrum,
-    unsuited: ({ subject }) => spectrumRefusal(subject),
     seconds: ({ subject }) => lambdaCost(subject).seconds,
     load: () => import('./spectrum/analysis.ts'),
   },
@@ -124,16 +95,14 @@ const ANALYSES = {
       'minWeightCountProved',
     ],
     isAsked: ({ codewords }) => codewords,
-    unsuited: notBinaryCode,
     streams: true,
-    load: async () => (await import('./codes/weakSpots.ts')).codewordsAnalysis,
+    load: () => import('./codes/weakSpots.ts').then((file) => file.codewordsAnalysis),
   },
   trapping: {
     keys: ['trappingSets', 'trappingSetsUpTo'],
     isAsked: ({ trapping }) => trapping !== undefined,
-    unsuited: notBinaryCode,
     streams: true,
-    load: async () => (await import('./codes/weakSpots.ts')).trappingAnalysis,
+    load: () => import('./codes/weakSpots.ts').then((file) => file.trappingAnalysis),
   },
   path: {
     keys: ['path', 'pathLabels', 'pathWord', 'pathShortest', 'pathAtLeast'],
@@ -148,9 +117,9 @@ const ANALYSES = {
   network: {
     keys: ['bisection', 'failures', 'failureTolerance', 'loadRatio', 'busiestLink', 'loadSources'],
     isAsked: ({ network }) => network,
-    unsuited: notNetwork,
-    seconds: ({ report }) =>
-      networkSeconds({ vertices: Number(report.vertices), edges: Number(report.edges) }),
+    // The budgets hold a large graph to a few seconds, until their least samples take longer.
+    seconds: ({ report: { vertices, edges } }) =>
+      Math.min(5, 1e-8 * Number(vertices) * Number(edges)) + 5e-6 * (Number(vertices) + Number(edges)),
     streams: true,
     load: () => import('./network/analysis.ts'),
   },

@@ -1,6 +1,7 @@
 import type { Context } from '../runtime/context.ts';
+import { runAnalysis } from './analyse.ts';
 import type { Part } from './report.ts';
-import { type AnalysisName, type AnalysisOptions, analysisNamed, type Known } from './table.ts';
+import type { AnalysisName, AnalysisOptions, Known } from './table.ts';
 
 interface AnalysisInput extends Known {
   readonly name: AnalysisName;
@@ -14,10 +15,8 @@ export async function one(
   { name, options, agreed, ...known }: AnalysisInput,
   context: Context<Part>,
 ): Promise<Part> {
-  const { unsuited, load } = analysisNamed(name);
-  const reason = unsuited?.(known);
-  if (typeof reason === 'string') return { warnings: [reason] };
-  if (reason) throw reason;
-  const { run } = await load();
-  return run(known, options, agreed ? { ...context, unaskedSeconds: Infinity } : context);
+  return (
+    (await runAnalysis(name, known, options, agreed ? { ...context, unaskedSeconds: Infinity } : context)) ??
+    {}
+  );
 }

@@ -14,7 +14,7 @@ import { countOf, formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { bareGraph } from '../subject.ts';
-import type { Implementation } from '../table.ts';
+import type { Implementation, Known } from '../table.ts';
 import { SEARCH_BUDGET, trappingSizes } from './parameters.ts';
 import type { WordKeys } from './report.ts';
 import { distanceText, lightWarning } from './wording.ts';
@@ -117,7 +117,27 @@ export function trapping(
   return census;
 }
 
+function unsuited({ subject: { graph } }: Known): GirthError | undefined {
+  const fixes = [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }];
+  if (graph?.nonBinary) {
+    return new GirthError(
+      'impossible',
+      'This code is not binary, and codewords and trapping sets are found only in binary codes.',
+      'Its girth and its short cycles are those of its Tanner graph.',
+      fixes,
+    );
+  }
+  if (graph?.variables !== undefined) return undefined;
+  return new GirthError(
+    'bad-parameter',
+    'This graph is no code: nothing says which vertices are bits and which are checks.',
+    'Open a parity-check matrix, such as an alist file.',
+    fixes,
+  );
+}
+
 export const codewordsAnalysis: Implementation = {
+  unsuited,
   run({ subject, report }, { seed = 1, budget: seconds = SEARCH_BUDGET }, context) {
     const found = codewords({ graph: bareGraph(subject), seconds, seed }, context);
     const warning = found.codeword
@@ -143,6 +163,7 @@ const trappingPart = ({ a, b, classes }: TrappingCensus): Part => ({
 });
 
 export const trappingAnalysis: Implementation = {
+  unsuited,
   run({ subject }, { trapping: sizes = '', budget: seconds = SEARCH_BUDGET }, { progress, partial }) {
     const asked = trappingSizes(sizes);
     const census = trapping(

@@ -1,4 +1,5 @@
 import type { Graph } from '../../../core/graph/graph.ts';
+import { findComponents } from '../../../core/graph/search.ts';
 import { measureLoad } from '../../../core/networks/betweenness.ts';
 import { type Bisection, bisect, partedPairs, wholeLinks } from '../../../core/networks/bisection.ts';
 import { type FailureRow, failLinks } from '../../../core/networks/failures.ts';
@@ -80,6 +81,13 @@ export function networkFigures(
     busiestLink: busiest,
     ...(sources && { loadSources: sources }),
   };
+}
+
+export function unsuited({ subject: { graph }, report }: Known): string | undefined {
+  // A graph that is not stored is a Cayley graph, and connected.
+  const components = report.components ?? (graph ? findComponents(graph).sizes.length : 1);
+  if (components === 1 && report.vertices !== 1) return undefined;
+  return 'The network figures are left out: they need a connected graph of two vertices or more.';
 }
 
 export const run = (

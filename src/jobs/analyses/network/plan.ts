@@ -29,7 +29,3 @@ export function networkRefusal({ edges }: GraphSize): GirthError | undefined {
     [{ label: 'Leave the network figures out', parameters: { network: null } }],
   );
 }
-
-/** The budgets hold a large graph to a few seconds, until their least samples take longer. */
-export const networkSeconds = ({ vertices, edges }: GraphSize): number =>
-  Math.min(5, 1e-8 * vertices * edges) + 5e-6 * (edges + vertices);
