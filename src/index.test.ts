@@ -5,7 +5,7 @@ import * as library from './index.ts';
 const { analyze, edgePairs, exampleGraph, GirthError, graphFromEdges, isCycle, ldpc, optimize } = library;
 const { ramanujan, random, readGraph, run, sweep, writeGraph } = library;
 
-// A name may be added here, but never removed: programs depend on each.
+// Programs depend on each name: one that goes needs an upgrade step in the changelog.
 const VALUES = `GirthError analyze edgePairs exampleGraph graphFromEdges isCycle ldpc neighbours optimize
   ramanujan random readGraph run sweep writeGraph cage clopperPearson simulate`.split(/\s+/);
 const TYPES = `AnalyzeParameters AnalyzeReport Bounds Count ErrorCode Fix Format Graph GraphReport

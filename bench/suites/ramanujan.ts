@@ -49,7 +49,9 @@ async function graphBase(): Promise<void> {
   row(
     `${p}, ${q}`,
     seconds(theirs.seconds),
-    ...[first.seconds, repeated, whole].map((ours) => `${seconds(ours)} (${times(theirs.seconds / ours)})`),
+    seconds(first.seconds),
+    seconds(repeated),
+    `${seconds(whole)} (${times(theirs.seconds / whole)})`,
     megabytes(theirs.megabytes),
     megabytes(first.megabytes),
   );

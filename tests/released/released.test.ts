@@ -1,4 +1,5 @@
-// What version 1.0 gave to links and programs, as recorded from its build. Nothing in the record may change.
+// What version 1.0 gave to links and programs, as recorded from its build.
+// No link or graph in the record may change, and a name only with an upgrade step in the changelog.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
