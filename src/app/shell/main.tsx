@@ -12,7 +12,16 @@ import { inviteToTour } from './help/tourState.ts';
 import { pages } from './pages.ts';
 // The first page comes with the shell, to save round trips. Most of it is views that every mode needs.
 import '../modes/ramanujan/page.tsx';
-import { storeForOffline } from '../state/work/offline.ts';
+
+/** Long enough for the first view to be drawn before the rest of the site is fetched. */
+const AFTER_MS = 1500;
+
+/** Has the site stored for use without a network. Where the browser will not, it works as before. */
+function storeForOffline(): void {
+  if (!import.meta.env.PROD) return;
+  const register = async (): Promise<unknown> => navigator.serviceWorker.register('sw.js');
+  setTimeout(() => register().catch(() => {}), AFTER_MS);
+}
 
 setPages(pages);
 followSystemTheme();

@@ -1,7 +1,11 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
-import { MAX_RIVAL_EDGES } from '../../../jobs/analyses/network/rivals.ts';
+import type { NetworkFigures } from '../../../jobs/analyses/network/analysis.ts';
+import { isAffordable, MAX_RIVAL_EDGES, nearestRivals } from '../../../jobs/analyses/network/rivals.ts';
+import type { Entrant } from '../../../jobs/analyses/network/tasks.ts';
+import type { GraphReport } from '../../../jobs/analyses/report.ts';
+import { writeLink } from '../../../jobs/request/link.ts';
 import type { Cell } from '../../drawing/table.ts';
 import { seedOf } from '../../stage/network/result.ts';
 import { useExportable } from '../../state/exportables.ts';
@@ -11,8 +15,68 @@ import { Chart } from '../../ui/charts/Chart.tsx';
 import { TableView } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
-import { briefTable, type Contender, failureChart, failureTable, fullTable, sizeText } from './comparison.ts';
-import { entriesFor, ownContender } from './contenders.ts';
+import {
+  briefTable,
+  type Contender,
+  failureChart,
+  failureTable,
+  fullTable,
+  sizeText,
+  THIS_GRAPH,
+  YOUR_START,
+} from './comparison.ts';
+
+interface Field {
+  readonly vertices: number;
+  readonly degree: number;
+  readonly seed: number;
+  /** The graph that a search began from. */
+  readonly start?: Subject;
+  /** The graph's own name, if it is an example. */
+  readonly example?: string;
+}
+
+interface Entry extends Contender {
+  readonly entrant: Entrant;
+}
+
+/** The graphs to measure beside one, and the titles of those that are too large for it. */
+function entriesFor({ vertices, degree, seed, start, example }: Field): {
+  entries: Entry[];
+  tooLarge: string[];
+} {
+  const rivals = nearestRivals({ vertices, degree }).filter(
+    ({ link }) => !example || link.parameters.example !== example,
+  );
+  const entries = rivals.filter(isAffordable).map(({ recipe, link, ...rival }): Entry => {
+    const parameters = {
+      ...link.parameters,
+      ...(recipe.kind === 'random' && { seed: `${seed}` }),
+      network: '1',
+    };
+    return { ...rival, entrant: recipe, href: writeLink({ ...link, parameters }) };
+  });
+  return {
+    entries: start ? [{ title: YOUR_START, vertices, degree, entrant: start }, ...entries] : entries,
+    tooLarge: rivals.filter((rival) => !isAffordable(rival)).map(({ title }) => title),
+  };
+}
+
+const hasFigures = (report: GraphReport): report is GraphReport & NetworkFigures =>
+  report.loadRatio !== undefined;
+
+function ownContender(report: GraphReport): Contender {
+  const { diameter, aspl, failures } = report;
+  const whole = diameter && aspl ? { diameter, aspl } : failures?.[0];
+  return {
+    title: THIS_GRAPH,
+    vertices: Number(report.vertices),
+    degree: report.maxDegree ?? 0,
+    hops:
+      whole?.diameter && whole.aspl ? { ...whole, diameter: whole.diameter, aspl: whole.aspl } : undefined,
+    figures: hasFigures(report) ? report : undefined,
+  };
+}
 
 const TITLE = 'Beside its rivals';
 const SECONDS_EACH = 0.7;

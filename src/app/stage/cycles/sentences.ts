@@ -3,7 +3,7 @@ import type { ChoiceStep, SearchStep } from '../../../core/cycles/trace.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
 import { describeGirth } from '../../../jobs/analyses/cycles/describe.ts';
-import type { KeptStep, Replay } from '../../../jobs/analyses/cycles/steps.ts';
+import type { KeptStep, Replay } from '../../../jobs/analyses/cycles/tasks.ts';
 import { formatSeconds, shorten } from '../../drawing/format.ts';
 import { scansOf } from './paints.ts';
 

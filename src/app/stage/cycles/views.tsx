@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { GIRTH_METHODS } from '../../../core/cycles/guarantee.ts';
-import type { Replay } from '../../../jobs/analyses/cycles/steps.ts';
+import type { Replay } from '../../../jobs/analyses/cycles/tasks.ts';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import { setParameters, setView, useViewNumber } from '../../state/navigation.ts';
