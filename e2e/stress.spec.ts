@@ -82,7 +82,7 @@ test.describe('a worker', () => {
         })`,
       );
       await page.goto('?p=2&q=17');
-      // Until λ is in, the job would go to a worker that is still starting, and has no lifeline yet.
+      // Until λ is in, the job would go to a worker that is still starting, and holds no liveness lock yet.
       await expect(page.locator('[data-fact=lambda]')).toBeVisible();
       await page.getByRole('button', { name: 'Larger q' }).click();
       await expect(page.getByRole('alert')).toContainText('The worker stopped before it finished');

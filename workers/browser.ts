@@ -6,14 +6,14 @@ import '../src/jobs/analyses/scene/tasks.ts';
 import '../src/jobs/analyses/tasks.ts';
 import { PAGE_POLICY } from '../src/jobs/runtime/context.ts';
 import { runTask } from '../src/jobs/runtime/table.ts';
-import { holdLifeline, watch } from './lifeline.ts';
 import type { Spawn } from './protocol.ts';
 import { serve } from './serve.ts';
+import { holdLivenessLock, watch } from './watchdog.ts';
 
 const spawn: Spawn = (died) => watch(new Worker(self.location.href, { type: 'module', name: 'pool' }), died);
-const lifeline = holdLifeline();
+const livenessLock = holdLivenessLock();
 
 serve(self as Endpoint, spawn, async (name, input, context) => {
-  await lifeline;
+  await livenessLock;
   return runTask(name, input, { ...context, ...PAGE_POLICY });
 });

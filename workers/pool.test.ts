@@ -7,7 +7,7 @@ import { Thread } from './thread.ts';
 
 const alone = { threads: 0 };
 
-test('every partial arrives in order before the answer, and progress is thinned', async () => {
+test('every partial arrives in order before the answer, and progress is throttled', async () => {
   const { spawn } = fakeWorkers({
     count(_input, { partial, progress }) {
       for (let i = 0; i < 500; i++) {

@@ -3,7 +3,7 @@ import { GirthError } from '../src/core/errors.ts';
 import { type Control, createControl, proceedUnder, type RunState } from '../src/jobs/runtime/control.ts';
 import { createContext } from '../src/jobs/runtime/inline.ts';
 import { preload, type runTask, type TaskName } from '../src/jobs/runtime/table.ts';
-import { thinned } from '../src/jobs/runtime/thin.ts';
+import { throttled } from '../src/jobs/runtime/throttle.ts';
 import { ThreadPool } from './pool.ts';
 import type { Answer, Notice, Order, Service, Spawn } from './protocol.ts';
 
@@ -43,7 +43,7 @@ export function serve(endpoint: Endpoint, spawn: Spawn, perform: typeof runTask)
     if (threads > 0) pool ??= new ThreadPool(spawn, threads);
     if (pool) pool.control = control;
     const context = createContext({
-      progress: thinned((value) => send({ notice: 'progress', value })),
+      progress: throttled((value) => send({ notice: 'progress', value })),
       partial: (value: unknown) => send({ notice: 'partial', value }),
       proceed: () => proceedUnder(control),
       pool,

@@ -8,7 +8,7 @@ import type { GraphInput, Outcome } from '../jobs/request/mode.ts';
 import type { RawParameters } from '../jobs/request/parameters.ts';
 import { createControl, proceedUnder } from '../jobs/runtime/control.ts';
 import { createContext } from '../jobs/runtime/inline.ts';
-import { thinned } from '../jobs/runtime/thin.ts';
+import { throttled } from '../jobs/runtime/throttle.ts';
 import type { Options, Result } from './options.ts';
 
 /** Catches what types cannot in plain JavaScript: a misspelt name, or a number that has lost its last digits. */
@@ -54,7 +54,7 @@ export async function call<Report>(
   const pool = await openPool(threads);
   if (pool) pool.control = control;
   const context = createContext<unknown>({
-    progress: onProgress && thinned(onProgress),
+    progress: onProgress && throttled(onProgress),
     partial: (value) => isRow(value) && onRow?.(resultOf({ ...value, report: value.row }) as Result<Report>),
     proceed: () => proceedUnder(control),
     pool,

@@ -43,7 +43,7 @@ export const PAGE_POLICY: Policy = { unaskedSeconds: 3, oneGraph: true, forDispl
 
 /** What a task may ask of whoever runs it: the page, the command or a program. */
 export interface Context<Partial = never> extends Policy {
-  /** Cheap to call often: the receiver thins the calls out. */
+  /** Cheap to call often: the receiver throttles the calls. */
   readonly progress: OnProgress;
   /** Hands over what is known so far. Every value arrives, in order, and outlives a Cancel. */
   readonly partial: (value: Partial) => void;

@@ -7,7 +7,7 @@ import { Chart } from '../../ui/charts/Chart.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
-import { comparisonTable, cycleChart, type Entrant } from './comparison.ts';
+import { type ComparedCode, comparisonTable, cycleChart } from './comparison.ts';
 
 /** A comparison estimated to take longer waits to be asked for. */
 const UNASKED_SECONDS = 0.75;
@@ -28,9 +28,9 @@ function Comparison({ result, hasRival }: GraphProps & { hasRival: boolean }): R
   });
 
   const { table, chart } = useMemo(() => {
-    const entrants: Entrant[] = [{ label: 'This code', colour: 'blue', report }];
-    if (peg.output) entrants.push({ label: 'PEG', colour: 'amber', report: peg.output });
-    return { table: comparisonTable(entrants), chart: cycleChart(entrants) };
+    const codes: ComparedCode[] = [{ label: 'This code', colour: 'blue', report }];
+    if (peg.output) codes.push({ label: 'PEG', colour: 'amber', report: peg.output });
+    return { table: comparisonTable(codes), chart: cycleChart(codes) };
   }, [report, peg.output]);
   return (
     <>

@@ -3,7 +3,7 @@ import type { Colour } from '../../drawing/figure.ts';
 import type { Cell, Table } from '../../drawing/table.ts';
 import type { ChartSpec, Point } from '../../ui/charts/spec.ts';
 
-export interface Entrant {
+export interface ComparedCode {
   readonly label: string;
   readonly colour: Colour;
   readonly report: GraphReport;
@@ -12,8 +12,8 @@ export interface Entrant {
 export const pointsOf = (counts: Record<string, number> = {}): Point[] =>
   Object.entries(counts).map(([at, count]) => [Number(at), count]);
 
-function cycleLengths(entrants: readonly Entrant[]): number[] {
-  const lengths = entrants.flatMap(({ report }) => Object.keys(report.cycleCounts ?? {}).map(Number));
+function cycleLengths(codes: readonly ComparedCode[]): number[] {
+  const lengths = codes.flatMap(({ report }) => Object.keys(report.cycleCounts ?? {}).map(Number));
   return [...new Set(lengths)].sort((a, b) => a - b);
 }
 
@@ -27,18 +27,16 @@ function degreeSpan(counts: Record<string, number> = {}): string {
 }
 
 /** A column for each code. */
-export function comparisonTable(entrants: readonly Entrant[]): Table {
+export function comparisonTable(codes: readonly ComparedCode[]): Table {
   const row = (name: string, figure: (report: GraphReport) => Cell): Cell[] => [
     name,
-    ...entrants.map(({ report }) => figure(report)),
+    ...codes.map(({ report }) => figure(report)),
   ];
   return {
-    columns: ['Figure', ...entrants.map(({ label }) => label)],
+    columns: ['Figure', ...codes.map(({ label }) => label)],
     rows: [
       row('Girth', ({ girth }) => (girth === null ? 'no cycle' : girth)),
-      ...cycleLengths(entrants).map((length) =>
-        row(`${length}-cycles`, (report) => cyclesOf(report, length)),
-      ),
+      ...cycleLengths(codes).map((length) => row(`${length}-cycles`, (report) => cyclesOf(report, length))),
       row('Rate', ({ rate }) => rate),
       row('Check degrees', ({ checkDegrees }) => degreeSpan(checkDegrees)),
       row('Diameter', ({ diameter }) => diameter),
@@ -46,13 +44,13 @@ export function comparisonTable(entrants: readonly Entrant[]): Table {
   };
 }
 
-export function cycleChart(entrants: readonly Entrant[]): ChartSpec | undefined {
-  const lengths = cycleLengths(entrants);
+export function cycleChart(codes: readonly ComparedCode[]): ChartSpec | undefined {
+  const lengths = cycleLengths(codes);
   if (lengths.length === 0) return undefined;
   return {
     x: { label: 'Length', whole: true, ticks: lengths },
     y: { label: 'Cycles', log: true, min: 1 },
-    series: entrants.map(({ label, colour, report }) => ({
+    series: codes.map(({ label, colour, report }) => ({
       label,
       colour,
       kind: 'bars',

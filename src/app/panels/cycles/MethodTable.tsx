@@ -39,9 +39,9 @@ function noteOn({ method, result, seconds = 0, refusal }: MethodRun): string {
 
 /** Runs every girth method on the graph, and sets them side by side. */
 export function MethodTable({ graph, request: { c, seed } }: CyclesProps): ReactNode {
-  const [patientFor, setPatientFor] = useState<Graph>();
-  const patient = patientFor === graph;
-  const input = useMemo(() => ({ graph, c, seed, patient }), [graph, c, seed, patient]);
+  const [untimedFor, setUntimedFor] = useState<Graph>();
+  const untimed = untimedFor === graph;
+  const input = useMemo(() => ({ graph, c, seed, untimed }), [graph, c, seed, untimed]);
   const { running, progress, partial, output, error } = useTask('cycles.compare', input);
   const runs = output ?? partial;
   const table = useMemo(() => tableOf(runs ?? []), [runs]);
@@ -57,15 +57,15 @@ export function MethodTable({ graph, request: { c, seed } }: CyclesProps): React
       ))}
       {running && (
         <Working progress={progress}>
-          {patient && (
-            <button type="button" onClick={() => setPatientFor(undefined)}>
+          {untimed && (
+            <button type="button" onClick={() => setUntimedFor(undefined)}>
               Cancel
             </button>
           )}
         </Working>
       )}
       {output?.some(({ result, refusal }) => !result && !refusal) && (
-        <button type="button" onClick={() => setPatientFor(graph)}>
+        <button type="button" onClick={() => setUntimedFor(graph)}>
           Run every method to its end
         </button>
       )}

@@ -3,7 +3,7 @@ import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { NetworkFigures } from '../../../jobs/analyses/network/analysis.ts';
 import { isAffordable, MAX_RIVAL_EDGES, nearestRivals } from '../../../jobs/analyses/network/rivals.ts';
-import type { Entrant } from '../../../jobs/analyses/network/tasks.ts';
+import type { NetworkSource } from '../../../jobs/analyses/network/tasks.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { writeLink } from '../../../jobs/request/link.ts';
 import type { Cell } from '../../drawing/table.ts';
@@ -17,7 +17,7 @@ import { PageLink } from '../../ui/PageLink.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import {
   briefTable,
-  type Contender,
+  type ComparedNetwork,
   failureChart,
   failureTable,
   fullTable,
@@ -26,7 +26,7 @@ import {
   YOUR_START,
 } from './comparison.ts';
 
-interface Field {
+interface Wanted {
   readonly vertices: number;
   readonly degree: number;
   readonly seed: number;
@@ -36,28 +36,28 @@ interface Field {
   readonly example?: string;
 }
 
-interface Entry extends Contender {
-  readonly entrant: Entrant;
+interface Entry extends ComparedNetwork {
+  readonly source: NetworkSource;
 }
 
 /** The graphs to measure beside one, and the titles of those that are too large for it. */
-function entriesFor({ vertices, degree, seed, start, example }: Field): {
+function entriesFor({ vertices, degree, seed, start, example }: Wanted): {
   entries: Entry[];
   tooLarge: string[];
 } {
   const rivals = nearestRivals({ vertices, degree }).filter(
     ({ link }) => !example || link.parameters.example !== example,
   );
-  const entries = rivals.filter(isAffordable).map(({ recipe, link, ...rival }): Entry => {
+  const entries = rivals.filter(isAffordable).map(({ spec, link, ...rival }): Entry => {
     const parameters = {
       ...link.parameters,
-      ...(recipe.kind === 'random' && { seed: `${seed}` }),
+      ...(spec.kind === 'random' && { seed: `${seed}` }),
       network: '1',
     };
-    return { ...rival, entrant: recipe, href: writeLink({ ...link, parameters }) };
+    return { ...rival, source: spec, href: writeLink({ ...link, parameters }) };
   });
   return {
-    entries: start ? [{ title: YOUR_START, vertices, degree, entrant: start }, ...entries] : entries,
+    entries: start ? [{ title: YOUR_START, vertices, degree, source: start }, ...entries] : entries,
     tooLarge: rivals.filter((rival) => !isAffordable(rival)).map(({ title }) => title),
   };
 }
@@ -65,7 +65,7 @@ function entriesFor({ vertices, degree, seed, start, example }: Field): {
 const hasFigures = (report: GraphReport): report is GraphReport & NetworkFigures =>
   report.loadRatio !== undefined;
 
-function ownContender(report: GraphReport): Contender {
+function ownNetwork(report: GraphReport): ComparedNetwork {
   const { diameter, aspl, failures } = report;
   const whole = diameter && aspl ? { diameter, aspl } : failures?.[0];
   return {
@@ -81,7 +81,7 @@ function ownContender(report: GraphReport): Contender {
 const TITLE = 'Beside its rivals';
 const SECONDS_EACH = 0.7;
 
-function RivalTable({ all }: { all: readonly Contender[] }): ReactNode {
+function RivalTable({ all }: { all: readonly ComparedNetwork[] }): ReactNode {
   const table = useMemo(() => briefTable(all), [all]);
   useExportable(useMemo(() => ({ title: TITLE, table: () => fullTable(all) }), [all]));
   const renderCell = (cell: Cell, row: number, column: number): ReactNode => {
@@ -112,13 +112,13 @@ function RivalTable({ all }: { all: readonly Contender[] }): ReactNode {
 export function Rivals({ result }: GraphProps): ReactNode {
   const { report, link } = result;
   const { start } = result as { start?: Subject };
-  const own = useMemo(() => ownContender(report), [report]);
+  const own = useMemo(() => ownNetwork(report), [report]);
   const [{ vertices, degree }, seed, { example }] = [own, seedOf(result), link.parameters];
   const { entries, tooLarge } = useMemo(
     () => entriesFor({ vertices, degree, seed, start, example }),
     [vertices, degree, seed, start, example],
   );
-  const input = useMemo(() => ({ entrants: entries.map(({ entrant }) => entrant), seed }), [entries, seed]);
+  const input = useMemo(() => ({ sources: entries.map(({ source }) => source), seed }), [entries, seed]);
   const task = useTask('network.compareAll', input, {
     seconds: SECONDS_EACH * entries.length,
     unaskedSeconds: Infinity,

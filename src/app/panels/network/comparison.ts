@@ -10,7 +10,7 @@ import type { Colour } from '../../drawing/figure.ts';
 import type { Table } from '../../drawing/table.ts';
 import type { ChartSpec, Series } from '../../ui/charts/spec.ts';
 
-export interface Contender extends Compared {
+export interface ComparedNetwork extends Compared {
   readonly title: string;
   readonly href?: string;
 }
@@ -35,7 +35,7 @@ export const sizeText = ({ vertices, degree }: Compared): string =>
   `${formatCount(vertices)} × ${formatCount(degree)}`;
 
 /** What fits the column. */
-export function briefTable(all: readonly Contender[]): Table {
+export function briefTable(all: readonly ComparedNetwork[]): Table {
   return {
     columns: ['Size × degree', 'Hops', 'Bisection', 'Survives', 'Load'],
     rows: all.map(({ title, hops, figures }) => [
@@ -50,7 +50,7 @@ export function briefTable(all: readonly Contender[]): Table {
 }
 
 /** The same with every digit, for export. */
-export function fullTable(all: readonly Contender[]): Table {
+export function fullTable(all: readonly ComparedNetwork[]): Table {
   return {
     columns: [
       'Network',
@@ -80,7 +80,7 @@ export function fullTable(all: readonly Contender[]): Table {
 }
 
 /** Each line runs as far as half of the trials stay connected. */
-export function failureChart(all: readonly Contender[]): ChartSpec {
+export function failureChart(all: readonly ComparedNetwork[]): ChartSpec {
   const series = all.flatMap(({ title, figures }): Series[] => {
     const points = figures?.failures.flatMap(({ fraction, connected, aspl }) =>
       aspl !== null && connected >= 0.5 ? [[Math.round(100 * fraction), aspl] as const] : [],
@@ -98,7 +98,7 @@ export function failureChart(all: readonly Contender[]): ChartSpec {
 }
 
 /** Every fraction of every network, with the share of trials that stayed connected. */
-export function failureTable(all: readonly Contender[]): Table {
+export function failureTable(all: readonly ComparedNetwork[]): Table {
   return {
     columns: ['Network', 'Failed', 'Connected', 'Diameter', 'ASPL', 'Trials', 'Measured', 'Sampled sources'],
     rows: all.flatMap(({ title, figures }) =>

@@ -39,12 +39,12 @@ function Compare({ spec, report }: { spec: RamanujanSpec; report: GraphReport })
   const seed = (useViewNumber('rival') ?? 1) >>> 0;
   const input = useMemo(() => ({ spec, seed }), [spec, seed]);
   const quick = useTask('spectrum.compare', input, { seconds: rivalSeconds(spec) });
-  const patientSeconds = quick.output?.patientSeconds;
-  const patient = useMemo(
-    () => (patientSeconds ? { ...input, patient: true } : undefined),
-    [input, patientSeconds],
+  const untimedSeconds = quick.output?.untimedSeconds;
+  const untimed = useMemo(
+    () => (untimedSeconds ? { ...input, untimed: true } : undefined),
+    [input, untimedSeconds],
   );
-  const full = useTask('spectrum.compare', patient, { seconds: patientSeconds });
+  const full = useTask('spectrum.compare', untimed, { seconds: untimedSeconds });
   const comparison = full.output ?? quick.output;
   if (!comparison) return <TaskStatus task={quick} action="Build a random graph" />;
 

@@ -1,4 +1,4 @@
-import { watch } from '../../../../workers/lifeline.ts';
+import { watch } from '../../../../workers/watchdog.ts';
 import type { Listeners } from '../../../jobs/runtime/context.ts';
 import type { Control } from '../../../jobs/runtime/control.ts';
 import type { InputOf, OutputOf, PartialOf, TaskName } from '../../../jobs/runtime/table.ts';

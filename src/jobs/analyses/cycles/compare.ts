@@ -20,7 +20,7 @@ interface CompareInput {
   readonly c?: number;
   readonly seed?: number;
   /** Runs every method to its end, however long that takes. */
-  readonly patient?: boolean;
+  readonly untimed?: boolean;
 }
 
 const ROUNDS = 4;
@@ -59,10 +59,10 @@ function timed(
 
 /** Every method on one graph. The runs so far are streamed after each. */
 export function compare(
-  { graph, c, seed, patient }: CompareInput,
+  { graph, c, seed, untimed }: CompareInput,
   context: Context<MethodRun[]>,
 ): MethodRun[] {
-  const watch = girthWatch(patient ? { ...context, unaskedSeconds: Infinity } : context);
+  const watch = girthWatch(untimed ? { ...context, unaskedSeconds: Infinity } : context);
   const runs: MethodRun[] = [];
   for (const method of GIRTH_METHODS) {
     runs.push(attempt(method, () => timed(graph, method, { ...watch, c, seed })));

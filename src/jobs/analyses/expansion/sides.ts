@@ -16,10 +16,10 @@ const COLUMN = Math.sqrt(3) / 2;
 const GROWTH = 0.05;
 
 /** Each side's vertices by their distance from the cut, and last those that no path joins to it. */
-function tiersOf(graph: Graph, inside: Uint8Array): [rest: number[][], set: number[][]] {
+function layersOf(graph: Graph, inside: Uint8Array): [rest: number[][], set: number[][]] {
   const isPlaced = new Uint8Array(graph.vertices);
-  const place = (tier: number[], vertex: number): void => {
-    if (!isPlaced[vertex]) tier.push(vertex);
+  const place = (layer: number[], vertex: number): void => {
+    if (!isPlaced[vertex]) layer.push(vertex);
     isPlaced[vertex] = 1;
   };
   const ends: number[][] = [[], []];
@@ -28,15 +28,15 @@ function tiersOf(graph: Graph, inside: Uint8Array): [rest: number[][], set: numb
     place(ends[0], v);
   });
   const [rest, set] = ends.map((first, side) => {
-    const tiers = [first];
-    for (const tier of tiers) {
+    const layers = [first];
+    for (const layer of layers) {
       const next: number[] = [];
-      for (const u of tier) for (const v of neighbours(graph, u)) place(next, v);
-      if (next.length > 0) tiers.push(next);
+      for (const u of layer) for (const v of neighbours(graph, u)) place(next, v);
+      if (next.length > 0) layers.push(next);
     }
     const apart: number[] = [];
     for (let v = 0; v < inside.length; v++) if (inside[v] === side) place(apart, v);
-    return [...tiers, apart];
+    return [...layers, apart];
   });
   return [rest, set];
 }
@@ -65,13 +65,13 @@ export function layOutSides(graph: Graph, inside: Uint8Array): Sides {
   const size = inside.reduce((sum, flag) => sum + flag, 0);
   const { radius, split } = discFor(size, graph.vertices);
   const points = new Float32Array(2 * graph.vertices);
-  tiersOf(graph, inside).forEach((tiers, side) => {
+  layersOf(graph, inside).forEach((layers, side) => {
     const outward = side ? -1 : 1;
     let column = split - side;
     let rows = columnAt(column, radius);
-    for (const tier of tiers) {
+    for (const layer of layers) {
       const places: [x: number, y: number][] = [];
-      while (places.length < tier.length) {
+      while (places.length < layer.length) {
         if (rows.length === 0) {
           column += outward;
           rows = columnAt(column, radius);
@@ -82,7 +82,7 @@ export function layOutSides(graph: Graph, inside: Uint8Array): Sides {
       }
       // Both sides list their ends in the order of the edges, so many of those run straight across.
       places.sort((a, b) => a[1] - b[1]);
-      for (let i = 0; i < tier.length; i++) points.set(places[i], 2 * tier[i]);
+      for (let i = 0; i < layer.length; i++) points.set(places[i], 2 * layer[i]);
     }
   });
   const reach = points.reduce((most, value) => Math.max(most, Math.abs(value)), 1);

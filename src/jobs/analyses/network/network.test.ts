@@ -11,7 +11,7 @@ test.each([
   ['torus:16x16', 32],
 ])('%s is split by a cut of %i links, with an even load', (name, links) => {
   const graph = exampleGraph(name);
-  const { bisection, loadRatio } = compare({ entrant: { kind: 'stored', graph }, seed: 1 }).figures;
+  const { bisection, loadRatio } = compare({ source: { kind: 'stored', graph }, seed: 1 }).figures;
   const side = new Set(bisection.side);
   expect(edgePairs(graph).filter(([u, v]) => side.has(u) !== side.has(v))).toHaveLength(links);
   expect([side.size, bisection.upper, bisection.loadLower, loadRatio]).toEqual([128, links, links, 1]);
@@ -21,8 +21,8 @@ test('each rival is built with the size and degree that its row states', () => {
   const rivals = nearestRivals({ vertices: 50, degree: 7 });
   expect(rivals.find(({ title }) => title === 'Slim Fly')).toMatchObject({ vertices: 50, degree: 7 });
   expect(rivals).toHaveLength(7);
-  for (const { recipe, vertices, degree } of rivals) {
-    expect(compare({ entrant: recipe, seed: 1 })).toMatchObject({ vertices, degree });
+  for (const { spec, vertices, degree } of rivals) {
+    expect(compare({ source: spec, seed: 1 })).toMatchObject({ vertices, degree });
   }
 });
 

@@ -19,14 +19,14 @@ import type { Link } from '../../request/link.ts';
 /** A larger rival would take longer than the graph it is set beside. */
 export const MAX_RIVAL_EDGES = 1_000_000;
 
-export type Recipe =
+export type RivalSpec =
   | { readonly kind: 'member'; readonly member: Member }
   | { readonly kind: 'random'; readonly n: number; readonly d: number }
   | ({ readonly kind: 'ramanujan' } & RamanujanSpec);
 
 export interface Rival extends Size {
   readonly title: string;
-  readonly recipe: Recipe;
+  readonly spec: RivalSpec;
   /** Opens it on its own. */
   readonly link: Link;
 }
@@ -35,7 +35,7 @@ function memberRival(member: Member): Rival {
   return {
     title: FAMILIES[member.family].title,
     ...memberSize(member),
-    recipe: { kind: 'member', member },
+    spec: { kind: 'member', member },
     link: { mode: 'analyze', parameters: { example: memberName(member) } },
   };
 }
@@ -45,7 +45,7 @@ function randomRival({ vertices, degree }: Size): Rival[] {
   const [n, d] = [evenOrder(vertices, degree), degree];
   if (d < 3 || d >= n) return [];
   const link = { mode: 'random', parameters: { n: `${n}`, d: `${d}`, k: '2' } };
-  return [{ title: 'Random', vertices: n, degree, recipe: { kind: 'random', n, d }, link }];
+  return [{ title: 'Random', vertices: n, degree, spec: { kind: 'random', n, d }, link }];
 }
 
 const primesUpTo = (last: number): number[] =>
@@ -61,7 +61,7 @@ function ramanujanRival(wanted: Size): Rival[] {
         const spec = { p, q, type: cayleyType(p, q), reduce: false };
         const link = { mode: 'ramanujan', parameters: { p: `${p}`, q: `${q}` } };
         const size = { vertices: Number(vertexCount(spec)), degree: p + 1 };
-        return { title: 'Ramanujan', ...size, recipe: { kind: 'ramanujan', ...spec }, link };
+        return { title: 'Ramanujan', ...size, spec: { kind: 'ramanujan', ...spec }, link };
       }),
   );
   return rivals.length > 0 ? [nearestBy(rivals, (rival) => rival, wanted)] : [];

@@ -12,7 +12,7 @@ import type { Context } from '../../runtime/context.ts';
 import { storedGraph } from '../subject.ts';
 import { bisectionOf, loadOf, type NetworkFigures, networkFigures, networkOf } from './analysis.ts';
 import { BRIEF, FULL } from './plan.ts';
-import type { Recipe } from './rivals.ts';
+import type { RivalSpec } from './rivals.ts';
 
 interface Seeded {
   readonly subject: Subject;
@@ -25,7 +25,7 @@ function hopsOf(graph: Graph, seed: number): Hops {
 }
 
 /** A rival, or a graph of the user's own. */
-export type Entrant = Recipe | Subject;
+export type NetworkSource = RivalSpec | Subject;
 
 export interface Compared {
   readonly vertices: number;
@@ -35,32 +35,32 @@ export interface Compared {
   readonly figures?: NetworkFigures;
 }
 
-function graphOf(entrant: Entrant, seed: number): Graph {
-  if (entrant.kind === 'member') return memberGraph(entrant.member);
-  if (entrant.kind === 'random') return regularGraph({ ...entrant, k: 2 }, createRng(seed)).graph;
-  return storedGraph(entrant);
+function graphOf(source: NetworkSource, seed: number): Graph {
+  if (source.kind === 'member') return memberGraph(source.member);
+  if (source.kind === 'random') return regularGraph({ ...source, k: 2 }, createRng(seed)).graph;
+  return storedGraph(source);
 }
 
 /** Measures one graph for the comparison, on the smaller budgets. */
-export function compare({ entrant, seed }: { entrant: Entrant; seed: number }): Compared {
-  const graph = graphOf(entrant, seed);
+export function compare({ source, seed }: { source: NetworkSource; seed: number }): Compared {
+  const graph = graphOf(source, seed);
   const size = { vertices: graph.vertices, degree: degreeRange(graph).maxDegree };
   if (graph.vertices < 2 || findComponents(graph).sizes.length > 1) return size;
   return { ...size, hops: hopsOf(graph, seed), figures: networkFigures(graph, seed, BRIEF) };
 }
 
-/** Streams the list as it fills, in the order of the entrants. */
+/** Streams the list as it fills, in the order of the sources. */
 export async function compareAll(
-  { entrants, seed }: { entrants: readonly Entrant[]; seed: number },
+  { sources, seed }: { sources: readonly NetworkSource[]; seed: number },
   { pool, partial, progress }: Context<(Compared | undefined)[]>,
 ): Promise<(Compared | undefined)[]> {
-  const known: (Compared | undefined)[] = entrants.map(() => undefined);
+  const known: (Compared | undefined)[] = sources.map(() => undefined);
   const report = (): void =>
     progress({ stage: 'Measuring the rivals', fraction: known.filter(Boolean).length / known.length });
   report();
   await Promise.all(
-    entrants.map(async (entrant, i) => {
-      known[i] = await pool.run('network.compare', { entrant, seed });
+    sources.map(async (source, i) => {
+      known[i] = await pool.run('network.compare', { source, seed });
       partial([...known]);
       report();
     }),

@@ -13,7 +13,7 @@ export interface Ends {
 }
 
 /** Why a matrix is no vertex. */
-export interface Misfit {
+export interface InvalidMatrix {
   readonly fault: string;
   readonly advice: string;
 }
@@ -22,19 +22,19 @@ export interface Misfit {
 export interface Naming {
   readonly vertices: bigint;
   readonly ofName?: (name: string) => number | undefined;
-  readonly ofMatrix?: (entries: readonly bigint[]) => bigint | Misfit;
+  readonly ofMatrix?: (entries: readonly bigint[]) => bigint | InvalidMatrix;
 }
 
 type EndName = 'start' | 'to';
 
 const IDENTITY = '1,0,0,1';
 
-export const SINGULAR: Misfit = {
+export const SINGULAR: InvalidMatrix = {
   fault: 'is singular, so it is no vertex',
   advice: 'Give a matrix whose determinant ad − bc is not 0 (mod q).',
 };
 
-export const OUTSIDE_PSL: Misfit = {
+export const OUTSIDE_PSL: InvalidMatrix = {
   fault: 'is outside PSL(2,q), the group of this type 3 graph: its determinant is not a square',
   advice: 'Give a matrix whose determinant is a square, such as 1.',
 };

@@ -3,13 +3,13 @@ import type { RamanujanSpec } from '../../../core/graph/subject.ts';
 import { construct, determinantIn, isSquareIn } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { fieldNumbering, wordAlong } from '../../../core/ramanujan/morgenstern/graph.ts';
 import type { PathKeys } from './analysis.ts';
-import { type Ends, type Misfit, OUTSIDE_PSL, SINGULAR, storedPathKeys } from './ends.ts';
+import { type Ends, type InvalidMatrix, OUTSIDE_PSL, SINGULAR, storedPathKeys } from './ends.ts';
 
 export function morgensternPath(spec: RamanujanSpec, graph: Graph, ends: Ends): PathKeys {
   const construction = construct(spec);
   const { field, bipartite } = construction;
   const { vertexOf, label } = fieldNumbering(construction);
-  const ofMatrix = (entries: readonly bigint[]): bigint | Misfit => {
+  const ofMatrix = (entries: readonly bigint[]): bigint | InvalidMatrix => {
     if (entries.some((entry) => entry < 0n || entry >= field.size)) {
       return {
         fault: `has an entry outside GF(${field.size})`,

@@ -11,7 +11,7 @@ import { type Spelling, spellWalk } from '../../../core/ramanujan/witness.ts';
 import { toCount } from '../../../core/text.ts';
 import { generatorEntries, wordEntry } from '../cayley/entries.ts';
 import type { Part } from '../report.ts';
-import { type Ends, type Misfit, OUTSIDE_PSL, readEnds, SINGULAR, storedPathKeys } from './ends.ts';
+import { type Ends, type InvalidMatrix, OUTSIDE_PSL, readEnds, SINGULAR, storedPathKeys } from './ends.ts';
 
 const spelled = (keys: Part, spelling: Spelling): Part => ({
   ...keys,
@@ -22,7 +22,7 @@ const spelled = (keys: Part, spelling: Spelling): Part => ({
 /** Types 3 and 4, which are never stored. */
 export function cayleyPath(spec: RamanujanSpec, ends: Ends, onProgress: OnProgress): Part {
   const { q, type } = spec;
-  const ofMatrix = ([a, b, c, d]: readonly bigint[]): bigint | Misfit => {
+  const ofMatrix = ([a, b, c, d]: readonly bigint[]): bigint | InvalidMatrix => {
     const matrix = matrixMod([a, b, c, d], q);
     const det = determinant(matrix, q);
     if (det === 0n) return SINGULAR;

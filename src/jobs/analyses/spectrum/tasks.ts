@@ -16,22 +16,22 @@ export interface Comparison {
   /** What the Ramanujan graph's own report may lack. */
   readonly ramanujan?: Partial<SpectrumFigures>;
   readonly random: GraphReport;
-  /** How long it takes with `patient`, if something was left out. */
-  readonly patientSeconds?: number;
+  /** How long it takes with `untimed`, if something was left out. */
+  readonly untimedSeconds?: number;
 }
 
 interface CompareInput {
   readonly spec: RamanujanSpec;
   readonly seed: number;
   /** Measures what the page would otherwise leave out as too costly. */
-  readonly patient?: boolean;
+  readonly untimed?: boolean;
 }
 
 /** A random regular graph of a Ramanujan graph's size and degree, measured alike. */
-export async function compare({ spec, seed, patient }: CompareInput, given: Context): Promise<Comparison> {
+export async function compare({ spec, seed, untimed }: CompareInput, given: Context): Promise<Comparison> {
   const refusal = rivalRefusal(spec);
   if (refusal) throw refusal;
-  const context = patient ? { ...given, unaskedSeconds: Infinity } : given;
+  const context = untimed ? { ...given, unaskedSeconds: Infinity } : given;
   const { graph } = regularGraph({ ...rivalSize(spec), k: 2 }, createRng(seed), {
     progress: context.progress,
     budget: Infinity,
@@ -48,7 +48,7 @@ export async function compare({ spec, seed, patient }: CompareInput, given: Cont
       ? await askedPart('spectrum', { subject, report: {} }, { spectrum: true }, context)
       : undefined,
     ...((offered.length > 0 || !random.spectrum) && {
-      patientSeconds: offered.reduce((sum, { seconds }) => sum + seconds, known),
+      untimedSeconds: offered.reduce((sum, { seconds }) => sum + seconds, known),
     }),
   };
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { thinned } from './thin.ts';
+import { throttled } from './throttle.ts';
 
 function heard(stageAt) {
   const stages = [];
   let time = 0;
-  const report = thinned(
+  const report = throttled(
     ({ stage }) => stages.push(stage),
     () => time,
   );
@@ -17,6 +17,6 @@ test('one stage is heard twenty times a second, and a new one at once', () => {
   expect(stages).toEqual([...Array(20).fill('long'), 'last']);
 });
 
-test('a flood of stages is thinned too', () => {
+test('a flood of stages is throttled too', () => {
   expect(heard(String).length).toBeLessThanOrEqual(160);
 });

@@ -4,15 +4,15 @@ import type { Handle } from './protocol.ts';
 // lives, and its owner queues for the same lock. Where locks are not to be had, errors still tell.
 
 /** In the worker. Resolves once the lock is held, or is known to be unavailable. */
-export function holdLifeline(): Promise<unknown> {
-  const lifeline = `girth-worker-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
+export function holdLivenessLock(): Promise<unknown> {
+  const livenessLock = `girth-worker-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
   return new Promise((resolve) => {
     if (!navigator.locks) return resolve(undefined);
     const hold = (): Promise<never> => {
-      resolve(postMessage({ lifeline }));
+      resolve(postMessage({ livenessLock }));
       return new Promise(() => {});
     };
-    navigator.locks.request(lifeline, hold).catch(resolve);
+    navigator.locks.request(livenessLock, hold).catch(resolve);
   });
 }
 
@@ -23,10 +23,10 @@ export function watch(worker: Worker, died: (reason: string) => void): Handle {
     died(event.message || 'its script did not load');
   });
   worker.addEventListener('messageerror', () => died('its answer could not be read'));
-  worker.addEventListener('message', ({ data }: MessageEvent<{ lifeline?: string }>) => {
-    if (!data.lifeline) return;
+  worker.addEventListener('message', ({ data }: MessageEvent<{ livenessLock?: string }>) => {
+    if (!data.livenessLock) return;
     // WebKit aborts or refuses the request as the page is left, when no one is there to be told.
-    navigator.locks.request(data.lifeline, () => died('the browser ended it')).catch(() => {});
+    navigator.locks.request(data.livenessLock, () => died('the browser ended it')).catch(() => {});
   });
   return { endpoint: worker, terminate: () => worker.terminate() };
 }

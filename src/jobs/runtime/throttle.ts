@@ -7,7 +7,7 @@ const STAGES_PER_INTERVAL = 8;
  * Passes on one report in each interval. A new stage passes at once, since it may be the last word
  * for a long while, unless stages come in a flood.
  */
-export function thinned(listener: OnProgress, now: () => number = () => performance.now()): OnProgress {
+export function throttled(listener: OnProgress, now: () => number = () => performance.now()): OnProgress {
   let opened = -Infinity;
   let stages = 0;
   let lastStage = '';
