@@ -1,17 +1,10 @@
 import { PROVED_PRIMES_BELOW } from '../../../core/arithmetic/primes.ts';
-import { GirthError, setTo } from '../../../core/errors.ts';
 import type { RamanujanSpec } from '../../../core/graph/subject.ts';
-import {
-  closingQuaternion,
-  factorQuaternion,
-  solveNormEquation,
-} from '../../../core/ramanujan/arithmeticGirth.ts';
 import { vertexCount } from '../../../core/ramanujan/family.ts';
 import { listGenerators } from '../../../core/ramanujan/generators.ts';
-import { withinSearch } from '../../../core/ramanujan/limits.ts';
 import { reducedDegree, searchShortestWord } from '../../../core/ramanujan/search/girth.ts';
 import { searchLevels } from '../../../core/ramanujan/search/levels.ts';
-import { type Spelling, spellQuaternions } from '../../../core/ramanujan/witness.ts';
+import type { Spelling } from '../../../core/ramanujan/witness.ts';
 import { toCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { AnalysisRequest } from '../parameters.ts';
@@ -26,29 +19,9 @@ const STREAMED_FROM_VERTICES = 1_000_000;
 const PROBABLE_PRIME =
   'q is above 2⁶⁴, where primality is probabilistic: it passed the Baillie–PSW test, as no known composite does.';
 
-interface Shortest extends Spelling {
+export interface Shortest extends Spelling {
   readonly degree: number;
   readonly keys?: Partial<RamanujanReport>;
-}
-
-function byArithmetic(spec: RamanujanSpec): Shortest {
-  const [p, q] = [BigInt(spec.p), spec.q];
-  const equation = solveNormEquation(p, q);
-  if (spec.reduce && equation.girth < 3) {
-    const searchable = withinSearch(spec);
-    throw new GirthError(
-      'bad-parameter',
-      `This graph has ${equation.girth === 1 ? 'loops' : 'parallel edges'}, and arithmetic cannot tell the girth that is left without them.`,
-      `Turn reduce off${searchable ? ', or use the search' : ''}.`,
-      [
-        { label: 'Do not reduce', parameters: { reduce: null } },
-        ...(searchable ? [setTo('method', 'search')] : []),
-      ],
-    );
-  }
-  const quaternion = closingQuaternion(equation, q);
-  const spelling = spellQuaternions(spec, factorQuaternion(quaternion, p, equation.girth));
-  return { ...spelling, degree: spec.p + 1, keys: { quaternion: quaternion.map(toCount) } };
 }
 
 function bySearch(spec: RamanujanSpec, wanted: boolean, context: Context<RamanujanReport>): Shortest {
@@ -61,15 +34,18 @@ function bySearch(spec: RamanujanSpec, wanted: boolean, context: Context<Ramanuj
 }
 
 /** Types 3 and 4, never stored. A long search hands over the report so far after each layer. */
-export function measureCayley(
+export async function measureCayley(
   plan: Plan,
   request: Partial<Pick<AnalysisRequest, 'only' | 'root'>>,
   context: Context<RamanujanReport>,
-): RamanujanReport {
+): Promise<RamanujanReport> {
   const { spec, method, searchesAll } = plan;
   const { only, root = 0 } = request;
   const needsGirth = only !== 'graph' && (only !== 'distances' || !searchesAll);
-  const shortest = method === 'arithmetic' ? byArithmetic(spec) : bySearch(spec, needsGirth, context);
+  const shortest =
+    method === 'arithmetic'
+      ? (await import('./arithmetic.ts')).byArithmetic(spec)
+      : bySearch(spec, needsGirth, context);
   const { degree } = shortest;
   const vertices = vertexCount(spec);
   const probablePrime = spec.q >= PROVED_PRIMES_BELOW;

@@ -30,7 +30,7 @@ async function measureNamed(
 ): Promise<Measured> {
   const subject: Subject = { kind: 'ramanujan', ...plan.spec };
   const path = await askedPart('path', { subject, report: {} }, endsOf(request), context);
-  const report = withPart(measureCayley(plan, request, context), 'path', path);
+  const report = withPart(await measureCayley(plan, request, context), 'path', path);
   const couldSearch = plan.method === 'search' || (!request.method && withinSearch(plan.spec));
   if (report.levelsComplete === false && couldSearch) report.warnings.push(whyNoLayers(plan.spec));
   return { report, subject };

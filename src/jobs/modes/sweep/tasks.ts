@@ -11,10 +11,10 @@ import { planRows, type RowRequest } from './plan.ts';
 const MAX_MEGABYTES = 1500;
 
 /** One graph. The sweep as a whole has been agreed to, so nothing is left out as too costly. */
-export function row({ only, spectrum, ...spec }: RowRequest, context: Context): SweepRow {
+export async function row({ only, spectrum, ...spec }: RowRequest, context: Context): Promise<SweepRow> {
   const quiet = { ...context, partial: () => {}, unaskedSeconds: Infinity };
   const report = {
-    ...measureCayley(cayleyPlan(spec), { only }, quiet),
+    ...(await measureCayley(cayleyPlan(spec), { only }, quiet)),
     ...(spectrum && findLambda({ subject: { kind: 'ramanujan', ...spec } }, {}, quiet)),
   };
   const kept = Object.fromEntries(ROW_KEYS.filter((key) => key in report).map((key) => [key, report[key]]));
