@@ -1,9 +1,10 @@
 // Belief propagation with a frame in each lane: four of f32 for sum-product, eight of i16 for min-sum.
 // src/core/decoding has the twins, which say what is computed: noise.ts, sumProduct.ts and minSum.ts.
 //
-// Each bit has a vector of totals, from address 0 on, and each edge a vector of messages. `bits` lists
+// Each bit has its totals, from address 0 on, and each edge a vector of messages. `bits` lists
 // the addresses of the totals check by check, and `ends` the address in `bits` where each check ends.
 // `fresh` has a bit for each lane whose frame is new, and whose messages are therefore to be ignored.
+// Decoding reads only the values at `channel`, so a caller may write its own there in place of `receive`.
 // The hot loops test at their ends, since V8 moves constants out of no others.
 
 // @ts-ignore: decorator
@@ -67,73 +68,247 @@ function laneMask<T>(lanes: i32): v128 {
   return i16x8.eq(v128.and(i16x8.splat(<i16>lanes), own), own);
 }
 
+// Sum-product keeps four vectors for each bit: the mantissa and the exponent of its total, and for flooding
+// 2 over the mantissa and the `shiftOf` the exponent, as they were in the iteration before.
+
+// @ts-ignore: decorator
+@inline
+function mantissaOf(value: v128): v128 {
+  return v128.or(v128.and(value, i32x4.splat(0x7fffff)), f32x4.splat(1));
+}
+
+// @ts-ignore: decorator
+@inline
+function exponentOf(value: v128): v128 {
+  return i32x4.sub(i32x4.shr_u(value, 23), i32x4.splat(127));
+}
+
+/** An exponent in its place in a float, where a saturating 16-bit addition multiplies by that power of 2. */
+// @ts-ignore: decorator
+@inline
+function shiftOf(exponent: v128): v128 {
+  return i32x4.shl(i32x4.min_s(i32x4.max_s(exponent, i32x4.splat(-255)), i32x4.splat(255)), 23);
+}
+
+/** Positive floats are in the order of their bits. */
+// @ts-ignore: decorator
+@inline
+function clampRatio(value: v128): v128 {
+  return i32x4.min_s(i32x4.max_s(value, i32x4.splat((127 - 120) << 23)), i32x4.splat((127 + 120) << 23));
+}
+
+// @ts-ignore: decorator
+@inline
+function totalOf(bit: usize): v128 {
+  return clampRatio(i16x8.add_sat_s(v128.load(bit), shiftOf(v128.load(bit, 16))));
+}
+
+/** Writes every total as a plain float. */
+export function storeRatios(to: usize, length: i32): void {
+  for (let bit: usize = 0; bit < <usize>length; bit++) v128.store(to + (bit << 4), totalOf(bit << 6));
+}
+
+/** Gives the new frames their totals. */
+function startTotals(channel: usize, length: i32, isFresh: v128): void {
+  let bit: usize = 0;
+  do {
+    const received = v128.load(channel);
+    v128.store(bit, v128.bitselect(mantissaOf(received), v128.load(bit), isFresh));
+    v128.store(bit, v128.bitselect(exponentOf(received), v128.load(bit, 16), isFresh), 16);
+    bit += 64;
+    channel += 16;
+  } while (bit < <usize>length << 6);
+}
+
 /** Flooding reads the totals of the iteration before, and gathers the new ones from the channel's values. */
 // @ts-ignore: decorator
 @inline
-function setAside(before: usize, channel: usize, length: i32, isFresh: v128): void {
-  for (let bit: usize = 0; bit < <usize>length << 4; bit += 16) {
-    const received = v128.load(channel + bit);
-    v128.store(before + bit, v128.bitselect(received, v128.load(bit), isFresh));
-    v128.store(bit, received);
-  }
+function setAside(hasFresh: bool, channel: usize, length: i32, isFresh: v128): void {
+  let bit: usize = 0;
+  do {
+    const received = v128.load(channel);
+    const mantissa = hasFresh ? v128.bitselect(mantissaOf(received), v128.load(bit), isFresh) : v128.load(bit);
+    const exponent = hasFresh ? v128.bitselect(exponentOf(received), v128.load(bit, 16), isFresh) : v128.load(bit, 16);
+    v128.store(bit, mantissaOf(received));
+    v128.store(bit, exponentOf(received), 16);
+    v128.store(bit, f32x4.div(f32x4.splat(2), mantissa), 32);
+    v128.store(bit, shiftOf(exponent), 48);
+    bit += 64;
+    channel += 16;
+  } while (bit < <usize>length << 6);
+}
+
+// The checks are taken in blocks, and a block in three loops, since one long chain of divisions and products
+// would leave the processor waiting. An edge's message becomes its doubt, and then the check's new answer.
+// Meanwhile its place in `signs` has the one bit of 2.0 where its bit says 0.
+
+// @ts-ignore: decorator
+@inline
+function readDoubt(layered: bool, hasFresh: bool, bit: usize, message: usize, sign: usize, kept: v128): void {
+  const two = f32x4.splat(2);
+  const stored = v128.load(message);
+  const old = hasFresh ? v128.or(v128.and(stored, kept), v128.andnot(f32x4.splat(1), kept)) : stored;
+  const reciprocal = layered ? f32x4.div(two, v128.load(bit)) : v128.load(bit, 32);
+  const shift = layered ? shiftOf(v128.load(bit, 16)) : v128.load(bit, 48);
+  // Twice P(0)/P(1).
+  const told = clampRatio(i16x8.sub_sat_s(f32x4.mul(old, reciprocal), shift));
+  const lesser = i32x4.min_s(told, two);
+  v128.store(message, f32x4.div(f32x4.add(lesser, lesser), f32x4.add(told, two)));
+  v128.store(sign, told);
+  if (layered) setTotal(bit, f32x4.div(v128.load(bit), old));
 }
 
 // @ts-ignore: decorator
 @inline
-function contrast(a: v128, b: v128): v128 {
-  return f32x4.div(f32x4.sub(a, b), f32x4.add(a, b));
+function setTotal(bit: usize, mantissa: v128): void {
+  const exponent = i32x4.add(v128.load(bit, 16), exponentOf(mantissa));
+  v128.store(bit, mantissaOf(mantissa));
+  v128.store(bit, exponent, 16);
 }
 
+// @ts-ignore: decorator
+@inline
+function readDoubts(
+  layered: bool, hasFresh: bool, bits: usize, end: usize, messages: usize, signs: usize, kept: v128,
+): void {
+  do {
+    readDoubt(layered, hasFresh, load<u32>(bits), messages, signs, kept);
+    bits += 4;
+    messages += 16;
+    signs += 16;
+  } while (bits < end);
+}
+
+// @ts-ignore: decorator
+@inline
+function doubtOfSum(u: v128, v: v128): v128 {
+  return f32x4.add(u, f32x4.mul(v, f32x4.sub(f32x4.splat(1), u)));
+}
+
+/** A check's answer, from the doubt of the other bits' sum. `parity` has the bit of 2.0 where that sum is 1. */
+// @ts-ignore: decorator
+@inline
+function ratioOf(doubt: v128, parity: v128): v128 {
+  const forOne = v128.and(parity, f32x4.splat(2));
+  return f32x4.div(f32x4.sub(forOne, doubt), f32x4.sub(doubt, v128.xor(forOne, f32x4.splat(2))));
+}
+
+/** A check of any degree, by the doubts of its prefixes and suffixes. */
+// @ts-ignore: decorator
+@inline
+function anyProduct(degree: usize, edges: usize, signs: usize, prefixes: usize): void {
+  let prefix = i32x4.splat(degree == 1 ? (127 - 120) << 23 : 0);
+  let parity = i32x4.splat((<i32>degree - 1) << 30);
+  let at: usize = 0;
+  do {
+    v128.store(prefixes + at, prefix);
+    prefix = doubtOfSum(v128.load(edges + at), prefix);
+    parity = v128.xor(parity, v128.load(signs + at));
+    at += 16;
+  } while (at < 16 * degree);
+  let suffix = f32x4.splat(0);
+  do {
+    at -= 16;
+    const doubt = v128.load(edges + at);
+    const others = doubtOfSum(suffix, v128.load(prefixes + at));
+    v128.store(edges + at, ratioOf(others, v128.xor(parity, v128.load(signs + at))));
+    suffix = doubtOfSum(doubt, suffix);
+  } while (at > 0);
+}
+
+/** Answers edge i of a `shortProduct`, and gives the suffix that starts at it. */
+// @ts-ignore: decorator
+@inline
+function stepBack(degree: usize, edges: usize, signs: usize, i: usize, prefix: v128, suffix: v128, parity: v128): v128 {
+  if (i >= degree) return suffix;
+  const doubt = v128.load(edges + 16 * i);
+  const others = i == degree - 1 ? prefix : i == 0 ? suffix : doubtOfSum(suffix, prefix);
+  v128.store(edges + 16 * i, ratioOf(others, v128.xor(parity, v128.load(signs + 16 * i))));
+  return i == degree - 1 ? doubt : doubtOfSum(doubt, suffix);
+}
+
+/** The same for a constant degree from 5 to 8, with no loop and the prefixes in registers. */
+// @ts-ignore: decorator
+@inline
+function shortProduct(degree: usize, edges: usize, signs: usize): void {
+  let parity = v128.xor(v128.load(signs), v128.load(signs, 16));
+  parity = v128.xor(v128.xor(parity, v128.load(signs, 32)), v128.xor(v128.load(signs, 48), v128.load(signs, 64)));
+  if (degree > 5) parity = v128.xor(parity, v128.load(signs, 80));
+  if (degree > 6) parity = v128.xor(parity, v128.load(signs, 96));
+  if (degree > 7) parity = v128.xor(parity, v128.load(signs, 112));
+  if (degree % 2 == 0) parity = v128.xor(parity, f32x4.splat(2));
+  const a = v128.load(edges);
+  const b = doubtOfSum(v128.load(edges, 16), a);
+  const c = doubtOfSum(v128.load(edges, 32), b);
+  const d = doubtOfSum(v128.load(edges, 48), c);
+  const e = degree > 5 ? doubtOfSum(v128.load(edges, 64), d) : d;
+  const f = degree > 6 ? doubtOfSum(v128.load(edges, 80), e) : d;
+  const g = degree > 7 ? doubtOfSum(v128.load(edges, 96), f) : d;
+  let suffix = stepBack(degree, edges, signs, 7, g, g, parity);
+  suffix = stepBack(degree, edges, signs, 6, f, suffix, parity);
+  suffix = stepBack(degree, edges, signs, 5, e, suffix, parity);
+  suffix = stepBack(degree, edges, signs, 4, d, suffix, parity);
+  suffix = stepBack(degree, edges, signs, 3, c, suffix, parity);
+  suffix = stepBack(degree, edges, signs, 2, b, suffix, parity);
+  suffix = stepBack(degree, edges, signs, 1, a, suffix, parity);
+  stepBack(degree, edges, signs, 0, a, suffix, parity);
+}
+
+function answerChecks(ends: usize, last: usize, edges: usize, signs: usize, prefixes: usize): void {
+  do {
+    const degree = <usize>(load<u32>(ends) - load<u32>(ends - 4)) >> 2;
+    if (degree == 6) shortProduct(6, edges, signs);
+    else if (degree == 7) shortProduct(7, edges, signs);
+    else if (degree == 8) shortProduct(8, edges, signs);
+    else if (degree == 5) shortProduct(5, edges, signs);
+    else anyProduct(degree, edges, signs, prefixes);
+    edges += 16 * degree;
+    signs += 16 * degree;
+    ends += 4;
+  } while (ends < last);
+}
+
+function multiplyTotals(bits: usize, end: usize, messages: usize): void {
+  do {
+    const bit = <usize>load<u32>(bits);
+    setTotal(bit, f32x4.mul(v128.load(bit), v128.load(messages)));
+    bits += 4;
+    messages += 16;
+  } while (bits < end);
+}
+
+/** `blocks` lists the address in `ends` where each block ends, and then 0. */
 // @ts-ignore: decorator
 @inline
 function sumProduct(
-  layered: bool, bits: usize, ends: usize, checks: i32, messages: usize, scratch: usize, before: usize, fresh: i32,
+  layered: bool, bits: usize, ends: usize, blocks: usize, messages: usize, scratch: usize, fresh: i32,
 ): void {
   const kept = v128.not(laneMask<f32>(fresh));
-  const neutral = v128.andnot(f32x4.splat(1), kept);
-  const nudge = i32x4.splat((127 - 30) << 23);
-  const lowest = i32x4.splat((127 - 100) << 23);
-  const highest = i32x4.splat((127 + 100) << 23);
-  const last = ends + (<usize>checks << 2);
-  if (checks == 0) return;
-  do {
-    const end = <usize>load<u32>(ends);
-    let product = i32x4.splat(0x3f7ffffe);
-    let edge = bits;
-    let message = messages;
-    let held = scratch;
-    do {
-      const old = v128.or(v128.and(v128.load(message), kept), neutral);
-      const bias = f32x4.add(contrast(old, v128.load(before + load<u32>(edge))), nudge);
-      v128.store(held, bias);
-      if (layered) v128.store(message, old);
-      product = f32x4.mul(product, bias);
-      edge += 4;
-      message += 16;
-      held += 16;
-    } while (edge < end);
-    held = scratch;
-    do {
-      const bit = <usize>load<u32>(bits);
-      const ratio = contrast(v128.load(held), product);
-      const total = v128.load(bit);
-      if (layered) {
-        const old = v128.load(messages);
-        const next = f32x4.mul(f32x4.div(total, old), ratio);
-        const fits = v128.and(f32x4.ge(next, lowest), f32x4.le(next, highest));
-        v128.store(messages, v128.bitselect(ratio, old, fits));
-        v128.store(bit, v128.bitselect(next, total, fits));
-      } else {
-        v128.store(messages, ratio);
-        // Positive floats are in the order of their bits.
-        v128.store(bit, i32x4.min_s(i32x4.max_s(f32x4.mul(total, ratio), lowest), highest));
-      }
-      bits += 4;
-      messages += 16;
-      held += 16;
-    } while (bits < end);
-    ends += 4;
-  } while (ends < last);
+  for (let last = <usize>load<u32>(blocks); last > 0; last = load<u32>((blocks += 4))) {
+    const end = <usize>load<u32>(last - 4);
+    if (fresh) readDoubts(layered, true, bits, end, messages, scratch, kept);
+    else readDoubts(layered, false, bits, end, messages, scratch, kept);
+    answerChecks(ends, last, messages, scratch, scratch + 4 * (end - bits));
+    multiplyTotals(bits, end, messages);
+    messages += 4 * (end - bits);
+    bits = end;
+    ends = last;
+  }
+}
+
+export function floodSumProduct(
+  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+): void {
+  if (fresh) setAside(true, channel, length, laneMask<f32>(fresh));
+  else setAside(false, channel, length, laneMask<f32>(0));
+  sumProduct(false, bits, ends, blocks, messages, scratch, fresh);
+}
+
+export function layerSumProduct(
+  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+): void {
+  if (fresh) startTotals(channel, length, laneMask<f32>(fresh));
+  sumProduct(true, bits, ends, blocks, messages, scratch, fresh);
 }
 
 // @ts-ignore: decorator
@@ -152,11 +327,18 @@ function toldBy(bit: usize, message: v128, kept: v128): v128 {
 /** Adds an answer to a bit's total. `usual` is for all but the least sure bit, and `change` makes it that one's. */
 // @ts-ignore: decorator
 @inline
-function answer(layered: bool, bit: usize, told: v128, least: v128, usual: v128, change: v128): v128 {
+function answer(
+  layered: bool, clamps: bool, bit: usize, told: v128, least: v128, usual: v128, change: v128, most: v128,
+): v128 {
   const size = v128.xor(usual, v128.and(change, i16x8.eq(i16x8.abs(told), least)));
   const message = negatedWhere(size, i16x8.shr_s(told, 15));
-  v128.store(bit, i16x8.add(layered ? told : v128.load(bit), message));
-  return message;
+  let total = i16x8.add_sat_s(layered ? told : v128.load(bit), message);
+  if (clamps) {
+    const limit = i16x8.sub(i16x8.splat(0x7fff), most);
+    total = i16x8.min_s(i16x8.max_s(total, i16x8.neg(limit)), limit);
+  }
+  v128.store(bit, total);
+  return layered && clamps ? i16x8.sub(total, told) : message;
 }
 
 // @ts-ignore: decorator
@@ -169,7 +351,8 @@ function secondLeast(least: v128, second: v128, told: v128): v128 {
 // @ts-ignore: decorator
 @inline
 function anyCheck(
-  layered: bool, bits: usize, end: usize, messages: usize, before: usize, kept: v128, scale: v128, most: v128,
+  layered: bool, clamps: bool, bits: usize, end: usize, messages: usize, before: usize, kept: v128,
+  scale: v128, most: v128,
 ): void {
   let least = most;
   let second = most;
@@ -189,7 +372,7 @@ function anyCheck(
   const usual = negatedWhere(i16x8.q15mulr_sat_s(least, scale), signs);
   const change = v128.xor(usual, negatedWhere(i16x8.q15mulr_sat_s(second, scale), signs));
   do {
-    v128.store(messages, answer(layered, load<u32>(bits), v128.load(messages), least, usual, change));
+    v128.store(messages, answer(layered, clamps, load<u32>(bits), v128.load(messages), least, usual, change, most));
     bits += 4;
     messages += 16;
   } while (bits < end);
@@ -199,7 +382,8 @@ function anyCheck(
 // @ts-ignore: decorator
 @inline
 function shortCheck(
-  layered: bool, degree: i32, bits: usize, messages: usize, before: usize, kept: v128, scale: v128, most: v128,
+  layered: bool, clamps: bool, degree: i32, bits: usize, messages: usize, before: usize, kept: v128,
+  scale: v128, most: v128,
 ): void {
   const a = toldBy(before + load<u32>(bits), v128.load(messages), kept);
   const b = toldBy(before + load<u32>(bits, 4), v128.load(messages, 16), kept);
@@ -239,20 +423,20 @@ function shortCheck(
   signs = i16x8.shr_s(signs, 15);
   const usual = negatedWhere(i16x8.q15mulr_sat_s(i16x8.min_s(least, most), scale), signs);
   const change = v128.xor(usual, negatedWhere(i16x8.q15mulr_sat_s(i16x8.min_s(second, most), scale), signs));
-  v128.store(messages, answer(layered, load<u32>(bits), a, least, usual, change));
-  v128.store(messages, answer(layered, load<u32>(bits, 4), b, least, usual, change), 16);
-  v128.store(messages, answer(layered, load<u32>(bits, 8), c, least, usual, change), 32);
-  v128.store(messages, answer(layered, load<u32>(bits, 12), d, least, usual, change), 48);
-  v128.store(messages, answer(layered, load<u32>(bits, 16), e, least, usual, change), 64);
-  if (degree > 5) v128.store(messages, answer(layered, load<u32>(bits, 20), f, least, usual, change), 80);
-  if (degree > 6) v128.store(messages, answer(layered, load<u32>(bits, 24), g, least, usual, change), 96);
-  if (degree > 7) v128.store(messages, answer(layered, load<u32>(bits, 28), h, least, usual, change), 112);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits), a, least, usual, change, most));
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 4), b, least, usual, change, most), 16);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 8), c, least, usual, change, most), 32);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 12), d, least, usual, change, most), 48);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 16), e, least, usual, change, most), 64);
+  if (degree > 5) v128.store(messages, answer(layered, clamps, load<u32>(bits, 20), f, least, usual, change, most), 80);
+  if (degree > 6) v128.store(messages, answer(layered, clamps, load<u32>(bits, 24), g, least, usual, change, most), 96);
+  if (degree > 7) v128.store(messages, answer(layered, clamps, load<u32>(bits, 28), h, least, usual, change, most), 112);
 }
 
 // @ts-ignore: decorator
 @inline
 function minSum(
-  layered: bool, bits: usize, ends: usize, checks: i32, messages: usize, before: usize, fresh: i32,
+  layered: bool, clamps: bool, bits: usize, ends: usize, checks: i32, messages: usize, before: usize, fresh: i32,
   factor: i32, cap: i32,
 ): void {
   const kept = v128.not(laneMask<i16>(fresh));
@@ -263,43 +447,38 @@ function minSum(
   do {
     const end = <usize>load<u32>(ends);
     const degree = (end - bits) >> 2;
-    if (degree == 6) shortCheck(layered, 6, bits, messages, before, kept, scale, most);
-    else if (degree == 7) shortCheck(layered, 7, bits, messages, before, kept, scale, most);
-    else if (degree == 8) shortCheck(layered, 8, bits, messages, before, kept, scale, most);
-    else if (degree == 5) shortCheck(layered, 5, bits, messages, before, kept, scale, most);
-    else anyCheck(layered, bits, end, messages, before, kept, scale, most);
+    if (degree == 6) shortCheck(layered, clamps, 6, bits, messages, before, kept, scale, most);
+    else if (degree == 7) shortCheck(layered, clamps, 7, bits, messages, before, kept, scale, most);
+    else if (degree == 8) shortCheck(layered, clamps, 8, bits, messages, before, kept, scale, most);
+    else if (degree == 5) shortCheck(layered, clamps, 5, bits, messages, before, kept, scale, most);
+    else anyCheck(layered, clamps, bits, end, messages, before, kept, scale, most);
     messages += degree << 4;
     bits = end;
     ends += 4;
   } while (ends < last);
 }
 
-export function floodSumProduct(
-  bits: usize, ends: usize, checks: i32, messages: usize, scratch: usize, fresh: i32,
-  before: usize, channel: usize, length: i32,
-): void {
-  setAside(before, channel, length, laneMask<f32>(fresh));
-  sumProduct(false, bits, ends, checks, messages, scratch, before, fresh);
-}
-
-export function layerSumProduct(
-  bits: usize, ends: usize, checks: i32, messages: usize, scratch: usize, fresh: i32,
-): void {
-  sumProduct(true, bits, ends, checks, messages, scratch, 0, fresh);
-}
-
 export function floodMinSum(
-  bits: usize, ends: usize, checks: i32, messages: usize, factor: i32, cap: i32, fresh: i32,
-  before: usize, channel: usize, length: i32,
+  bits: usize, ends: usize, checks: i32, messages: usize, fresh: i32, channel: usize, length: i32,
+  before: usize, factor: i32, cap: i32, clamps: bool,
 ): void {
-  setAside(before, channel, length, laneMask<i16>(fresh));
-  minSum(false, bits, ends, checks, messages, before, fresh, factor, cap);
+  // The checks read the totals of the iteration before, and gather the new ones from the channel's values.
+  const isFresh = laneMask<i16>(fresh);
+  for (let bit: usize = 0; bit < <usize>length << 4; bit += 16) {
+    const received = v128.load(channel + bit);
+    v128.store(before + bit, v128.bitselect(received, v128.load(bit), isFresh));
+    v128.store(bit, received);
+  }
+  if (clamps) minSum(false, true, bits, ends, checks, messages, before, fresh, factor, cap);
+  else minSum(false, false, bits, ends, checks, messages, before, fresh, factor, cap);
 }
 
 export function layerMinSum(
-  bits: usize, ends: usize, checks: i32, messages: usize, factor: i32, cap: i32, fresh: i32,
+  bits: usize, ends: usize, checks: i32, messages: usize, fresh: i32, _channel: usize, _length: i32,
+  _before: usize, factor: i32, cap: i32, clamps: bool,
 ): void {
-  minSum(true, bits, ends, checks, messages, 0, fresh, factor, cap);
+  if (clamps) minSum(true, true, bits, ends, checks, messages, 0, fresh, factor, cap);
+  else minSum(true, false, bits, ends, checks, messages, 0, fresh, factor, cap);
 }
 
 // @ts-ignore: decorator
@@ -322,12 +501,22 @@ function nearerOne<T>(a: v128, b: v128): v128 {
 
 // @ts-ignore: decorator
 @inline
-function allSayZero<T>(bit: usize): v128 {
-  const a = nearerOne<T>(v128.load(bit), v128.load(bit, 16));
-  const b = nearerOne<T>(v128.load(bit, 32), v128.load(bit, 48));
-  const c = nearerOne<T>(v128.load(bit, 64), v128.load(bit, 80));
-  const d = nearerOne<T>(v128.load(bit, 96), v128.load(bit, 112));
-  return saysZero<T>(nearerOne<T>(nearerOne<T>(a, b), nearerOne<T>(c, d)));
+function totalAt<T>(bit: usize): v128 {
+  return isFloat<T>() ? totalOf(bit) : v128.load(bit);
+}
+
+/** For eight bits. A ratio is judged by its exponent alone, so one that is barely below 1 is missed. */
+// @ts-ignore: decorator
+@inline
+function allSayZero<T>(first: usize): v128 {
+  const step: usize = isFloat<T>() ? 64 : 16;
+  const bit = isFloat<T>() ? first * step + 16 : first * step;
+  const a = nearerOne<T>(v128.load(bit), v128.load(bit + step));
+  const b = nearerOne<T>(v128.load(bit + 2 * step), v128.load(bit + 3 * step));
+  const c = nearerOne<T>(v128.load(bit + 4 * step), v128.load(bit + 5 * step));
+  const d = nearerOne<T>(v128.load(bit + 6 * step), v128.load(bit + 7 * step));
+  const nearest = nearerOne<T>(nearerOne<T>(a, b), nearerOne<T>(c, d));
+  return isFloat<T>() ? i32x4.lt_s(nearest, i32x4.splat(-1)) : saysZero<T>(nearest);
 }
 
 /**
@@ -341,9 +530,9 @@ function codewords<T>(lanes: i32, length: i32, rows: usize, targets: usize, ends
   let open = laneMask<T>(lanes);
   let hasOne = i16x8.splat(0);
   for (let eight = 0; eight < length; eight += 8) {
-    if (!v128.any_true(v128.andnot(open, allSayZero<T>(<usize>eight << 4)))) continue;
+    if (!v128.any_true(v128.andnot(open, allSayZero<T>(eight)))) continue;
     for (let bit = eight; bit < min(eight + 8, length); bit++) {
-      const total = v128.load(<usize>bit << 4);
+      const total = totalAt<T>(<usize>bit << (isFloat<T>() ? 6 : 4));
       const one = saysOne<T>(total);
       open = v128.and(open, v128.or(one, saysZero<T>(total)));
       hasOne = v128.or(hasOne, one);
@@ -352,7 +541,7 @@ function codewords<T>(lanes: i32, length: i32, rows: usize, targets: usize, ends
         const end = ends + (load<u32>(targets + (arc << 2)) << 2);
         let parity = i16x8.splat(0);
         for (let edge = load<u32>(end - 4); edge < load<u32>(end); edge += 4) {
-          parity = v128.xor(parity, saysOne<T>(v128.load(load<u32>(edge))));
+          parity = v128.xor(parity, saysOne<T>(totalAt<T>(load<u32>(edge))));
         }
         open = v128.andnot(open, parity);
       }

@@ -1,13 +1,11 @@
-import type { Graph } from '../graph/graph.ts';
+import type { Code } from './code.ts';
 
 export type Values = Float32Array | Int16Array;
 
-/** One frame's state. Messages are in the order of the checks' rows. */
+/** What the channel said of each bit, and what the decoder makes of it. A layered decoder has one array for both. */
 export interface Beliefs {
-  /** The totals that the checks read: in a layered schedule, `totals` itself. */
-  readonly before: Values;
+  readonly received: Values;
   readonly totals: Values;
-  readonly messages: Values;
 }
 
 /** A decoder's numbers, and its rule for a check. */
@@ -18,6 +16,6 @@ export interface Arithmetic {
   fromLlr(llr: number): number;
   /** Positive for 0, negative for 1, and exactly 0 for a tie. */
   toLlr(value: number): number;
-  /** Lets every check in turn answer its bits. */
-  sweep(graph: Graph, length: number, beliefs: Beliefs): void;
+  /** Gives a function that runs one iteration, in TypeScript. */
+  iteration(code: Code, layered: boolean, beliefs: Beliefs): (isFresh: boolean) => void;
 }

@@ -8,8 +8,6 @@ import { countOf, formatCount } from '../text.ts';
 import { keyedWord } from './noise.ts';
 
 const MAX_DECODED_EDGES = 10_000_000;
-/** Past this, min-sum's 16 bits would leave too little room for each message. */
-const MAX_CHECKS_OF_A_BIT = 1000;
 
 /** A simple Tanner graph that can carry information. */
 export interface Code {
@@ -42,14 +40,16 @@ function checkedLength(graph: Graph): number {
       bipartite ? [setTo('as', 'code')] : [],
     );
   }
+  if (graph.nonBinary) {
+    throw new GirthError(
+      'impossible',
+      'This code is not binary, and only binary codes are decoded.',
+      'Its girth and short cycles are those of its Tanner graph: use analyze.',
+    );
+  }
   if (edges > MAX_DECODED_EDGES) {
     const message = `This code has ${formatCount(edges)} edges, and at most ${formatCount(MAX_DECODED_EDGES)} can be decoded.`;
     throw new GirthError('too-large', message, 'Take a shorter code.');
-  }
-  const checks = largestDegree(graph, 0, variables);
-  if (checks > MAX_CHECKS_OF_A_BIT) {
-    const message = `A bit is in ${formatCount(checks)} checks, and the limit is ${formatCount(MAX_CHECKS_OF_A_BIT)}.`;
-    throw new GirthError('too-large', message, 'Give a sparser parity-check matrix.');
   }
   if (tinyCycle(graph)) {
     throw new GirthError(

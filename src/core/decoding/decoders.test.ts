@@ -1,7 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { referencePath } from '../../testing/referenceData.ts';
+import { readOne } from '../../testing/files.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { HAMMING, settingsWith, smallCode, TANNER_155 } from '../../testing/smallCodes.ts';
 import { createRng } from '../rng.ts';
+import { sigmaOf } from './channel.ts';
+import { codeOf } from './code.ts';
 import { clopperPearson } from './interval.ts';
 import { minSum } from './minSum.ts';
 import { upperTail } from './normal.ts';
@@ -14,14 +19,20 @@ const KINDS = DECODERS.flatMap((decoder) => SCHEDULES.map((schedule) => ({ decod
 const range = (length) => Array.from({ length }, (_, i) => i);
 const ones = (word, bits) => bits.filter((bit) => (word >> bit) & 1).length;
 
-/** The kernel's totals after some iterations on these channel values, with no early stop. */
-function decoded(code, { decoder, schedule, factor = 1 }, llrs, iterations) {
+/** The kernel's totals on these channel values, after some iterations or, if it `stops`, at the first codeword. */
+function decoderOf(code, { decoder, schedule, factor = 1 }) {
   const arithmetic = decoder === 'spa' ? sumProduct : minSum(code, factor);
   const lanes = simdLanes(code, arithmetic, schedule === 'layered');
-  for (const [bit, llr] of llrs.entries()) lanes.received[bit * lanes.count + 2] = arithmetic.fromLlr(llr);
-  for (let done = 0; done < iterations; done++) lanes.iterate(done === 0 ? 4 : 0);
-  return llrs.map((_, bit) => arithmetic.toLlr(lanes.totals[bit * lanes.count + 2]));
+  return (llrs, iterations, stops = false) => {
+    for (const [bit, llr] of llrs.entries()) lanes.received[bit * lanes.count + 2] = arithmetic.fromLlr(llr);
+    for (let done = 0; done < iterations && !(stops && done > 0 && lanes.codewords(4)); done++)
+      lanes.iterate(done === 0 ? 4 : 0);
+    const totals = lanes.totals();
+    return llrs.map((_, bit) => arithmetic.toLlr(totals[bit * lanes.count + 2]));
+  };
 }
+
+const decoded = (code, kind, llrs, iterations) => decoderOf(code, kind)(llrs, iterations);
 
 /** Each new check meets one old bit, so there is no cycle. */
 function randomTree(rng) {
@@ -35,24 +46,33 @@ function randomTree(rng) {
   return { length, checks };
 }
 
-/** The textbook's decoder, in doubles. */
-function textbook(checks, { decoder, schedule, factor }, llrs, iterations) {
+/** The log-likelihood ratio of the sum of two bits, in a form that is exact at any size. */
+const boxPlus = (a, b) =>
+  Math.sign(a * b) * Math.min(Math.abs(a), Math.abs(b)) +
+  Math.log1p(Math.exp(-Math.abs(a + b))) -
+  Math.log1p(Math.exp(-Math.abs(a - b)));
+
+/** The textbook's decoder, in doubles and with no limit on a message. */
+function textbook(checks, { decoder, schedule, factor }, llrs, iterations, stops = false) {
   const answers = checks.map((bits) => bits.map(() => 0));
-  const totals = () =>
-    llrs.map((llr, bit) => checks.reduce((sum, bits, c) => sum + (answers[c][bits.indexOf(bit)] ?? 0), llr));
+  const totals = [...llrs];
   const combine = (told) =>
     decoder === 'spa'
-      ? 2 * Math.atanh(told.reduce((product, llr) => product * Math.tanh(llr / 2), 1))
+      ? told.reduce(boxPlus)
       : told.reduce((sign, llr) => sign * Math.sign(llr), factor) * Math.min(...told.map(Math.abs));
   for (let done = 0; done < iterations; done++) {
-    const before = totals();
+    const known = schedule === 'layered' ? totals : [...totals];
     for (const [c, bits] of checks.entries()) {
-      const known = schedule === 'layered' ? totals() : before;
       const told = bits.map((bit, i) => known[bit] - answers[c][i]);
-      answers[c] = bits.map((_, i) => combine(told.toSpliced(i, 1)));
+      for (const [i, bit] of bits.entries()) {
+        const answer = combine(told.toSpliced(i, 1));
+        totals[bit] += answer - answers[c][i];
+        answers[c][i] = answer;
+      }
     }
+    if (stops && checks.every((bits) => bits.filter((bit) => totals[bit] < 0).length % 2 === 0)) break;
   }
-  return totals();
+  return totals;
 }
 
 describe.each(KINDS)('$decoder, $schedule', (kind) => {
@@ -95,6 +115,20 @@ describe.each(KINDS)('$decoder, $schedule', (kind) => {
     const star = range(200).map((i) => [0, i + 1]);
     const totals = decoded(smallCode(201, star), kind, [-5, ...star.map(() => 30)], 50);
     expect(totals.filter((llr) => !(llr > 20 && llr < Infinity))).toEqual([]);
+  });
+
+  it('lets a check overrule a bit that is all but sure, beside a bit in 1,000 checks', () => {
+    const star = range(1000).map((i) => [0, i + 4]);
+    const llrs = [9, -30, 60, 60, ...star.map(() => 9)];
+    const totals = decoded(smallCode(1004, [...star, [0, 1, 2, 3]]), kind, llrs, 3);
+    expect(totals[1]).toBeCloseTo(kind.decoder === 'spa' ? 30 - Math.LN2 : 30, 1);
+  });
+
+  it('fails no frame of a code with a bit in 1,000 checks, at 6 dB', () => {
+    const { graph } = readOne(readFileSync(referencePath('codes/heavy-bit.mtx')), {});
+    const [fast, plain] = [true, false].map((kernel) => new Simulator(codeOf(graph), settingsWith(kind), kernel));
+    expect(fast.run(6, 0, 2000).failures).toEqual([]);
+    expect([...fast.replay(1, 0)]).toEqual([...plain.replay(1, 0)]);
   });
 
   /** Within the interval's whole width, which is four deviations. */
@@ -146,6 +180,24 @@ describe.each(KINDS)('$decoder, $schedule', (kind) => {
     const { failures } = simulator.run(0.5, 0, 2000);
     expect(failures.reduce((sum, { wrongBits }) => sum + wrongBits, 0) / 14_000).toBeCloseTo(0.5, 1);
   });
+});
+
+it.each(SCHEDULES)('%s sum-product fails where a decoder in doubles does, deep in the error floor', (schedule) => {
+  const code = smallCode(155, TANNER_155);
+  const kind = { decoder: 'spa', schedule };
+  const decode = decoderOf(code, kind);
+  // At 7 dB about one frame in 10^9 fails, so the noise is pushed toward an (8, 2) trapping set.
+  const trap = [0, 20, 32, 36, 56, 69, 93, 120];
+  const sigma = sigmaOf(7, code.rate);
+  const rng = createRng(3);
+  const normal = () => Math.sqrt(-2 * Math.log(1 - rng.fraction())) * Math.cos(2 * Math.PI * rng.fraction());
+  const frames = range(60).map(() =>
+    range(155).map((bit) => (2 * (1 - (trap.includes(bit) ? 1.25 : 0) + sigma * normal())) / sigma ** 2),
+  );
+  const fails = (totals) => totals.some((llr) => llr <= 0);
+  const expected = frames.map((llrs) => fails(textbook(TANNER_155, kind, llrs, 20, true)));
+  expect(new Set(expected).size).toBe(2);
+  expect(frames.map((llrs) => fails(decode(llrs, 20, true)))).toEqual(expected);
 });
 
 describe('the kernel', () => {

@@ -7,10 +7,13 @@ export interface Lanes {
   readonly count: number;
   /** The channel's values, for the caller to fill. */
   readonly table: Values;
-  /** What the channel said of bit v in lane l is at v · count + l, until a layered iteration changes it. */
+  /**
+   * What the channel said of bit v in lane l is at v · count + l, until a layered iteration changes it.
+   * A caller with noise of its own writes it here, in place of `receive`.
+   */
   readonly received: Values;
   /** In the same order, once the frame has had an iteration. */
-  readonly totals: Values;
+  totals(): Values;
   /** Puts a new frame in a lane. */
   receive(lane: number, key: Key): void;
   /** One iteration in every lane. `fresh` are those with a new frame. */
@@ -20,32 +23,25 @@ export interface Lanes {
 }
 
 /** One lane, in TypeScript. It agrees with the kernel to the last bit. */
-export function plainLanes({ graph, length }: Code, arithmetic: Arithmetic, layered: boolean): Lanes {
+export function plainLanes(code: Code, arithmetic: Arithmetic, layered: boolean): Lanes {
+  const { graph, length } = code;
   const { vertices, offsets, targets, punctured = [] } = graph;
   const { Values, neutral, toLlr } = arithmetic;
   const table = new Values(TABLE_SIZE);
   const totals = new Values(length);
-  const before = layered ? totals : new Values(length);
   const received = layered ? totals : new Values(length);
-  const messages = new Values(graph.edges);
+  const iterate = arithmetic.iteration(code, layered, { received, totals });
   const word = new Uint8Array(length);
   return {
     count: 1,
     table,
     received,
-    totals,
+    totals: () => totals,
     receive(_lane, key) {
       for (let bit = 0; bit < length; bit++) received[bit] = table[drawn(key, bit)];
       for (const bit of punctured) received[bit] = neutral;
     },
-    iterate(fresh) {
-      if (fresh) messages.fill(neutral);
-      if (!layered) {
-        before.set(fresh ? received : totals);
-        totals.set(received);
-      }
-      arithmetic.sweep(graph, length, { before, totals, messages });
-    },
+    iterate: (fresh) => iterate(fresh !== 0),
     codewords() {
       for (let bit = 0; bit < length; bit++) {
         const llr = toLlr(totals[bit]);

@@ -7,25 +7,31 @@ import type { MinSum } from './minSum.ts';
 import { refined, SPLIT_CELLS, TABLE_SIZE } from './noise.ts';
 
 const VECTOR = 16;
+/** Sum-product's checks go in blocks of about this many edges. Tuned on WiMAX (576, 288). */
+const BLOCK_EDGES = 64;
 
 type Exports = Record<
-  `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}` | `${'receive' | 'codewordsOf'}${'Ratios' | 'Logs'}`,
+  `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}` | `${'receive' | 'codewordsOf'}${'Ratios' | 'Logs'}` | 'storeRatios',
   (...numbers: number[]) => number
 >;
 
 /** The address of each of the kernel's arrays. It works on eight bits at a time. */
-function layOut({ graph, length }: Code, layered: boolean) {
+function layOut({ graph, length }: Code, layered: boolean, isMinSum: boolean) {
   const perBit = VECTOR * (length + 7);
+  const stride = isMinSum ? VECTOR : 4 * VECTOR;
   const plan = new MemoryPlan();
   // The kernel finds its first array at address 0.
-  plan.take(perBit);
+  plan.take(stride * (length + 7));
   return {
-    before: layered ? 0 : plan.take(perBit),
-    channel: layered ? 0 : plan.take(perBit),
+    stride,
+    /** Min-sum's totals of the iteration before, or sum-product's as plain floats. */
+    spare: layered && isMinSum ? 0 : plan.take(perBit),
+    channel: layered && isMinSum ? 0 : plan.take(perBit),
     messages: plan.take(VECTOR * graph.edges),
-    scratch: plan.take(VECTOR * largestDegree(graph, length, graph.vertices)),
+    scratch: plan.take(2 * VECTOR * (BLOCK_EDGES + largestDegree(graph, length, graph.vertices))),
     bits: plan.take(4 * graph.edges),
     ends: plan.take(4 * (graph.vertices - length + 1)) + 4,
+    blocks: plan.take(4 * (graph.vertices - length + 1)),
     rows: plan.take(4 * (length + 1)),
     targets: plan.take(4 * graph.edges),
     draws: plan.take(2 * length + VECTOR),
@@ -34,8 +40,10 @@ function layOut({ graph, length }: Code, layered: boolean) {
   };
 }
 
+type Addresses = ReturnType<typeof layOut>;
+
 /** Copies the graph in, without its empty checks. Gives the number of the others. */
-function writeGraph({ graph, length }: Code, at: ReturnType<typeof layOut>, words: Int32Array): number {
+function writeGraph({ graph, length }: Code, at: Addresses, words: Int32Array): number {
   const { vertices, edges, offsets, targets } = graph;
   const numbers = new Int32Array(vertices - length);
   let checks = 0;
@@ -47,41 +55,64 @@ function writeGraph({ graph, length }: Code, at: ReturnType<typeof layOut>, word
   }
   words.set(offsets.subarray(0, length + 1), at.rows / 4);
   for (let edge = 0; edge < edges; edge++) {
-    words[at.bits / 4 + edge] = VECTOR * targets[edges + edge];
+    words[at.bits / 4 + edge] = at.stride * targets[edges + edge];
     words[at.targets / 4 + edge] = numbers[targets[edge] - length];
   }
   return checks;
 }
 
+/** Groups the checks into blocks. In a layered schedule, no two checks of a block may share a bit. */
+function writeBlocks({ length }: Code, at: Addresses, words: Int32Array, checks: number, layered: boolean): void {
+  const lastSeenAt = new Int32Array(length);
+  let block = at.blocks / 4;
+  let first = at.bits / 4;
+  for (let check = at.ends / 4; check < at.ends / 4 + checks; check++) {
+    const [start, end] = [words[check - 1] / 4, words[check] / 4];
+    let meets = false;
+    for (let edge = start; edge < end && layered; edge++) {
+      meets ||= lastSeenAt[words[edge] / at.stride] >= first;
+      lastSeenAt[words[edge] / at.stride] = edge;
+    }
+    if (meets || start - first >= BLOCK_EDGES) [block, first] = [block + 1, start];
+    words[block] = 4 * (check + 1);
+  }
+}
+
 /** The lanes of kernels/decode.ts, or null where it cannot run. */
 export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: boolean): Lanes | null {
-  const at = layOut(code, layered);
+  const isMinSum = 'cap' in arithmetic;
+  const at = layOut(code, layered, isMinSum);
   const instance = instantiate<Exports>(kernel, at.bytes);
   if (!instance) return null;
   const { exports, buffer } = instance;
   const { length, graph } = code;
   const { Values, neutral } = arithmetic;
-  const { before, channel, messages, scratch, bits, ends, rows, targets } = at;
+  const { spare, channel, messages, scratch, bits, ends, rows, targets } = at;
   const size = Values.BYTES_PER_ELEMENT;
   const count = VECTOR / size;
   const checks = writeGraph(code, at, new Int32Array(buffer));
+  if (!isMinSum) writeBlocks(code, at, new Int32Array(buffer), checks, layered);
   // Lanes without a frame are computed too, and must hold no NaN.
   new Values(buffer, 0, scratch / size).fill(neutral);
 
   const table = new Values(buffer, at.table, TABLE_SIZE);
   const received = new Values(buffer, channel, length * count);
+  const totals = new Values(buffer, isMinSum ? 0 : spare, length * count);
   const draws = new Uint16Array(buffer, at.draws, length);
   const punctured = Int32Array.from(graph.punctured ?? []);
-  const numbers = 'cap' in arithmetic ? 'Logs' : 'Ratios';
+  const numbers = isMinSum ? 'Logs' : 'Ratios';
   const receive = exports[`receive${numbers}`];
   const codewords = exports[`codewordsOf${numbers}`];
-  const sweep = exports[`${layered ? 'layer' : 'flood'}${'cap' in arithmetic ? 'MinSum' : 'SumProduct'}`];
-  const { scale = 0, cap = 0 } = arithmetic as Partial<MinSum>;
+  const sweep = exports[`${layered ? 'layer' : 'flood'}${isMinSum ? 'MinSum' : 'SumProduct'}`];
+  const { scale = 0, cap = 0, clamps = false } = isMinSum ? arithmetic : {};
   return {
     count,
     table,
     received,
-    totals: new Values(buffer, 0, length * count),
+    totals() {
+      if (!isMinSum) exports.storeRatios(spare, length);
+      return totals;
+    },
     receive(lane, key) {
       if (receive(channel + lane * size, at.table, at.draws, length, key.first, key.second)) {
         for (let bit = 0; bit < length; bit++) {
@@ -90,10 +121,9 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
       }
       for (let i = 0; i < punctured.length; i++) received[punctured[i] * count + lane] = neutral;
     },
-    iterate:
-      'cap' in arithmetic
-        ? (fresh) => sweep(bits, ends, checks, messages, scale, cap, fresh, before, channel, length)
-        : (fresh) => sweep(bits, ends, checks, messages, scratch, fresh, before, channel, length),
+    iterate: isMinSum
+      ? (fresh) => sweep(bits, ends, checks, messages, fresh, channel, length, spare, scale, cap, +clamps)
+      : (fresh) => sweep(bits, ends, at.blocks, messages, fresh, channel, length, scratch),
     codewords: (lanes) => codewords(lanes, length, rows, targets, ends),
   };
 }

@@ -94,7 +94,7 @@ export class Simulator {
     yield llrs(lanes.received);
     for (let done = 0; done < this.settings.iterations; done++) {
       lanes.iterate(done === 0 ? 1 : 0);
-      yield llrs(lanes.totals);
+      yield llrs(lanes.totals());
       if (lanes.codewords(1)) return;
     }
   }
@@ -110,7 +110,8 @@ export class Simulator {
 
   /** A tie is wrong half the time: calling it 0 would favour the word that was sent. */
   #leftOver(lane: number, key: Key): Pick<Failure, 'wrongBits' | 'size'> {
-    const { totals, count } = this.#lanes;
+    const { count } = this.#lanes;
+    const totals = this.#lanes.totals();
     const stuck: number[] = [];
     let wrongBits = 0;
     for (let bit = 0; bit < this.code.length; bit++) {
