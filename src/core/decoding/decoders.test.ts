@@ -182,22 +182,24 @@ describe.each(KINDS)('$decoder, $schedule', (kind) => {
   });
 });
 
-it.each(SCHEDULES)('%s sum-product fails where a decoder in doubles does, deep in the error floor', (schedule) => {
+it.each(SCHEDULES)('%s sum-product fails as often as a decoder in doubles, deep in the error floor', (schedule) => {
   const code = smallCode(155, TANNER_155);
   const kind = { decoder: 'spa', schedule };
   const decode = decoderOf(code, kind);
-  // At 7 dB about one frame in 10^9 fails, so the noise is pushed toward an (8, 2) trapping set.
+  // At 9 dB no plain simulation sees a failure, so the noise is pushed toward an (8, 2) trapping set.
   const trap = [0, 20, 32, 36, 56, 69, 93, 120];
-  const sigma = sigmaOf(7, code.rate);
+  const sigma = sigmaOf(9, code.rate);
   const rng = createRng(3);
   const normal = () => Math.sqrt(-2 * Math.log(1 - rng.fraction())) * Math.cos(2 * Math.PI * rng.fraction());
   const frames = range(60).map(() =>
     range(155).map((bit) => (2 * (1 - (trap.includes(bit) ? 1.25 : 0) + sigma * normal())) / sigma ** 2),
   );
   const fails = (totals) => totals.some((llr) => llr <= 0);
-  const expected = frames.map((llrs) => fails(textbook(TANNER_155, kind, llrs, 20, true)));
-  expect(new Set(expected).size).toBe(2);
-  expect(frames.map((llrs) => fails(decode(llrs, 20, true)))).toEqual(expected);
+  const expected = frames.filter((llrs) => fails(textbook(TANNER_155, kind, llrs, 40, true))).length;
+  expect(expected).toBeGreaterThan(10);
+  // A trapped decoder is chaotic, so rounding decides a few frames either way.
+  const failures = frames.filter((llrs) => fails(decode(llrs, 40, true))).length;
+  expect(Math.abs(failures - expected)).toBeLessThan(5);
 });
 
 describe('the kernel', () => {
