@@ -1,3 +1,5 @@
+import { codeOf, fingerprint } from '../src/core/decoding/code.ts';
+import { emptyTally, rated } from '../src/core/decoding/tally.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { ldpc, simulate, writeGraph } from '../src/index.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../src/testing/smallCodes.ts';
@@ -98,4 +100,33 @@ test('what cannot be decoded is refused, with a way out', async ({ page }) => {
 
   await page.goto(opened(tannerOf(2, [[0, 1], [1]]), 'view=decode'));
   await expect(page.getByRole('alert')).toContainText('rate 0');
+});
+
+test('counts from version 1 stay in view, apart from the new ones', async ({ page }) => {
+  const key = `girth-explorer.curve.1 ${fingerprint(codeOf(tanner))} awgn spa 0.75 flooding 100 1`;
+  const tally = { ...emptyTally(3), frames: 9e9, frameErrors: 9e7, bitErrors: 9e8, bitErrorSquares: 9e9 };
+  const stored = JSON.stringify([rated(tally, 155)]);
+  await page.addInitScript(([key, stored]) => (localStorage[key] ??= stored), [key, stored]);
+  await page.goto(opened(tanner, 'view=errors&curve=ebn0:3'));
+  await expect(fact(page, 'ferHigh')).toBeVisible();
+  await button(page, 'Stop').click();
+  await expect(page.getByText('were kept from version 1')).toBeVisible();
+  await page.locator('.stage').getByRole('button', { name: 'Table' }).click();
+  const rows = page.getByRole('table', { name: 'Error rates' }).getByRole('row');
+  await expect(rows.filter({ hasText: 'old decoder' })).toContainText('9,000,000,000');
+  expect(await framesOf(page)).toBeLessThan(9e9);
+  expect(await page.evaluate((key) => localStorage[key], key)).toBe(stored);
+});
+
+test('a click on a rival’s point opens that rival’s failure', async ({ page }) => {
+  const weak = encodeURIComponent('?mode=ldpc&n=48&dv=1:0.5,2:0.5&dc=3&girth=4');
+  await page.goto(opened(tanner, `view=errors&curve=ebn0:3&against=${weak}`));
+  await expect(standing(page, 'n 48')).toContainText('fails more');
+  const chart = page.getByRole('img', { name: /^Error rates/ });
+  await chart.click({ position: { x: 200, y: 30 } });
+  await expect(page).toHaveURL(/frame=3:\d+:stuck(@|%40)1/);
+  await button(page, 'Show every round').click();
+  await page.reload();
+  await expect(page.getByText(/Frame \d+ of ldpc, n 48/)).toBeVisible();
+  await expect(fact(page, 'drawn')).toHaveAttribute('data-value', '72');
 });

@@ -61,6 +61,16 @@ function checkedLength(graph: Graph): number {
   return variables;
 }
 
+export function checkRate(dimension: number, sent: number): void {
+  if (dimension <= sent) return;
+  throw new GirthError(
+    'impossible',
+    `This code would have a rate above 1: it sends only ${countOf(sent, 'bit')} for ${formatCount(dimension)} of information.`,
+    'Puncture no more bits than it has independent checks.',
+    [{ label: 'Send every bit', parameters: { puncture: 'none' } }],
+  );
+}
+
 /** Refuses a graph that is no code, or whose rate is 0 or above 1. */
 export function codeOf(graph: Graph, progress?: OnProgress, knownRank?: number): Code {
   const length = checkedLength(graph);
@@ -76,10 +86,7 @@ export function codeOf(graph: Graph, progress?: OnProgress, knownRank?: number):
       'Give a matrix with fewer independent rows than columns. Perhaps this one is transposed.',
     );
   }
-  if (dimension > sent) {
-    const message = `This code sends only ${countOf(sent, 'bit')} for ${formatCount(dimension)} of information.`;
-    throw new GirthError('impossible', message, 'Puncture fewer bits.');
-  }
+  checkRate(dimension, sent);
   return { graph, length, dimension, rate: dimension / sent, isRateExact: rank !== undefined };
 }
 

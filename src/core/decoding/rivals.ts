@@ -3,7 +3,7 @@ import { tannerGraph } from '../ldpc/build.ts';
 import type { Side } from '../ldpc/profile.ts';
 import type { OnProgress } from '../progress.ts';
 import { createRng } from '../rng.ts';
-import type { Code } from './code.ts';
+import type { Design } from '../ldpc/code.ts';
 
 /** PEG heeds k only in a code too long for a full search. */
 const RECIPES = {
@@ -28,15 +28,23 @@ function byDegree(graph: Graph, from: number, to: number): number[] {
     .sort((a, b) => degree(graph, a) - degree(graph, b));
 }
 
+interface RivalOptions {
+  readonly seed?: number;
+  /** In place of the kind's own. */
+  readonly k?: number;
+  readonly progress?: OnProgress;
+}
+
 /** Another code in which each node has the same degree, and the same bits are punctured. PEG's checks may differ a little. */
-export function sameDegrees({ graph, length }: Code, kind: RivalKind, progress?: OnProgress): Graph {
-  const { vertices, edges, punctured } = graph;
+export function sameDegrees(graph: Graph, kind: RivalKind, options: RivalOptions = {}): Graph {
+  const { seed = 1, k = RECIPES[kind].k, progress } = options;
+  const { vertices, edges, variables = 0, punctured, nonBinary } = graph;
   if (edges === 0) return graph;
-  const bits = byDegree(graph, 0, length);
-  const nodes = [...bits, ...byDegree(graph, length, vertices)];
-  const profile = { variables: sideOf(graph, 0, length), checks: sideOf(graph, length, vertices), edges };
-  const design = { n: bits.length, dv: [], dc: [], ...RECIPES[kind], profile, sizes: [] };
-  const built = tannerGraph(design, createRng(1), { budget: BUDGET, progress }).graph;
+  const bits = byDegree(graph, 0, variables);
+  const nodes = [...bits, ...byDegree(graph, variables, vertices)];
+  const profile = { variables: sideOf(graph, 0, variables), checks: sideOf(graph, variables, vertices), edges };
+  const design: Design = { n: bits.length, dv: [], dc: [], ...RECIPES[kind], k, profile, sizes: [] };
+  const built = tannerGraph(design, createRng(seed), { budget: BUDGET, progress }).graph;
   const ends = edgeEnds(built).map((node) => nodes[node]);
-  return graphFromEnds(vertices, ends, { variables: length, ...(punctured && { punctured }) });
+  return graphFromEnds(vertices, ends, { variables, ...(punctured && { punctured }), ...(nonBinary && { nonBinary }) });
 }

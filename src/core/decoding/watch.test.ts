@@ -132,7 +132,7 @@ describe('a rival', () => {
     ['random', 226],
     ['peg', 155],
   ])('by %s keeps the degree of each of the first %d nodes', (kind, count) => {
-    const rival = sameDegrees(code, kind);
+    const rival = sameDegrees(code.graph, kind);
     expect(degrees(rival, count)).toEqual(degrees(code.graph, count));
     expect(rival).toMatchObject({ vertices: 226, edges: code.graph.edges, punctured: [3, 140] });
     expect(
@@ -144,7 +144,7 @@ describe('a rival', () => {
   });
 
   it('has a high girth by PEG, and none to speak of otherwise', () => {
-    expect(['peg', 'random'].map((kind) => shortestCycle(sameDegrees(tanner, kind)).cycle.length)).toEqual([
+    expect(['peg', 'random'].map((kind) => shortestCycle(sameDegrees(tanner.graph, kind)).cycle.length)).toEqual([
       8, 4,
     ]);
   });

@@ -8,7 +8,7 @@ const SECONDS_PER_ARC = 1e-8;
 const ARCS_PER_EDGE = 100;
 
 /** A rough estimate for an attempt that meets no trouble: every edge pays for one search. */
-export function buildSeconds({ method, profile, k }: Design): number {
+export function buildSeconds({ method, profile, k }: Pick<Design, 'method' | 'profile' | 'k'>): number {
   const { edges } = profile;
   const paths = (length: number): number => Math.min(edges, branching(profile) ** (length / 2));
   const peg = edges > FULL_PEG_EDGES ? paths(k - 1) : edges / 3;

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { rivalDesign } from '../../../jobs/analyses/codes/rival.ts';
+import { buildSeconds } from '../../../core/ldpc/cost.ts';
+import type { Side } from '../../../core/ldpc/profile.ts';
 import { codeOf } from '../../stage/code/code.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useTask } from '../../state/work/useTask.ts';
@@ -12,18 +13,20 @@ import { type ComparedCode, comparisonTable, cycleChart } from './comparison.ts'
 /** A comparison estimated to take longer waits to be asked for. */
 const UNASKED_SECONDS = 0.75;
 
-const RIVAL_NOTE = ' The rival is the standard construction, PEG, with look-ahead and the same degrees.';
+const RIVAL_NOTE = ' The rival is the standard construction, PEG, with look-ahead and the same degrees and punctured bits.';
+
+const sideOf = (counts: Record<string, number>): Side =>
+  Object.entries(counts).map(([degree, count]) => ({ degree: Number(degree), count }));
 
 function Comparison({ result, hasRival }: GraphProps & { hasRival: boolean }): ReactNode {
-  const { report, request } = codeOf(result);
+  const { graph, report, request } = codeOf(result);
   const { seed = 1 } = request;
-  const rival = useMemo(() => {
-    const plan = hasRival && report.girth ? rivalDesign(report, report.girth) : undefined;
-    return plan && { ...plan, seed, depth: report.cycleCountsUpTo };
-  }, [hasRival, report, seed]);
+  const girth = report.girth ?? 0;
+  const rival = hasRival && girth >= 4 ? { graph, girth, seed, depth: report.cycleCountsUpTo } : undefined;
+  const profile = { variables: sideOf(report.variableDegrees), checks: sideOf(report.checkDegrees), edges: graph.edges };
   const peg = useTask('codes.rival', rival, {
     owner: result.subject,
-    seconds: rival?.seconds,
+    seconds: buildSeconds({ method: 'lookahead', profile, k: girth - 2 }),
     unaskedSeconds: UNASKED_SECONDS,
   });
 

@@ -19,6 +19,9 @@ import { type FrameChoice, frameText, readFrame, showFrame } from './frameLink.t
 import type { Points } from './points.ts';
 import { nodeNote, roundSentence, trapSentence } from './sentences.ts';
 import { useGlance } from './useEntrant.ts';
+import { rivalName } from './rivals.ts';
+import { Awaited } from './Standings.tsx';
+import { useRivals } from './useRivals.ts';
 import { type TrialProps, WithTrial } from './WithTrial.tsx';
 import { levelText } from './words.ts';
 
@@ -34,6 +37,7 @@ function Rounds({
   settings: { channel },
   level,
   frame,
+  rival,
   watched,
 }: FrameProps & { watched: Watched }): ReactNode {
   const { rounds } = watched;
@@ -49,14 +53,14 @@ function Rounds({
         title="Decoding a frame"
         figure={figure}
         drawn={code.graph.vertices}
-        caption={`Frame ${formatCount(frame)} at ${levelText(channel, level)}.`}
+        caption={`Frame ${formatCount(frame)}${rival ? ` of ${rivalName(rival)}` : ''} at ${levelText(channel, level)}.`}
         targets={{ points: grid.points, describe: (node) => nodeNote(rounds[now], node) }}
       >
         {watched.ending !== 'decoded' && (
           <button
             type="button"
             className="primary aside"
-            onClick={() => showFrame({ level, frame, isStuck: true })}
+            onClick={() => showFrame({ level, frame, rival, isStuck: true })}
           >
             Where it got stuck
           </button>
@@ -66,7 +70,7 @@ function Rounds({
         noun="round"
         value={now}
         last={rounds.length - 1}
-        onChange={(step) => setView({ step, frame: frameText({ level, frame }) })}
+        onChange={(step) => setView({ step, frame: frameText({ level, frame, rival }) })}
       >
         {roundSentence(watched, now, channel)}
       </Stepper>
@@ -75,7 +79,7 @@ function Rounds({
 }
 
 function Frame(props: FrameProps): ReactNode {
-  const { code, settings, level, frame, isStuck } = props;
+  const { code, settings, level, frame, rival, isStuck } = props;
   const input = useMemo(() => ({ code, settings, level, frame }), [code, settings, level, frame]);
   const { output: watched, error } = useTask('decoding.watch', input);
   function content(): ReactNode {
@@ -90,7 +94,7 @@ function Frame(props: FrameProps): ReactNode {
         bits={watched.stuck}
         labels={labels}
         aside={
-          <button type="button" className="aside" onClick={() => showFrame({ level, frame })}>
+          <button type="button" className="aside" onClick={() => showFrame({ level, frame, rival })}>
             Show every round
           </button>
         }
@@ -105,6 +109,14 @@ function Frame(props: FrameProps): ReactNode {
       {content()}
     </>
   );
+}
+
+/** `code` is the page's own, whose degrees a rival may take. */
+function RivalFrame(props: FrameProps): ReactNode {
+  const { rivals, agree } = useRivals(props.code);
+  const rival = rivals.find(({ item }) => item === props.rival);
+  if (rival?.entrant) return <Frame {...props} code={rival.entrant.code} />;
+  return rival && <div className="sheet"><Awaited rival={rival} onAgree={() => agree(rival.item)} /></div>;
 }
 
 function tellingLevel(points: Points): number {
@@ -137,7 +149,8 @@ export default function DecodeView({ result }: GraphProps): ReactNode {
         if (text === undefined) return <FirstFrame {...{ entrant, curve }} />;
         const choice = readFrame(text, curve.settings.channel);
         if (choice instanceof GirthError) return <Alert error={choice} />;
-        return <Frame code={entrant.code} settings={curve.settings} {...choice} />;
+        const Shown = choice.rival ? RivalFrame : Frame;
+        return <Shown code={entrant.code} settings={curve.settings} {...choice} />;
       }}
     </WithTrial>
   );

@@ -10,12 +10,12 @@ import { useSize } from '../../ui/useSize.ts';
 import { useTypeScale } from '../../ui/useTypeScale.ts';
 import { Warnings } from '../../ui/Warnings.tsx';
 import { AddRival } from './AddRival.tsx';
-import { curveChart, curveTable } from './curveChart.ts';
+import { curveChart, curveTable, pickedFailure } from './curveChart.ts';
 import { changedCurve, PLOTS } from './curveLink.ts';
 import { DecoderSettings } from './DecoderSettings.tsx';
 import { Deepest } from './Deepest.tsx';
 import { showFrame } from './frameLink.ts';
-import { curveKey, useIsStored, usePoints } from './points.ts';
+import { curveKey, type Points, useIsStored, usePoints, version1PointsOf } from './points.ts';
 import { rivalName } from './rivals.ts';
 import { Awaited, type Standing, Standings } from './Standings.tsx';
 import { useRivals } from './useRivals.ts';
@@ -47,13 +47,15 @@ function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null 
     const names = distinct(
       field.map(({ item }) => (item ? shorten(rivalName(item), LONGEST_NAME) : 'This code')),
     );
+    const asked = (points: Points): Points => points.filter(({ level }) => levels?.includes(level) ?? true);
     return field.map((each, i) => ({
       ...each,
       name: names[i],
       colour: COLOURS[i],
-      points: known[i].filter(({ level }) => levels?.includes(level) ?? true),
+      points: asked(known[i]),
+      oldPoints: asked(version1PointsOf(curveKey(each, settings))),
     }));
-  }, [field, known, levels]);
+  }, [field, known, levels, settings]);
   const plot = curve.plot ?? (curves.length > 1 ? 'frames' : 'both');
   const spec = useMemo(() => curveChart(curves, channel, plot), [curves, channel, plot]);
   const table = useCallback(() => curveTable(curves, channel), [curves, channel]);
@@ -61,15 +63,17 @@ function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null 
   const room = useRef<HTMLDivElement>(null);
   const height = useSize(room).height / useTypeScale();
   const frames = curves.flatMap(({ points }) => points).reduce((sum, point) => sum + point.frames, 0);
-  const watchFailure = (level: number): void => {
-    const failure = curves[0].points.find((point) => point.level === level)?.smallest;
-    if (failure) showFrame({ level, frame: failure.frame, isStuck: true });
+  const watchFailure = (level: number, distanceTo: (rate: number) => number): void => {
+    const picked = pickedFailure(curves, plot, level, distanceTo);
+    if (picked) showFrame({ level, frame: picked.frame, isStuck: true, rival: curves[picked.curve].item });
   };
   const warnings = [
     !useIsStored() &&
       'This browser does not store the points, so a reload loses them. Export their table to keep it.',
     field.some(({ code }) => !code.isRateExact) &&
       'Where H is too large for its rank to be found, the design rate is used.',
+    curves.some(({ oldPoints = [] }) => oldPoints.length > 0) &&
+      'The counts marked “old decoder” were kept from version 1, whose decoders could fail too often where there is little noise. They are not added to the new ones.',
     ignored > 0 && `The link lists ${countOf(ignored, 'rival')} more than the chart takes.`,
   ].filter((warning) => warning !== false);
   return (

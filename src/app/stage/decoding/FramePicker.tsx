@@ -6,19 +6,20 @@ import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Working } from '../../ui/Working.tsx';
 import { DecoderSettings, Entry } from './DecoderSettings.tsx';
-import { type FrameChoice, showFrame } from './frameLink.ts';
+import { type FrameChoice, rivalMark, showFrame } from './frameLink.ts';
+import { rivalName } from './rivals.ts';
 import { CHANNEL_WORDS } from './words.ts';
 
 /** The level and the number of the frame, and searches for one that fails. */
-export function FramePicker({ code, settings, level, frame }: Trial & FrameChoice): ReactNode {
+export function FramePicker({ code, settings, level, frame, rival }: Trial & FrameChoice): ReactNode {
   const [asked, setAsked] = useState<HuntInput>();
   const isCurrent = asked?.settings === settings && asked.level === level && asked.from === frame + 1;
   const { output, error, running, progress } = useTask('decoding.hunt', isCurrent ? asked : undefined);
   useEffect(() => {
     if (!output || !asked) return;
     setAsked(undefined);
-    showFrame({ level: asked.level, frame: output.frame, isStuck: asked.wantsSmall });
-  }, [output, asked]);
+    showFrame({ level: asked.level, frame: output.frame, rival, isStuck: asked.wantsSmall });
+  }, [output, asked, rival]);
   const hunt = (wantsSmall: boolean): void =>
     setAsked({ code, settings, level, from: frame + 1, wantsSmall });
   const type = (text: string): void => setView({ frame: text, step: null });
@@ -28,7 +29,7 @@ export function FramePicker({ code, settings, level, frame }: Trial & FrameChoic
         <Entry
           label={CHANNEL_WORDS[settings.channel].field}
           value={String(level)}
-          onChange={(text) => type(`${text}:0`)}
+          onChange={(text) => type(`${text}:0${rivalMark(rival)}`)}
         />
         {running ? (
           <Working progress={progress}>
@@ -38,7 +39,7 @@ export function FramePicker({ code, settings, level, frame }: Trial & FrameChoic
           </Working>
         ) : (
           <div className="row">
-            <button type="button" onClick={() => showFrame({ level, frame: frame + 1 })}>
+            <button type="button" onClick={() => showFrame({ level, frame: frame + 1, rival })}>
               Next frame
             </button>
             <button type="button" onClick={() => hunt(false)}>
@@ -54,6 +55,14 @@ export function FramePicker({ code, settings, level, frame }: Trial & FrameChoic
           </div>
         )}
       </DecoderSettings>
+      {rival && (
+        <p className="note whose" role="status">
+          This is a frame of the rival “{rivalName(rival)}”.{' '}
+          <button type="button" className="in-text" onClick={() => showFrame({ level, frame })}>
+            Decode the same frame with your code
+          </button>
+        </p>
+      )}
       {error && <Alert error={error} />}
     </>
   );

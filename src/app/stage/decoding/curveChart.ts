@@ -14,16 +14,20 @@ export interface Drawn {
   readonly colour: ColourName;
   readonly code: Code;
   readonly points: Points;
+  /** What this browser counted with the decoders of version 1. */
+  readonly oldPoints?: Points;
 }
+
+const oldName = (name: string): string => `${name}, old decoder`;
 
 const Y_LABELS = { frames: 'Frame error rate', bits: 'Bit error rate', both: 'Error rate' };
 /** With fewer errors, a point's interval is wider than a factor of four. */
 const TELLING_ERRORS = 10;
 
 /** A point with no errors has no rate to draw. */
-function seriesOf({ name, colour, points }: Drawn, plot: Plot, isAlone: boolean): Series[] {
-  const line = (label: string, kind: Series['kind'], rate: 'fer' | 'ber'): Series => {
-    const seen = points.filter((point) => point[rate] > 0);
+function seriesOf({ name, colour, points, oldPoints = [] }: Drawn, plot: Plot, isAlone: boolean): Series[] {
+  const line = (label: string, kind: Series['kind'], rate: 'fer' | 'ber', from = points): Series => {
+    const seen = from.filter((point) => point[rate] > 0);
     return {
       label,
       kind,
@@ -32,11 +36,29 @@ function seriesOf({ name, colour, points }: Drawn, plot: Plot, isAlone: boolean)
       intervals: seen.map((point) => [point.level, point[`${rate}Low`], point[`${rate}High`]]),
     };
   };
-  if (plot !== 'both') return [line(name, 'line', plot === 'frames' ? 'fer' : 'ber')];
+  const rate = plot === 'bits' ? 'ber' : 'fer';
+  const label = isAlone && plot === 'both' ? 'Frames' : name;
+  const old: Series = { ...line(oldName(label), 'dots', rate, oldPoints), ...(isAlone && { colour: 'muted' }) };
   return [
-    line(isAlone ? 'Frames' : name, 'line', 'fer'),
-    line(isAlone ? 'Bits' : `${name}, bits`, 'dashed', 'ber'),
+    ...(old.points.length > 0 ? [old] : []),
+    line(label, 'line', rate),
+    ...(plot === 'both' ? [line(isAlone ? 'Bits' : `${name}, bits`, 'dashed', 'ber')] : []),
   ];
+}
+
+/** The failure to show for a click: that of the curve whose point at this level is nearest to it. */
+export function pickedFailure(
+  curves: readonly Drawn[],
+  plot: Plot,
+  level: number,
+  distanceTo: (rate: number) => number,
+): { curve: number; frame: number } | undefined {
+  const found = curves.flatMap(({ points }, curve) => {
+    const { smallest, fer = 0, ber = 0 } = points.find((point) => point.level === level) ?? {};
+    const rates = { frames: [fer], bits: [ber], both: [fer, ber] }[plot];
+    return smallest ? { curve, frame: smallest.frame, distance: Math.min(...rates.map(distanceTo)) } : [];
+  });
+  return found.sort((a, b) => a.distance - b.distance)[0];
 }
 
 /** The curves before those of no code at all and of Shannon's limit for the first one's rate. */
@@ -92,7 +114,11 @@ const COLUMNS = [
 export function curveTable(curves: readonly Drawn[], channel: Channel): Table {
   return {
     columns: ['code', channel === 'awgn' ? 'ebn0' : 'noise', ...COLUMNS],
-    rows: curves.flatMap(({ name, points }) =>
+    rows: curves
+      .flatMap(({ name, points, oldPoints = [] }) => [
+        { name, points },
+        { name: oldName(name), points: oldPoints },
+      ]).flatMap(({ name, points }) =>
       points.map((point) => [
         name,
         point.level,

@@ -7,7 +7,9 @@ import type { CurvePoint } from '../../../core/decoding/tally.ts';
 import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
 
 /** Counts go on from where they were, so a change to the noise or to a decoder needs a new number here. */
-const PREFIX = 'girth-explorer.curve.1 ';
+const PREFIX = 'girth-explorer.curve.2 ';
+/** Counted by version 1, whose decoders capped their messages. These are only ever read. */
+const VERSION_1_PREFIX = 'girth-explorer.curve.1 ';
 const MAX_CURVES = 300;
 const SHOWN_EVERY_MS = 200;
 
@@ -78,6 +80,8 @@ export function pointsOf(key: string): Points {
   known.set(key, points);
   return points;
 }
+
+export const version1PointsOf = (key: string): Points => pointsOf(key.replace(PREFIX, VERSION_1_PREFIX));
 
 /** Stores and shows what has been learned. Another tab may have got further meanwhile. */
 export function flushPoints(): void {

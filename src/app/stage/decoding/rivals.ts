@@ -45,11 +45,15 @@ const itemOf = (link: Link): string => writeLink(link).replaceAll(',', '%2C');
 const textOf = (items: readonly string[]): string | null => [...new Set(items)].join(',') || null;
 
 export const itemsOf = (text = ''): string[] => [...new Set(text.split(','))].filter(Boolean);
-const listed = (): string[] => itemsOf(useStore.getState().view.against);
+export const listedRivals = (): string[] => itemsOf(useStore.getState().view.against);
 
-export const addRival = (item: string): void => setView({ against: textOf([...listed(), item]) });
+export const addRival = (item: string): void => setView({ against: textOf([...listedRivals(), item]) });
 export const removeRival = (item: string): void =>
-  setView({ against: textOf(listed().filter((other) => other !== item)) });
+  setView({
+    against: textOf(listedRivals().filter((other) => other !== item)),
+    // A rival's frame names it by its place in the list.
+    ...(useStore.getState().view.frame?.includes('@') && { frame: null }),
+  });
 export const addRivalFile = (key: string): void =>
   addRival(itemOf({ mode: 'analyze', parameters: { file: key } }));
 
@@ -110,6 +114,6 @@ export function rivalError(item: string, failure: unknown): GirthError {
   // Without its file a rival is nothing, and it has a button to remove it.
   const useful = fixes.filter(({ parameters }) => parameters.file !== null);
   return withFixesIn(new GirthError(code, message, suggestion, useful), 'against', (changes) =>
-    textOf(listed().map((other) => (other === item ? fixed(changes) : other))),
+    textOf(listedRivals().map((other) => (other === item ? fixed(changes) : other))),
   );
 }

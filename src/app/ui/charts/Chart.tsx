@@ -19,8 +19,8 @@ interface ChartProps {
   readonly height?: number;
   /** The table behind the chart, where that of its points would lose digits. */
   readonly table?: () => Table;
-  /** A click, with the nearest x. */
-  readonly onPick?: (x: number) => void;
+  /** A click, with the nearest x, and how far above or below it any y is drawn. */
+  readonly onPick?: (x: number, distanceTo: (y: number) => number) => void;
   /** Controls to set beside the legend. */
   readonly children?: ReactNode;
 }
@@ -72,7 +72,7 @@ export function Chart({ title, spec, height = 180, table, onPick, children }: Ch
           onMouseLeave={() => setHovered(undefined)}
           onClick={(event) => {
             const spot = under(event);
-            if (spot) onPick?.(spot.at);
+            if (spot) onPick?.(spot.at, (y) => Math.abs(scale * plotOf(spec, figure).y.place(y) - spot.y));
           }}
         />
         {hovered && (

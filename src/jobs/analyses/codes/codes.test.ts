@@ -12,7 +12,6 @@ import { createContext } from '../../runtime/inline.ts';
 import { describeAnalyses } from '../analyse.ts';
 import { measure } from '../measure/measure.ts';
 import type { AnalysisOptions } from '../table.ts';
-import { rivalDesign } from './rival.ts';
 import { rival } from './tasks.ts';
 import { lightWarning } from './wording.ts';
 
@@ -80,10 +79,24 @@ test.each([
 );
 
 test('the rival is the code that method=lookahead gives', async () => {
-  const { report } = await buildCode('n=120&girth=6&seed=5');
-  const { design } = rivalDesign(report, 6) ?? expect.fail();
+  const { graph } = await buildCode('n=120&girth=6&seed=5');
   const own = await buildCode('n=120&method=lookahead&seed=5');
-  expect((await rival({ design, seed: 5 }, createContext({}))).cycleCounts).toEqual(own.report.cycleCounts);
+  const { cycleCounts } = await rival({ graph, girth: 6, seed: 5 }, createContext({}));
+  expect(cycleCounts).toEqual(own.report.cycleCounts);
+});
+
+test('the rival of a punctured code sends as few bits', async () => {
+  const { graph } = readOne(readFileSync(referencePath('codes/punctured.qc')), {});
+  const report = await rival({ graph, girth: 6, seed: 1, depth: 6 }, createContext({}));
+  expect(report).toMatchObject({ puncturedBits: 256, rate: 0.5 });
+});
+
+test('a rate above 1 is refused, even where only the rank shows it', async () => {
+  await expect(buildCode('base=1,1,1,1,1,1;1,1,1,1,1,1&z=20&puncture=1,2,3')).rejects.toThrow('rate above 1');
+  await expect(measured({ ...hamming, punctured: [0, 1, 2, 3] })).rejects.toThrow('rate above 1');
+  const twice = graphFromEnds(5, [0, 3, 1, 3, 2, 3, 0, 4, 1, 4, 2, 4], { variables: 3, punctured: [0, 1] });
+  await expect(measured(twice)).rejects.toThrow('rate above 1');
+  expect((await measured({ ...hamming, punctured: [0, 1, 2] })).rate).toBe(1);
 });
 
 describe.skipIf(!hasOutsideFiles)('published codes', () => {

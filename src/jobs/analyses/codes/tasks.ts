@@ -1,9 +1,7 @@
 import { shortestCycles } from '../../../core/codes/shortestCycles.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
-import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
-import type { RivalInput } from './rival.ts';
 
 const MAX_LISTED_CYCLES = 20_000;
 
@@ -12,13 +10,21 @@ export function cycles({ graph, girth }: { graph: Graph; girth: number }): numbe
   return shortestCycles(graph, girth, MAX_LISTED_CYCLES);
 }
 
-/** The figures of a code that is built only for a comparison. */
-export async function rival({ design, seed, depth }: RivalInput, context: Context): Promise<GraphReport> {
-  const [{ tannerGraph }, { measure }] = await Promise.all([
-    import('../../../core/ldpc/build.ts'),
+interface RivalInput {
+  readonly graph: Graph;
+  readonly girth: number;
+  readonly seed: number;
+  /** The longest cycle counted. */
+  readonly depth?: number;
+}
+
+/** The figures of a PEG code with this one's degrees and punctured bits. */
+export async function rival({ graph, girth, seed, depth }: RivalInput, context: Context): Promise<GraphReport> {
+  const [{ sameDegrees }, { measure }] = await Promise.all([
+    import('../../../core/decoding/rivals.ts'),
     import('../measure/measure.ts'),
   ]);
-  const { graph } = tannerGraph(design, createRng(seed), { budget: Infinity, progress: context.progress });
   const request = { census: true, depth, seed };
-  return measure(graph, request, context, request);
+  const peg = sameDegrees(graph, 'peg', { seed, k: girth - 2, progress: context.progress });
+  return measure(peg, request, context, request);
 }

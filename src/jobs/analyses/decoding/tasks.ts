@@ -32,7 +32,7 @@ export async function rival(
 ): Promise<Entrant> {
   const { sameDegrees } = await import('../../../core/decoding/rivals.ts');
   const { shortestCycle } = await import('../../../core/cycles/exact.ts');
-  const graph = 'graph' in source ? source.graph : sameDegrees(source.like, source.kind, context.progress);
+  const graph = 'graph' in source ? source.graph : sameDegrees(source.like.graph, source.kind, context);
   return { ...entrant({ graph }, context), girth: shortestCycle(graph).cycle?.length ?? null };
 }
 

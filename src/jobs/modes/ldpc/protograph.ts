@@ -71,6 +71,7 @@ export const puncture = custom<string | undefined>({
   help: 'The columns of the protograph whose bits are not sent, counted from 1: 2 or 1,2',
   fallback: undefined,
   read(text, name) {
+    if (text.trim() === 'none') return undefined;
     if (/^[1-9]\d{0,2}(\s*,\s*[1-9]\d{0,2})*$/.test(text.trim())) return text.replace(/\s/g, '');
     throw new GirthError(
       'bad-parameter',

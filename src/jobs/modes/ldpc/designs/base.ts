@@ -54,9 +54,18 @@ function stages(request: LdpcRequest, base: Protograph, k: number): { factor: nu
   );
 }
 
-function unsentColumns({ puncture }: LdpcRequest, columns: number): number[] | undefined {
+function unsentColumns({ puncture }: LdpcRequest, base: Protograph): number[] | undefined {
   if (puncture === undefined) return undefined;
+  const columns = base[0].length;
   const unsent = [...new Set(puncture.split(',').map((column) => Number(column) - 1))].sort((a, b) => a - b);
+  if (unsent.length > base.length && unsent.length < columns) {
+    throw new GirthError(
+      'impossible',
+      `With ${unsent.length} columns punctured, this code would have a rate above 1.`,
+      `Puncture no more columns than the protograph has rows: ${base.length}.`,
+      [without('Send every bit', 'puncture')],
+    );
+  }
   if (unsent.length < columns && unsent.every((column) => column < columns)) return unsent;
   throw new GirthError(
     'bad-parameter',
@@ -117,5 +126,5 @@ export function baseDesign(request: LdpcRequest, text: string): Design {
     );
   }
   checkGirth(code, profile, () => [ROOMY_SIZE]);
-  return { ...code, profile, sizes: [z], base, unsent: unsentColumns(request, base[0].length) };
+  return { ...code, profile, sizes: [z], base, unsent: unsentColumns(request, base) };
 }
