@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { referencePath } from '../../testing/referenceData.ts';
-import { readOne } from '../../testing/files.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readOne } from '../../testing/files.ts';
+import { referencePath } from '../../testing/referenceData.ts';
 import { HAMMING, settingsWith, smallCode, TANNER_155 } from '../../testing/smallCodes.ts';
 import { createRng } from '../rng.ts';
 import { sigmaOf } from './channel.ts';
@@ -126,7 +126,9 @@ describe.each(KINDS)('$decoder, $schedule', (kind) => {
 
   it('fails no frame of a code with a bit in 1,000 checks, at 6 dB', () => {
     const { graph } = readOne(readFileSync(referencePath('codes/heavy-bit.mtx')), {});
-    const [fast, plain] = [true, false].map((kernel) => new Simulator(codeOf(graph), settingsWith(kind), kernel));
+    const [fast, plain] = [true, false].map(
+      (kernel) => new Simulator(codeOf(graph), settingsWith(kind), kernel),
+    );
     expect(fast.run(6, 0, 2000).failures).toEqual([]);
     expect([...fast.replay(1, 0)]).toEqual([...plain.replay(1, 0)]);
   });
@@ -182,25 +184,29 @@ describe.each(KINDS)('$decoder, $schedule', (kind) => {
   });
 });
 
-it.each(SCHEDULES)('%s sum-product fails as often as a decoder in doubles, deep in the error floor', (schedule) => {
-  const code = smallCode(155, TANNER_155);
-  const kind = { decoder: 'spa', schedule };
-  const decode = decoderOf(code, kind);
-  // At 9 dB no plain simulation sees a failure, so the noise is pushed toward an (8, 2) trapping set.
-  const trap = [0, 20, 32, 36, 56, 69, 93, 120];
-  const sigma = sigmaOf(9, code.rate);
-  const rng = createRng(3);
-  const normal = () => Math.sqrt(-2 * Math.log(1 - rng.fraction())) * Math.cos(2 * Math.PI * rng.fraction());
-  const frames = range(60).map(() =>
-    range(155).map((bit) => (2 * (1 - (trap.includes(bit) ? 1.25 : 0) + sigma * normal())) / sigma ** 2),
-  );
-  const fails = (totals) => totals.some((llr) => llr <= 0);
-  const expected = frames.filter((llrs) => fails(textbook(TANNER_155, kind, llrs, 40, true))).length;
-  expect(expected).toBeGreaterThan(10);
-  // A trapped decoder is chaotic, so rounding decides a few frames either way.
-  const failures = frames.filter((llrs) => fails(decode(llrs, 40, true))).length;
-  expect(Math.abs(failures - expected)).toBeLessThan(5);
-});
+it.each(SCHEDULES)(
+  '%s sum-product fails as often as a decoder in doubles, deep in the error floor',
+  (schedule) => {
+    const code = smallCode(155, TANNER_155);
+    const kind = { decoder: 'spa', schedule };
+    const decode = decoderOf(code, kind);
+    // At 9 dB no plain simulation sees a failure, so the noise is pushed toward an (8, 2) trapping set.
+    const trap = [0, 20, 32, 36, 56, 69, 93, 120];
+    const sigma = sigmaOf(9, code.rate);
+    const rng = createRng(3);
+    const normal = () =>
+      Math.sqrt(-2 * Math.log(1 - rng.fraction())) * Math.cos(2 * Math.PI * rng.fraction());
+    const frames = range(60).map(() =>
+      range(155).map((bit) => (2 * (1 - (trap.includes(bit) ? 1.25 : 0) + sigma * normal())) / sigma ** 2),
+    );
+    const fails = (totals) => totals.some((llr) => llr <= 0);
+    const expected = frames.filter((llrs) => fails(textbook(TANNER_155, kind, llrs, 40, true))).length;
+    expect(expected).toBeGreaterThan(10);
+    // A trapped decoder is chaotic, so rounding decides a few frames either way.
+    const failures = frames.filter((llrs) => fails(decode(llrs, 40, true))).length;
+    expect(Math.abs(failures - expected)).toBeLessThan(5);
+  },
+);
 
 describe('the kernel', () => {
   it('agrees with its twin on any code', () => {

@@ -1,9 +1,9 @@
 import { degree, degreeCounts, edgeEnds, type Graph, graphFromEnds } from '../graph/graph.ts';
 import { tannerGraph } from '../ldpc/build.ts';
+import type { Design } from '../ldpc/code.ts';
 import type { Side } from '../ldpc/profile.ts';
 import type { OnProgress } from '../progress.ts';
 import { createRng } from '../rng.ts';
-import type { Design } from '../ldpc/code.ts';
 
 /** PEG heeds k only in a code too long for a full search. */
 const RECIPES = {
@@ -42,9 +42,17 @@ export function sameDegrees(graph: Graph, kind: RivalKind, options: RivalOptions
   if (edges === 0) return graph;
   const bits = byDegree(graph, 0, variables);
   const nodes = [...bits, ...byDegree(graph, variables, vertices)];
-  const profile = { variables: sideOf(graph, 0, variables), checks: sideOf(graph, variables, vertices), edges };
+  const profile = {
+    variables: sideOf(graph, 0, variables),
+    checks: sideOf(graph, variables, vertices),
+    edges,
+  };
   const design: Design = { n: bits.length, dv: [], dc: [], ...RECIPES[kind], k, profile, sizes: [] };
   const built = tannerGraph(design, createRng(seed), { budget: BUDGET, progress }).graph;
   const ends = edgeEnds(built).map((node) => nodes[node]);
-  return graphFromEnds(vertices, ends, { variables, ...(punctured && { punctured }), ...(nonBinary && { nonBinary }) });
+  return graphFromEnds(vertices, ends, {
+    variables,
+    ...(punctured && { punctured }),
+    ...(nonBinary && { nonBinary }),
+  });
 }

@@ -11,7 +11,9 @@ const VECTOR = 16;
 const BLOCK_EDGES = 64;
 
 type Exports = Record<
-  `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}` | `${'receive' | 'codewordsOf'}${'Ratios' | 'Logs'}` | 'storeRatios',
+  | `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}`
+  | `${'receive' | 'codewordsOf'}${'Ratios' | 'Logs'}`
+  | 'storeRatios',
   (...numbers: number[]) => number
 >;
 
@@ -62,7 +64,13 @@ function writeGraph({ graph, length }: Code, at: Addresses, words: Int32Array): 
 }
 
 /** Groups the checks into blocks. In a layered schedule, no two checks of a block may share a bit. */
-function writeBlocks({ length }: Code, at: Addresses, words: Int32Array, checks: number, layered: boolean): void {
+function writeBlocks(
+  { length }: Code,
+  at: Addresses,
+  words: Int32Array,
+  checks: number,
+  layered: boolean,
+): void {
   const lastSeenAt = new Int32Array(length);
   let block = at.blocks / 4;
   let first = at.bits / 4;

@@ -144,9 +144,9 @@ describe('a rival', () => {
   });
 
   it('has a high girth by PEG, and none to speak of otherwise', () => {
-    expect(['peg', 'random'].map((kind) => shortestCycle(sameDegrees(tanner.graph, kind)).cycle.length)).toEqual([
-      8, 4,
-    ]);
+    expect(
+      ['peg', 'random'].map((kind) => shortestCycle(sameDegrees(tanner.graph, kind)).cycle.length),
+    ).toEqual([8, 4]);
   });
 });
 

@@ -13,7 +13,8 @@ import { type ComparedCode, comparisonTable, cycleChart } from './comparison.ts'
 /** A comparison estimated to take longer waits to be asked for. */
 const UNASKED_SECONDS = 0.75;
 
-const RIVAL_NOTE = ' The rival is the standard construction, PEG, with look-ahead and the same degrees and punctured bits.';
+const RIVAL_NOTE =
+  ' The rival is the standard construction, PEG, with look-ahead and the same degrees and punctured bits.';
 
 const sideOf = (counts: Record<string, number>): Side =>
   Object.entries(counts).map(([degree, count]) => ({ degree: Number(degree), count }));
@@ -23,7 +24,11 @@ function Comparison({ result, hasRival }: GraphProps & { hasRival: boolean }): R
   const { seed = 1 } = request;
   const girth = report.girth ?? 0;
   const rival = hasRival && girth >= 4 ? { graph, girth, seed, depth: report.cycleCountsUpTo } : undefined;
-  const profile = { variables: sideOf(report.variableDegrees), checks: sideOf(report.checkDegrees), edges: graph.edges };
+  const profile = {
+    variables: sideOf(report.variableDegrees),
+    checks: sideOf(report.checkDegrees),
+    edges: graph.edges,
+  };
   const peg = useTask('codes.rival', rival, {
     owner: result.subject,
     seconds: buildSeconds({ method: 'lookahead', profile, k: girth - 2 }),

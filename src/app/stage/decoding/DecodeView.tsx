@@ -17,10 +17,10 @@ import { FramePicker } from './FramePicker.tsx';
 import { frameFigure, gridOf } from './frameFigure.ts';
 import { type FrameChoice, frameText, readFrame, showFrame } from './frameLink.ts';
 import type { Points } from './points.ts';
-import { nodeNote, roundSentence, trapSentence } from './sentences.ts';
-import { useGlance } from './useEntrant.ts';
 import { rivalName } from './rivals.ts';
 import { Awaited } from './Standings.tsx';
+import { nodeNote, roundSentence, trapSentence } from './sentences.ts';
+import { useGlance } from './useEntrant.ts';
 import { useRivals } from './useRivals.ts';
 import { type TrialProps, WithTrial } from './WithTrial.tsx';
 import { levelText } from './words.ts';
@@ -116,7 +116,13 @@ function RivalFrame(props: FrameProps): ReactNode {
   const { rivals, agree } = useRivals(props.code);
   const rival = rivals.find(({ item }) => item === props.rival);
   if (rival?.entrant) return <Frame {...props} code={rival.entrant.code} />;
-  return rival && <div className="sheet"><Awaited rival={rival} onAgree={() => agree(rival.item)} /></div>;
+  return (
+    rival && (
+      <div className="sheet">
+        <Awaited rival={rival} onAgree={() => agree(rival.item)} />
+      </div>
+    )
+  );
 }
 
 function tellingLevel(points: Points): number {

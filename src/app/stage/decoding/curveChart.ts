@@ -38,7 +38,10 @@ function seriesOf({ name, colour, points, oldPoints = [] }: Drawn, plot: Plot, i
   };
   const rate = plot === 'bits' ? 'ber' : 'fer';
   const label = isAlone && plot === 'both' ? 'Frames' : name;
-  const old: Series = { ...line(oldName(label), 'dots', rate, oldPoints), ...(isAlone && { colour: 'muted' }) };
+  const old: Series = {
+    ...line(oldName(label), 'dots', rate, oldPoints),
+    ...(isAlone && { colour: 'muted' }),
+  };
   return [
     ...(old.points.length > 0 ? [old] : []),
     line(label, 'line', rate),
@@ -118,13 +121,14 @@ export function curveTable(curves: readonly Drawn[], channel: Channel): Table {
       .flatMap(({ name, points, oldPoints = [] }) => [
         { name, points },
         { name: oldName(name), points: oldPoints },
-      ]).flatMap(({ name, points }) =>
-      points.map((point) => [
-        name,
-        point.level,
-        ...COLUMNS.map((key) => ((key === 'fer' || key === 'ber') && point[key] === 0 ? null : point[key])),
-      ]),
-    ),
+      ])
+      .flatMap(({ name, points }) =>
+        points.map((point) => [
+          name,
+          point.level,
+          ...COLUMNS.map((key) => ((key === 'fer' || key === 'ber') && point[key] === 0 ? null : point[key])),
+        ]),
+      ),
   };
 }
 

@@ -30,7 +30,9 @@ export function readFrame(text: string, channel: Channel): FrameChoice | GirthEr
   return new GirthError(
     'bad-parameter',
     `There is no frame ${quote(text)}.`,
-    place && !rival ? `The link lists no rival ${place}.` : `A frame has ${channel === 'awgn' ? 'an Eb/N0' : 'a chance'} from ${min} to ${max}, and a whole number.`,
+    place && !rival
+      ? `The link lists no rival ${place}.`
+      : `A frame has ${channel === 'awgn' ? 'an Eb/N0' : 'a chance'} from ${min} to ${max}, and a whole number.`,
     [{ label: 'Choose one for me', parameters: { frame: null } }],
   );
 }

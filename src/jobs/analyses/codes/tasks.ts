@@ -19,7 +19,10 @@ interface RivalInput {
 }
 
 /** The figures of a PEG code with this one's degrees and punctured bits. */
-export async function rival({ graph, girth, seed, depth }: RivalInput, context: Context): Promise<GraphReport> {
+export async function rival(
+  { graph, girth, seed, depth }: RivalInput,
+  context: Context,
+): Promise<GraphReport> {
   const [{ sameDegrees }, { measure }] = await Promise.all([
     import('../../../core/decoding/rivals.ts'),
     import('../measure/measure.ts'),
