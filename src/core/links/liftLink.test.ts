@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteGirth } from '../../testing/oracles.ts';
@@ -40,6 +41,22 @@ test('a link gives the same graph, with loops, half-edges and empty slots', () =
       expect('origin' in simple).toBe(order > 1 && simple.edges === graph.edges);
     }),
   );
+});
+
+// Made by an earlier release, with the hashes of its graphs.
+test.each([
+  ['s1.ii2p-WNkZ2RjFmBmYuFiZGfjYOJk4WJlY2NkBgA', 'C7', '76fcdfdb266f'],
+  ['s1.OBZTLWNlZWRi5xHm4eAUYuZlE2WSYBQFAA', 'C5:5.1', '1c217b1e113d'],
+  ['s1.Ie7Eg2MSYGdiYZdnEGHiYpBiZAIA', 'C16:2.7', '91e10b3c2083'],
+  ['s1.YKlbMGMRYGZh45JlZuNUFWERNGXWZ5XjkuRQYuZnNWZmBgA', 'C16:4.3', '8c88425c3a1f'],
+  ['g1.b1xerONiFlQz5mRXV5FR07BSV5SyVHQ2AwA', 'C6', '24ba2d627c18'],
+  ['g1.Z2nbJmNhLRcJZvL3FLTkUpbLdzaqACMrYz0TPWM9IwA', 'C2xC2xC2:3.4.3.2', '0a066ef406d4'],
+])('%s is still a lift by %s, and so is the link written from it', (link, name, hash) => {
+  const graph = decodeGraph(link);
+  for (const { targets, origin } of [graph, decodeGraph(encodeLift(graph.origin.lift))]) {
+    expect(origin.lift.group.name).toBe(name);
+    expect(createHash('sha256').update(targets.join()).digest('hex').slice(0, 12)).toBe(hash);
+  }
 });
 
 test('three edges with voltages 0, 1 and 3 in Z₇ are the Heawood graph', () => {

@@ -23,6 +23,8 @@ test.each([
   const graph = decodeGraph(link);
   expect({ vertices: graph.vertices, ...goalMetBy(graph) }).toEqual({ vertices, d, girth });
   expect(createHash('sha256').update(graph.targets.join()).digest('hex').slice(0, 12)).toBe(hash);
+  // Only an origin that holds the cut as well gives the same graph and the same form of link.
+  expect(encodeRecipe(recipeOf(graph, d)).slice(0, 3)).toBe(link.slice(0, 3));
   expect(decodeGraph(encodeRecipe(recipeOf(graph, d)))).toEqual(graph);
 });
 

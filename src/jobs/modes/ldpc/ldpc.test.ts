@@ -110,6 +110,7 @@ test.each([
   const { report, subject } = await build(`${query}&method=lift&only=girth`);
   const { lift, variables } = report;
   expect(report).toMatchObject({ girth: 8, components: 1, lift: { z: z ?? lift.z } });
+  expect(subject.graph.origin).toEqual({ kind: 'circulants', z: lift.z });
   expect(new Set(lift.circulants.map(([row, column]) => `${row},${column}`)).size).toBe(
     lift.circulants.length,
   );
