@@ -40,17 +40,19 @@ function withStep(group: FiniteGroup, step: string, most: number): FiniteGroup |
   return m > 1 && m <= room ? cyclicExtension(group, { m, images, power: Number(power) }) : undefined;
 }
 
+/** The group built last. One job asks for it many times, and a large one takes a second. */
+let latest: FiniteGroup | undefined;
+
 /** The group of a name. Nothing if it names none, or one of more than `most` elements. */
 export function groupNamed(name: string, most = MAX_GROUP_ORDER): FiniteGroup | undefined {
   const [first, ...steps] = name.split(/(?=[x:])/);
   let group = factorNamed(first, most);
   for (const step of steps) group &&= withStep(group, step, most);
+  if (group && !metacyclicParts(group.name)) latest = group;
   return group;
 }
 
-let latest: FiniteGroup | undefined;
-
-/** The arithmetic of a group that is known to be one. The latest is kept, as one job asks for it many times. */
+/** The arithmetic of a group that is known to be one. Z_m ⋉ Z_l comes as a `Metacyclic`. */
 export function groupOf(group: Group): FiniteGroup {
   const { name, order } = group;
   if (latest?.name !== name) latest = metacyclicParts(name) ? new Metacyclic(group) : groupNamed(name, order);
