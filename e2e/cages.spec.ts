@@ -43,3 +43,25 @@ test('a random graph that is not found is offered here', async ({ page }) => {
   await press(page, 'Start');
   await expectFacts(page, { vertices: 112, girth: 11 });
 });
+
+test('the smallest graph outlasts a longer search, and a reload during it, but not another girth', async ({
+  page,
+}) => {
+  await page.goto('?mode=cage&d=3&girth=15&seconds=0.3');
+  await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
+  await expect(page).toHaveURL(/#graph=/);
+  const found = await orderOf(page);
+  const { hash } = new URL(page.url());
+  await page.getByLabel('Seconds', { exact: true }).fill('600');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL((url) => url.search.includes('seconds=600') && url.hash === hash);
+  await press(page, 'Start');
+  await press(page, 'Stop');
+  await press(page, 'Search on');
+  await expect(page.getByRole('button', { name: 'Stop', exact: true })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
+  expect(await orderOf(page)).toBeLessThanOrEqual(found);
+  await press(page, 'Smaller Girth');
+  await expect(page).toHaveURL(/girth=14&seconds=600$/);
+});

@@ -49,9 +49,33 @@ test('a reload in mid-search shows the best graph so far, even one too large for
   await expectFacts(page, { edges: 22_500 });
   expect(await asplOf(page)).toBeLessThanOrEqual(aspl);
   await press(page, 'Search on');
-  await expect(page.getByText('The search starts from your graph')).toBeVisible();
+  await expect(page.getByText('goes on from the best graph')).toBeVisible();
   await press(page, 'Stop');
   await expect(page.getByText('It was stopped.')).toBeVisible();
+  expect(await asplOf(page)).toBeLessThanOrEqual(aspl);
+});
+
+test('the best graph outlasts changes that leave the problem the same, and a reload during Search on', async ({
+  page,
+}) => {
+  await page.goto('?mode=optimize&n=256&d=16&method=construct&seconds=0.2');
+  await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
+  const aspl = await asplOf(page);
+  // Annealing gets nowhere near this from a random graph, and does not improve on it.
+  expect(aspl).toBeLessThan(2.01);
+  await page.getByLabel('Seconds', { exact: true }).fill('600');
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Method').selectOption('anneal');
+  await press(page, 'New seed');
+  await press(page, 'Start');
+  await press(page, 'Stop');
+  await expect(page.getByText('It was stopped.')).toBeVisible();
+  expect(await asplOf(page)).toBeLessThanOrEqual(aspl);
+
+  await press(page, 'Search on');
+  await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
   expect(await asplOf(page)).toBeLessThanOrEqual(aspl);
 });
 

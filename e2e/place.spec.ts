@@ -102,14 +102,7 @@ test('a search can always be stopped, and its progress outlasts a change in the 
   await button(page, 'Search on').click();
   await button(page, 'Stop').click();
   await expect(button(page, 'Search on')).toBeVisible();
-  // The graph has degree 5, which only the job itself finds out.
-  await button(page, 'Smaller d').click();
-  await button(page, 'Start').click();
-  await expect(page.getByRole('alert')).toBeVisible();
-  await expect(progress).toBeVisible();
-  await button(page, 'Larger d').click();
-  await button(page, 'Start').click();
-  await button(page, 'Start at random').click();
+  await button(page, 'Start afresh').click();
   await button(page, 'Stop').click();
   await expect(page.getByText('It was stopped.')).toBeVisible();
 

@@ -33,10 +33,10 @@ function write(): void {
   }
 }
 
-/** Changes the address of the present history entry. */
-export function rewriteAddress(address: string): void {
+/** Changes the address of the present history entry, at least `gap` ms after the last write. */
+export function rewriteAddress(address: string, gap = REWRITE_EVERY_MS): void {
   waiting = { address, isEntry: waiting?.isEntry ?? false };
-  flush(REWRITE_EVERY_MS);
+  flush(gap);
 }
 
 /** Starts a new history entry, once the present one has its last address. */

@@ -77,7 +77,7 @@ export function openMode(mode: string): void {
 /** Changes some parameters of the request; null removes one. */
 export function setParameters({ mode, ...changes }: Changes): void {
   const { link: before, view, shown } = useStore.getState();
-  const link = shown?.page.beforeEdit?.(before) ?? before;
+  const link = shown?.page.beforeEdit?.(before, changes) ?? before;
   if (mode === undefined && Object.keys(changes).every(isViewKey)) {
     setView(changes);
     return;

@@ -39,7 +39,9 @@ export interface Page<P extends Parameters = Parameters, Report extends object =
   /** Replaces the mode's plan, where the cost lies in the input and not in the request. */
   cost?(job: JobInput<RequestOf<P>>): Cost | undefined;
   /** What is left of a link when the form changes it, where that is not all. */
-  beforeEdit?(link: Link): Link;
+  beforeEdit?(link: Link, changes: Readonly<Record<string, unknown>>): Link;
+  /** Hears that the link's job begins, once the user has agreed to it. */
+  onStart?(link: Link): void;
   /** Hears each partial result. What it returns is shown until the job ends. */
   onPartial?(partial: Partial, request: RequestOf<P>): Outcome<Report> | undefined;
   /** What is known of a request that has not ended, from this run or an earlier one. It outlasts Cancel. */

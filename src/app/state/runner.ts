@@ -107,6 +107,7 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
   const showSoFar = (): void => showEarly(page.soFar?.(request));
   showSoFar();
   if (highCost && !agreed) return setJob({ status: 'asking', cost: highCost });
+  page.onStart?.(link);
 
   const buffer = partialBuffer(signal, showSoFar);
   // A search's partials are the history of the result on screen, until the next has one of its own.

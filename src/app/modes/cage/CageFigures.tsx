@@ -5,16 +5,17 @@ import { beatsRecord, describeStanding } from '../../../jobs/modes/cage/wording.
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
-import { openLink } from '../../state/navigation.ts';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
-import { onwardLink } from './resultLink.ts';
+import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
 
 function Standing({ result }: { result: CageResult }): ReactNode {
   const { report, provisional, link } = result;
   const vertices = Number(report.vertices);
+  // An order to stop at that has been reached would end the next search at once.
+  const { n, ...parameters } = link.parameters;
   const isNew = beatsRecord(vertices, report);
   return (
     <div className="stack cage-standing">
@@ -28,9 +29,7 @@ function Standing({ result }: { result: CageResult }): ReactNode {
             Download graph6
           </DownloadGraph>
           {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
-            <button type="button" onClick={() => openLink(onwardLink(link), true)}>
-              Search on
-            </button>
+            <SearchOn link={{ ...link, parameters }} />
           )}
         </div>
       )}

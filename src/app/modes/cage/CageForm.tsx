@@ -8,6 +8,7 @@ import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
+import { StartGraph } from '../../ui/Search.tsx';
 
 const EXAMPLES: readonly Example[] = [
   {
@@ -56,6 +57,7 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         help="Copies of a small pattern (lifts), or points and lines with some cut out"
       />
       <SeedField />
+      <StartGraph />
       <Examples examples={EXAMPLES} />
     </>
   );

@@ -4,26 +4,20 @@ import type { CagePartial } from '../../../jobs/modes/cage/report.ts';
 import { goalOf } from '../../../jobs/modes/cage/request.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
-import { inputOfLink } from '../../state/savedGraphs.ts';
+import { followBest, followStart, hasGraph, keepGraphUnless, prepareSearch } from '../../state/searchLink.ts';
 import { useStore } from '../../state/store.ts';
 import { CageFigures } from './CageFigures.tsx';
 import { CageForm } from './CageForm.tsx';
-import { FallingOrder } from './FallingOrder.tsx';
+import { Progress } from './Progress.tsx';
 import { Records } from './Records.tsx';
-import { pointAddressAt, spellOut, withoutGraph } from './resultLink.ts';
 import './cage.css';
 
 type Props = PageProps<CageRequest, CageReport, CagePartial>;
 
 function Stage({ result, partials, running }: Props): ReactNode {
-  const seconds = useStore(({ link }) =>
-    Number(link.parameters.seconds ?? cageMode.parameters.seconds.fallback),
-  );
   if (!result && !running) return <Records />;
   const final = result?.provisional || running ? undefined : result?.report;
-  const progress = partials.length > 0 && (
-    <FallingOrder partials={partials} budget={seconds} report={final} />
-  );
+  const progress = partials.length > 0 && <Progress partials={partials} report={final} />;
   return (
     <Explorer
       opening={final ? (final.excised ? undefined : 'symmetry') : 'progress'}
@@ -50,12 +44,13 @@ const page: Page<typeof cageMode.parameters, CageReport, CagePartial> = {
   Form: CageForm,
   Stage,
   Figures: CageFigures,
-  beforeEdit: withoutGraph,
+  beforeEdit: keepGraphUnless('d', 'girth'),
+  onStart: followStart,
 
   async prepare(request, link) {
-    const input = await inputOfLink(link);
-    if (input) return { request, input };
-    if (Object.keys(link.parameters).length > 0) return { request: { ...request, ...goalOf(request) } };
+    if (hasGraph(link)) return prepareSearch(request, link);
+    if (Object.keys(link.parameters).length > 0)
+      return prepareSearch({ ...request, ...goalOf(request) }, link);
     useStore.setState({ result: undefined, partials: [] });
     return null;
   },
@@ -64,13 +59,13 @@ const page: Page<typeof cageMode.parameters, CageReport, CagePartial> = {
   cost: ({ request, input }) =>
     input && !request.keep ? { seconds: request.seconds, megabytes: 0 } : undefined,
 
-  onPartial({ yardsticks, best }, { keep }) {
+  onPartial({ yardsticks, best }, request) {
     if (!best) {
       useStore.setState({ result: undefined });
       return undefined;
     }
     const { goal } = yardsticks;
-    if (best.seconds > 0 && !keep) pointAddressAt(best.link, goal);
+    if (best.seconds > 0) followBest(request, goal, { kind: 'link', text: best.link });
     const degrees = { edges: (best.vertices * goal.d) / 2, minDegree: goal.d, maxDegree: goal.d };
     return {
       report: {
@@ -85,9 +80,10 @@ const page: Page<typeof cageMode.parameters, CageReport, CagePartial> = {
     };
   },
 
-  onResult({ report }) {
-    if (report.searches > 0) pointAddressAt(report.link, report.goal);
-    else spellOut(report.goal);
+  onResult({ report, request, link }) {
+    // What took no search and no start graph can be made again from its request.
+    const isNew = report.searches > 0 || hasGraph(link);
+    followBest(request, report.goal, isNew ? { kind: 'link', text: report.link } : undefined);
   },
 };
 

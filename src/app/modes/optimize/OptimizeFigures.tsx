@@ -3,11 +3,10 @@ import { formatGap, type OptimizeReport, type OptimizeRequest } from '../../../j
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
-import { openLink } from '../../state/navigation.ts';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
-import { METHOD_WORDS } from './methodWords.ts';
-import { onwardLink } from './resultLink.ts';
+import { SearchOn } from '../../ui/Search.tsx';
+import { METHOD_WORDS } from './Progress.tsx';
 
 function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }): ReactNode {
   return (
@@ -15,11 +14,7 @@ function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }
       <DownloadGraph result={result} format="edges" className="primary">
         Download edge list
       </DownloadGraph>
-      {result.report.ended !== 'optimal' && (
-        <button type="button" onClick={() => openLink(onwardLink(result.link), true)}>
-          Search on
-        </button>
-      )}
+      {result.report.ended !== 'optimal' && <SearchOn link={result.link} />}
     </div>
   );
 }

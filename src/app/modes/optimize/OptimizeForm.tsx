@@ -3,13 +3,13 @@ import { MAX_DEGREE, MAX_EDGES, MAX_TABLED_VERTICES, MAX_VERTICES } from '../../
 import { formatCount } from '../../../core/text.ts';
 import { DEFAULT_SIZE } from '../../../jobs/modes/optimize/request.ts';
 import { OpenedGraph } from '../../files/OpenedGraph.tsx';
-import { openLink } from '../../state/navigation.ts';
+import { hasOwnGraph } from '../../state/searchLink.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
-import { hasOwnStart, withoutGraph } from './resultLink.ts';
+import { StartGraph } from '../../ui/Search.tsx';
 import { SWITCH_EXAMPLE } from './Switches.tsx';
 
 const EXAMPLES: Example[] = [
@@ -41,19 +41,10 @@ const METHODS = {
 };
 
 export function OptimizeForm(): ReactNode {
-  const link = useStore((state) => state.link);
-  const own = hasOwnStart(link);
+  const own = useStore(({ link }) => hasOwnGraph(link));
   return (
     <>
       <OpenedGraph />
-      {own && (
-        <div className="stack">
-          <p className="note">The search starts from your graph, and never returns a worse one.</p>
-          <button type="button" onClick={() => openLink(withoutGraph(link), true)}>
-            Start at random
-          </button>
-        </div>
-      )}
       <TextField
         name="n"
         placeholder={own ? 'auto' : String(DEFAULT_SIZE.n)}
@@ -77,6 +68,7 @@ export function OptimizeForm(): ReactNode {
         help={`Swapping edges (annealing, or iterative first improvement) takes up to ${formatCount(MAX_TABLED_VERTICES)} vertices.`}
       />
       <SeedField />
+      <StartGraph />
       <Examples examples={EXAMPLES} />
     </>
   );

@@ -1,19 +1,42 @@
 import { type ReactNode, useMemo } from 'react';
-import { describeEnding, formatGap, type OptimizeReport } from '../../../jobs/modes/optimize/mode.ts';
+import { formatGap, type OptimizeReport } from '../../../jobs/modes/optimize/mode.ts';
 import type { Figures, OptimizePartial, Yardsticks } from '../../../jobs/modes/optimize/report.ts';
-import { useStore } from '../../state/store.ts';
-import { Chart } from '../../ui/charts/Chart.tsx';
+import type { Point, Rule } from '../../ui/charts/spec.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
-import { METHOD_WORDS } from './methodWords.ts';
-import { progressChart } from './progressChart.ts';
+import { type SearchHistory, SearchProgress } from '../../ui/Search.tsx';
+
+/** What made a graph, in a word, and the plain words that go before its recipe. */
+export const METHOD_WORDS: Readonly<Record<OptimizeReport['method'], { title?: string; lead: string }>> = {
+  start: { lead: 'It is' },
+  symmetric: { title: 'Pattern', lead: 'It was made by repeating a small pattern:' },
+  construct: { title: 'Formula', lead: 'It was made from a formula:' },
+  anneal: { title: 'Swaps', lead: 'It was made by swapping edges at random:' },
+  ifi: { title: 'Swaps', lead: 'It was made by swapping the best edges:' },
+};
 
 interface ProgressProps {
   /** Not empty. */
   readonly partials: readonly OptimizePartial[];
-  /** The seconds asked for. */
-  readonly budget: number;
   /** Present once the search has ended. */
   readonly report?: OptimizeReport;
+}
+
+function historyOf(partials: readonly OptimizePartial[]): SearchHistory {
+  const { asplLower, random, published } = partials[0].yardsticks;
+  const rules: Rule[] = [
+    { axis: 'y', at: random.aspl, colour: 'muted', label: `Random graph, ${random.aspl.toFixed(4)}` },
+    { axis: 'y', at: asplLower, colour: 'green', label: `Lower bound, ${asplLower.toFixed(4)}` },
+  ];
+  if (published) {
+    const label = `Published, ${published.aspl} (${published.source})`;
+    rules.push({ axis: 'y', at: published.aspl, colour: 'amber', label });
+  }
+  const margin = Math.max(random.aspl - asplLower, 0.01) / 20;
+  return {
+    y: { label: 'Mean distance (ASPL)', min: asplLower - margin, max: random.aspl + margin },
+    points: partials.map(({ milestone }): Point => [milestone.seconds, milestone.aspl]),
+    rules,
+  };
 }
 
 function comparison(best: Figures, { asplLower, random, published }: Yardsticks): (string | number)[][] {
@@ -31,20 +54,9 @@ function comparison(best: Figures, { asplLower, random, published }: Yardsticks)
 }
 
 /** The ASPL over time, against the lower bound, a random graph and the published figure. */
-export function Progress({ partials, budget, report }: ProgressProps): ReactNode {
-  const fraction = useStore(({ job }) => ('progress' in job ? job.progress?.fraction : undefined));
+export function Progress({ partials, report }: ProgressProps): ReactNode {
   const { yardsticks, milestone, method, recipe } = partials[partials.length - 1];
-  const now = report?.seconds ?? Math.max(milestone.seconds, (fraction ?? 0) * budget);
-  const spec = useMemo(
-    () =>
-      progressChart(
-        partials.map((partial) => partial.milestone),
-        yardsticks,
-        now,
-        report ? now : budget,
-      ),
-    [partials, yardsticks, now, report, budget],
-  );
+  const history = useMemo(() => historyOf(partials), [partials]);
   const table = useMemo(
     () => ({
       columns: ['Graph', 'Diameter', 'Mean distance', 'Above the bound'],
@@ -52,14 +64,11 @@ export function Progress({ partials, budget, report }: ProgressProps): ReactNode
     }),
     [milestone, yardsticks],
   );
+  const best = `The best graph${report ? '' : ' so far'} has diameter ${milestone.diameter} and mean distance ${milestone.aspl.toFixed(4)}.`;
+  const sentence = `${best} ${METHOD_WORDS[method].lead} ${recipe}.`;
   return (
-    <div className="sheet search-progress">
-      <Chart title="Mean distance over time" spec={spec} height={380} />
-      <p>
-        The best graph{report ? '' : ' so far'} has diameter {milestone.diameter} and mean distance{' '}
-        {milestone.aspl.toFixed(4)}. {METHOD_WORDS[method].lead} {recipe}. {report && describeEnding(report)}
-      </p>
+    <SearchProgress title="Mean distance over time" history={history} report={report} sentence={sentence}>
       <DataTable title="Comparison" table={table} />
-    </div>
+    </SearchProgress>
   );
 }

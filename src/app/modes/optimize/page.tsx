@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import {
   type OptimizeReport,
   type OptimizeRequest,
@@ -7,13 +7,19 @@ import {
 import { type OptimizePartial, RESULT_NAME } from '../../../jobs/modes/optimize/report.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
+import {
+  followBest,
+  followStart,
+  hasGraph,
+  keepGraphUnless,
+  prepareSearch,
+  startOf,
+} from '../../state/searchLink.ts';
 import { OptimizeFigures } from './OptimizeFigures.tsx';
 import { OptimizeForm } from './OptimizeForm.tsx';
 import { Pattern } from './Pattern.tsx';
 import { Progress } from './Progress.tsx';
-import { editedLink, jobOf, pointAddressAt, prepare } from './resultLink.ts';
 import { Switches } from './Switches.tsx';
-import './optimize.css';
 
 function Stage({
   result,
@@ -21,15 +27,12 @@ function Stage({
   running,
 }: PageProps<OptimizeRequest, OptimizeReport, OptimizePartial>): ReactNode {
   const final = result?.provisional ? undefined : result;
-  const job = result && jobOf(result.request);
+  const request = result?.request;
+  const job = useMemo(() => request && { request, input: startOf(request) }, [request]);
   const progress = result && partials.length > 0 && (
-    <Progress
-      partials={partials}
-      budget={result.request.seconds}
-      report={running ? undefined : final?.report}
-    />
+    <Progress partials={partials} report={running ? undefined : final?.report} />
   );
-  const switches = job && (
+  const switches = result && job && (
     <Switches job={job} vertices={Number(result.report.vertices)} degree={result.report.degree} />
   );
   return (
@@ -70,22 +73,26 @@ const page: Page<typeof optimizeMode.parameters, OptimizeReport, OptimizePartial
   Form: OptimizeForm,
   Stage,
   Figures: OptimizeFigures,
-  prepare,
-  beforeEdit: editedLink,
+  prepare: prepareSearch,
+  beforeEdit: keepGraphUnless('n', 'd'),
+  onStart: followStart,
 
   onPartial(partial, request) {
     const { n, d, best, milestone, method, recipe, yardsticks } = partial;
     partial.best = undefined;
-    if (best && milestone.seconds > 0) pointAddressAt(best, request);
+    if (best && milestone.seconds > 0) followBest(request, { n, d }, best);
     const figures = { ...milestone, vertices: n, degree: d, random: yardsticks.random, warnings: [] };
     const { objective } = request;
     return { report: { ...figures, method, recipe, objective, searches: 0, ended: 'stopped', history: [] } };
   },
 
-  onResult({ report: { link }, subject, request }) {
-    if (link) pointAddressAt({ kind: 'link', text: link }, request);
+  onResult({ report, subject, request, link }) {
+    const problem = { n: report.vertices, d: report.degree };
+    // What took no search and no start graph can be made again from its seed.
+    if (report.searches === 0 && !hasGraph(link)) followBest(request, problem);
+    else if (report.link) followBest(request, problem, { kind: 'link', text: report.link });
     else if (subject?.kind === 'stored')
-      pointAddressAt({ kind: 'graph', name: RESULT_NAME, graph: subject.graph }, request);
+      followBest(request, problem, { kind: 'graph', name: RESULT_NAME, graph: subject.graph });
   },
 };
 

@@ -6,8 +6,8 @@ import { bruteGirth, graphOf } from '../../../testing/oracles.ts';
 import { applyFix } from '../../request/fixes.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
-import { checked } from './lane.ts';
 import { cageMode } from './mode.ts';
+import { checked } from './start.ts';
 import { run } from './tasks.ts';
 import { describeStanding } from './wording.ts';
 
@@ -129,6 +129,7 @@ test('a graph below the record comes with a way to check it', () => {
     link: 'g1.x',
     goal: { d: 3, girth: 13 },
     searches: 0,
+    seconds: 0,
   };
   expect(cageMode.describe(report).at(-1)[1]).toMatch(/#graph=g1\.x' --out record\.g6$/);
 });

@@ -1,9 +1,11 @@
 import { construction } from '../../../core/cages/construct.ts';
+import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Line, Mode } from '../../request/mode.ts';
+import { describeEnding } from '../../request/search.ts';
 import type { CageReport } from './report.ts';
-import { checkGoal, enoughFor, goalOf, parameters } from './request.ts';
-import { beatsRecord, describeEnding, describeStanding, searchAddress } from './wording.ts';
+import { checkGoal, goalOf, parameters } from './request.ts';
+import { beatsRecord, describeStanding, searchAddress } from './wording.ts';
 
 export type { CageReport } from './report.ts';
 export type { CageRequest } from './request.ts';
@@ -28,7 +30,8 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
     if (request.d !== undefined && request.girth !== undefined) checkGoal(goal, request, false);
     const built = request.method === 'search' ? undefined : construction(goal)?.vertices;
     const measuring = MEASURING_SECONDS * (built ?? 0) ** 2 * goal.d;
-    return built !== undefined && built <= enoughFor(goal, request)
+    return built !== undefined &&
+      (built <= (request.n ?? 0) || built <= provedLeastVertices(goal.d, goal.girth))
       ? { seconds: measuring, megabytes: 0 }
       : { seconds: measuring + request.seconds, megabytes: SEARCH_MEGABYTES };
   },

@@ -1,9 +1,7 @@
 import type { Goal } from '../../../core/cages/goal.ts';
 import type { LiftSummary } from '../../../core/lifts/lift.ts';
 import type { GraphReport } from '../../analyses/report.ts';
-
-/** `optimal`: no smaller graph exists. `reached`: it has at most `n` vertices. `kept`: no search was asked for. */
-export type Ending = 'optimal' | 'reached' | 'time' | 'stopped' | 'kept';
+import type { Searched } from '../../runtime/search.ts';
 
 /** The smallest graph after so many seconds. */
 export interface Milestone {
@@ -32,16 +30,11 @@ export interface Made {
   readonly link: string;
 }
 
-export interface CageReport extends GraphReport, Yardsticks, Made {
+export interface CageReport extends GraphReport, Yardsticks, Made, Searched {
   /** The graph is a lift of `base` vertices by this group, in which (u, g) is vertex u·order + g. */
   readonly lift?: LiftSummary;
   /** How many vertices excision cut out. Little symmetry is then left. */
   readonly excised?: number;
-  /** The time searched, pauses left out. */
-  readonly seconds: number;
-  /** How many independent searches ran. */
-  readonly searches: number;
-  readonly ended: Ending;
   /** The first graph, and each smaller one. */
   readonly history: Milestone[];
 }

@@ -4,15 +4,8 @@ import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
-import {
-  choice,
-  decimal,
-  flag,
-  integer,
-  type Parameters,
-  type RequestOf,
-  seed,
-} from '../../request/parameters.ts';
+import { choice, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
+import { searchParameters } from '../../request/search.ts';
 
 export const DEFAULT_GOAL: Goal = { d: 3, girth: 13 };
 
@@ -40,9 +33,7 @@ export const parameters = {
     choices: METHODS,
     fallback: 'auto',
   }),
-  seconds: decimal({ help: 'How long to search', min: 0, max: 604_800, fallback: 20 }),
-  seed: { ...seed, help: 'Seeds the search. A timed search still varies from run to run' },
-  keep: flag('Keep the start graph as it is, and only measure it. A result’s link sets this'),
+  ...searchParameters(20),
   ...analysisParameters,
 } satisfies Parameters;
 
@@ -97,7 +88,3 @@ export const goalOf = ({ d, girth }: CageRequest, start = DEFAULT_GOAL): Goal =>
   d: d ?? start.d,
   girth: girth ?? start.girth,
 });
-
-/** The order at which the search ends early. */
-export const enoughFor = (goal: Goal, { n = 0 }: CageRequest): number =>
-  Math.max(n, Number(provedLeastVertices(goal.d, goal.girth)));

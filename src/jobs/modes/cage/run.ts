@@ -1,19 +1,49 @@
 import { construction } from '../../../core/cages/construct.ts';
 import { type Goal, mooreOrder } from '../../../core/cages/goal.ts';
-import { describeRecipe, isLift, type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
+import { describeRecipe, type Found, isLift, type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
 import { provedLeastVertices, RECORDS_DATE, recordFor } from '../../../core/cages/records.ts';
+import { CageSearch, type SearchOrder } from '../../../core/cages/search.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { isSymmetric, summariseLift } from '../../../core/lifts/lift.ts';
 import { encodeRecipe } from '../../../core/links/recipeLink.ts';
-import { formatCount } from '../../../core/text.ts';
+import { createRng } from '../../../core/rng.ts';
+import { countOf, formatCount } from '../../../core/text.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { JobInput, Outcome } from '../../request/mode.ts';
+import { searchSeconds } from '../../request/search.ts';
 import type { Context } from '../../runtime/context.ts';
-import { type Checked, checked } from './lane.ts';
-import { type Hunted, hunt } from './lanes.ts';
-import type { CagePartial, CageReport, Ending, Made, Milestone, Yardsticks } from './report.ts';
-import { type CageRequest, checkGoal, enoughFor, goalOf, nameOf, sureFix } from './request.ts';
-import { ownStart } from './start.ts';
+import { runSearch, type Searched, searchTask, type ThreadSearch } from '../../runtime/search.ts';
+import type { CagePartial, CageReport, Made, Milestone, Yardsticks } from './report.ts';
+import { type CageRequest, checkGoal, goalOf, nameOf, sureFix } from './request.ts';
+import { type Checked, checked, ownStart } from './start.ts';
+
+const MAX_THREADS = 16;
+
+type Order = Omit<SearchOrder, 'thread'> & { readonly seed: number };
+
+/** Its status is the number of groups tried. */
+export const advance = searchTask((order: Order, { thread, seconds, now }): ThreadSearch<Checked, number> => {
+  const search = new CageSearch({ ...order, thread }, createRng(order.seed, 1 + thread.index));
+  let unsent: Found | undefined;
+  return {
+    step() {
+      if (now() >= seconds) return false;
+      unsent = search.step() ?? unsent;
+      return true;
+    },
+    hear: (best) => search.beat(best),
+    news() {
+      const found = unsent && checked(unsent, order.goal);
+      unsent = undefined;
+      return { found, status: search.tried };
+    },
+  };
+});
+
+function stageOf(tried: readonly number[]): string {
+  const groups = tried.reduce((sum, count) => sum + count);
+  return groups > 0 ? `Tried ${countOf(groups, 'group')}` : 'Cutting vertices out';
+}
 
 function yardsticksFor(goal: Goal): Yardsticks {
   const listed = recordFor(goal.d, goal.girth);
@@ -36,14 +66,8 @@ function firstGraph(goal: Goal, { keep, method }: CageRequest, own?: Checked): C
   return own && own.vertices <= built.vertices ? own : checked(built, goal);
 }
 
-function endingOf({ best, stopped }: Required<Hunted>, goal: Goal, { n = 0, keep }: CageRequest): Ending {
-  if (keep) return 'kept';
-  if (best.vertices <= provedLeastVertices(goal.d, goal.girth)) return 'optimal';
-  return best.vertices <= n ? 'reached' : stopped ? 'stopped' : 'time';
-}
-
-function notFound(goal: Goal, request: CageRequest, { seconds, stopped }: Hunted): GirthError {
-  const when = stopped ? 'before the search was stopped' : `in ${Number(seconds.toFixed(1))} s`;
+function notFound(goal: Goal, request: CageRequest, { seconds, ended }: Searched): GirthError {
+  const when = ended === 'stopped' ? 'before the search was stopped' : `in ${Number(seconds.toFixed(1))} s`;
   return new GirthError(
     'not-found',
     `No ${nameOf(goal)} was found ${when}.`,
@@ -56,36 +80,38 @@ export async function run(
   { request, input }: JobInput<CageRequest>,
   context: Context<CagePartial>,
 ): Promise<Outcome<CageReport>> {
-  if (request.keep && !input) {
-    throw new GirthError('bad-parameter', 'keep needs a graph to keep.', 'Give one, or search afresh.', [
-      { label: 'Search afresh', parameters: { keep: null } },
-    ]);
-  }
+  const seconds = searchSeconds({ request, input });
   context.progress({ stage: 'Measuring the first graph' });
   const own = input && ownStart(input, request);
   const goal = own?.goal ?? goalOf(request);
   checkGoal(goal, request, own !== undefined);
   const yardsticks = yardsticksFor(goal);
   const history: Milestone[] = [];
-  function announce(found: Checked, elapsed: number): void {
-    const milestone = { seconds: Math.max(elapsed, history.at(-1)?.seconds ?? 0), vertices: found.vertices };
-    history.push(milestone);
-    context.partial({ yardsticks, best: { ...milestone, girth: found.girth, ...made(found) } });
-  }
-
   const start = firstGraph(goal, request, own?.start);
-  if (start) announce(start, 0);
-  else context.partial({ yardsticks });
+  if (!start) context.partial({ yardsticks });
   const { method, seed, n } = request;
-  const seconds = request.keep ? 0 : request.seconds;
-  const order = { goal, method, enough: n };
-  const hunted = await hunt(
-    { order, seed, seconds, start, enough: enoughFor(goal, request) },
+  const least = provedLeastVertices(goal.d, goal.girth);
+  const { best, ...searched } = await runSearch<Order, Checked, number>(
+    {
+      advance: (slice, thread) => context.pool.run('cage.advance', slice, { thread }),
+      order: { goal, method, enough: n, seed },
+      seconds,
+      maxThreads: MAX_THREADS,
+      start,
+      shared: true,
+      isBetter: (a, b) => a.vertices < b.vertices,
+      ending: ({ vertices }) =>
+        vertices <= least ? 'optimal' : vertices <= (n ?? 0) ? 'reached' : undefined,
+      stage: stageOf,
+      onBest(found, at) {
+        const milestone = { seconds: at, vertices: found.vertices };
+        history.push(milestone);
+        context.partial({ yardsticks, best: { ...milestone, girth: found.girth, ...made(found) } });
+      },
+    },
     context,
-    announce,
   );
-  const { best, searches } = hunted;
-  if (!best) throw notFound(goal, request, hunted);
+  if (!best) throw notFound(goal, request, searched);
 
   const warnings = [...(own?.warnings ?? [])];
   if (n !== undefined && best.vertices > n && !request.keep) {
@@ -110,9 +136,8 @@ export async function run(
     ...yardsticks,
     ...made(best),
     ...originKeys(best),
-    seconds: hunted.seconds,
-    searches,
-    ended: endingOf({ ...hunted, best }, goal, request),
+    ...searched,
+    ...(request.keep && { ended: 'kept' }),
     history,
     warnings: [...warnings, ...measured.warnings],
   };

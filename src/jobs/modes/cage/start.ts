@@ -1,13 +1,26 @@
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
-import { recipeOf } from '../../../core/cages/recipe.ts';
+import { type Found, recipeGraph, recipeOf } from '../../../core/cages/recipe.ts';
 import { goalMetBy } from '../../../core/cages/search.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import { formatCount } from '../../../core/text.ts';
 import { openInput } from '../../request/input.ts';
 import type { GraphInput } from '../../request/mode.ts';
-import type { Checked } from './lane.ts';
 import { type CageRequest, goalOf } from './request.ts';
+
+/** A graph whose order, degree and girth have been measured. */
+export interface Checked extends Found {
+  readonly girth: number;
+}
+
+/** Builds the graph from its recipe alone, and measures it with the exact search. A failure is our own fault. */
+export function checked(found: Found, { d, girth }: Goal): Checked {
+  const graph = recipeGraph(found);
+  const met = goalMetBy(graph);
+  if (met?.d === d && met.girth >= girth && graph.vertices === found.vertices)
+    return { ...found, girth: met.girth };
+  throw new Error(`A graph that was made for degree ${d} and girth ${girth} has ${JSON.stringify(met)}.`);
+}
 
 export interface OwnStart {
   readonly goal: Goal;

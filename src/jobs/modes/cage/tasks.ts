@@ -1,2 +1,1 @@
-export { advanceLane, endLane } from './lane.ts';
-export { run } from './run.ts';
+export { advance, run } from './run.ts';

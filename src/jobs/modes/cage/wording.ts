@@ -1,7 +1,7 @@
 // The sentences that the command and the page share.
 import type { Goal } from '../../../core/cages/goal.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { CageReport, Ending, Yardsticks } from './report.ts';
+import type { Yardsticks } from './report.ts';
 
 export const searchAddress = ({ d, girth }: Goal): string => `?mode=cage&d=${d}&girth=${girth}`;
 
@@ -29,17 +29,4 @@ export function describeStanding(vertices: number, yardsticks: Yardsticks): stri
   return vertices === record
     ? `This equals ${listed}.`
     : `This has ${above(vertices, record)} than ${listed}.`;
-}
-
-const ENDINGS: Readonly<Record<Ending, string>> = {
-  optimal: 'Nothing is left to gain.',
-  reached: 'It reached the order that was asked for.',
-  time: 'The time was up.',
-  stopped: 'It was stopped.',
-  kept: 'The graph was only measured.',
-};
-
-export function describeEnding({ seconds, searches, ended }: CageReport): string {
-  if (searches === 0) return ended === 'kept' ? ENDINGS.kept : 'No search was run.';
-  return `The search ran for ${seconds.toFixed(1)} s on ${countOf(searches, 'thread')}. ${ENDINGS[ended]}`;
 }

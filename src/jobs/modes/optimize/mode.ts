@@ -1,28 +1,15 @@
 import { usefulSeries } from '../../../core/bounds/usefulSeries.ts';
-import { countOf, formatCount } from '../../../core/text.ts';
+import { formatCount } from '../../../core/text.ts';
 import type { Line, Mode } from '../../request/mode.ts';
-import type { Ending, Figures, OptimizeReport } from './report.ts';
-import { laneMegabytes, parameters, problemOf } from './request.ts';
+import { describeEnding } from '../../request/search.ts';
+import type { Figures, OptimizeReport } from './report.ts';
+import { parameters, problemOf, threadMegabytes } from './request.ts';
 
 export type { OptimizeReport } from './report.ts';
 export type { OptimizeRequest } from './request.ts';
 
 /** Measuring all distances takes about this long for each vertex, edge end and level. */
 const MEASURING_SECONDS = 1e-11;
-
-const ENDINGS: Readonly<Record<Ending, string>> = {
-  optimal: 'It meets the lower bound, so no graph is better.',
-  time: 'The time was up.',
-  stopped: 'It was stopped.',
-  settled: 'The method had no more to give.',
-  kept: 'The graph was only measured.',
-};
-
-/** How long the search ran, and why it ended. */
-export function describeEnding({ seconds, searches, ended }: OptimizeReport): string {
-  const ran = `The search ran for ${seconds.toFixed(1)} s on ${countOf(searches, 'thread')}. `;
-  return (searches > 0 ? ran : '') + ENDINGS[ended];
-}
 
 const formatFigures = ({ diameter, aspl }: Figures): string =>
   `diameter ${diameter}, ASPL ${aspl.toFixed(4)}`;
@@ -41,7 +28,7 @@ export const optimizeMode: Mode<typeof parameters, OptimizeReport> = {
     const levels = 1 + Math.log(n) / Math.log(Math.max(2, d - 1));
     return {
       seconds: (request.keep ? 0 : request.seconds) + 2 * MEASURING_SECONDS * n * n * d * levels,
-      megabytes: request.keep ? 0 : laneMegabytes(problem, request.method),
+      megabytes: request.keep ? 0 : threadMegabytes(problem, request.method),
     };
   },
 

@@ -5,6 +5,7 @@ import type { Published } from '../../../core/optimize/published.ts';
 import type { Origin } from '../../../core/optimize/state.ts';
 import type { GraphReport } from '../../analyses/report.ts';
 import type { GraphInput, Outcome } from '../../request/mode.ts';
+import type { Searched } from '../../runtime/search.ts';
 
 /** What a result is called where it is stored or opened. */
 export const RESULT_NAME = 'Optimized graph';
@@ -30,18 +31,10 @@ export interface Yardsticks {
   readonly published?: Published;
 }
 
-export type Ending = 'optimal' | 'time' | 'stopped' | 'settled' | 'kept';
-
-export interface OptimizeReport extends GraphReport, Made, Omit<Yardsticks, 'asplLower'> {
+export interface OptimizeReport extends GraphReport, Made, Searched, Omit<Yardsticks, 'asplLower'> {
   /** The largest degree allowed. */
   readonly degree: number;
   readonly objective: Objective;
-  /** The time searched, pauses left out. */
-  readonly seconds: number;
-  /** How many independent searches ran. */
-  readonly searches: number;
-  /** `settled`: the method had no more to give before the time was up. `kept`: no search was asked for. */
-  readonly ended: Ending;
   /** (ASPL − bound) / bound. */
   readonly asplGap?: number;
   readonly triangles?: number;

@@ -11,16 +11,8 @@ import {
 } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
-import {
-  choice,
-  custom,
-  decimal,
-  flag,
-  integer,
-  type Parameters,
-  type RequestOf,
-  seed,
-} from '../../request/parameters.ts';
+import { choice, custom, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
+import { searchParameters } from '../../request/search.ts';
 
 export const DEFAULT_SIZE = { n: 256, d: 8 };
 
@@ -43,17 +35,7 @@ export const parameters = {
     choices: OBJECTIVES,
     fallback: 'diameter',
   }),
-  seconds: decimal({
-    help: 'How long to search',
-    min: 0,
-    max: 604_800,
-    fallback: 10,
-  }),
-  seed: {
-    ...seed,
-    help: 'Seeds the start graph and the search. A timed search still varies from run to run',
-  },
-  keep: flag('Keep the start graph as it is, and only measure it. A result’s link sets this'),
+  ...searchParameters(10),
   baseline: custom<string | undefined>({
     help: 'The page compares the result with this graph, given as a value of #graph=, in place of the start',
     fallback: undefined,
@@ -129,7 +111,7 @@ export function problemOf(request: OptimizeRequest, start?: Pick<Problem, 'n' | 
 }
 
 /** What one search may hold: a dozen copies of the edges, and its table of all pairs. */
-export function laneMegabytes({ n, d }: Problem, method: OptimizeRequest['method']): number {
+export function threadMegabytes({ n, d }: Problem, method: OptimizeRequest['method']): number {
   const bytesPerPair = method === 'ifi' || method === 'anneal' ? 4 : 1.4;
   return (48 * n * d + (n <= MAX_TABLED_VERTICES ? bytesPerPair * n * n : 0)) / 1e6;
 }

@@ -5,13 +5,17 @@ import type { Graph } from '../../../core/graph/graph.ts';
 import { isSymmetric, type Lift, liftedGraph, liftSize, summariseLift } from '../../../core/lifts/lift.ts';
 import { encodeIfSmall } from '../../../core/links/graphLink.ts';
 import { encodeLift } from '../../../core/links/liftLink.ts';
+import { isBetter, leastDistanceSum, type Method, type Problem } from '../../../core/optimize/problem.ts';
 import { publishedFor } from '../../../core/optimize/published.ts';
-import type { Found } from '../../../core/optimize/state.ts';
+import { search } from '../../../core/optimize/search.ts';
+import { type Found, SearchState } from '../../../core/optimize/state.ts';
+import { createRng } from '../../../core/rng.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { GraphInput, JobInput } from '../../request/mode.ts';
 import { checkRoot } from '../../request/root.ts';
+import { searchSeconds } from '../../request/search.ts';
 import type { Context } from '../../runtime/context.ts';
-import { runLanes } from './lanes.ts';
+import { runSearch, searchTask, type ThreadSearch } from '../../runtime/search.ts';
 import {
   type Figures,
   type Milestone,
@@ -20,7 +24,7 @@ import {
   type OptimizeReport,
   RESULT_NAME,
 } from './report.ts';
-import type { OptimizeRequest } from './request.ts';
+import { type OptimizeRequest, threadMegabytes } from './request.ts';
 import { prepareStart } from './start.ts';
 
 /** A graph with no pattern and more edges than this is too long for a link, and packing it would hold up the search. */
@@ -28,6 +32,33 @@ const MAX_LINKED_EDGES = 20_000;
 
 /** It goes in the query, which servers keep to about 8 kB. */
 const LONGEST_BASELINE = 6000;
+
+/** All the threads together keep within this, unless one alone needs more. */
+const MAX_MEGABYTES = 1500;
+
+interface Order {
+  readonly problem: Problem;
+  readonly method: Method;
+  readonly seed: number;
+  readonly start: Found;
+  readonly ownStart: boolean;
+}
+
+/** Its status is the stage under way. */
+export const advance = searchTask((order: Order, { thread, seconds, now }): ThreadSearch<Found, string> => {
+  const { problem, method, seed, start, ownStart } = order;
+  const state = new SearchState(problem, start, createRng(seed, 1 + thread.index), now, thread);
+  const work = search(state, method, seconds, ownStart);
+  let sent = start;
+  return {
+    step: () => !work.next().done,
+    news() {
+      const found = state.best === sent ? undefined : state.best;
+      sent = state.best;
+      return { found, status: state.stage };
+    },
+  };
+});
 
 const figuresOf = ({ diameter, distanceSum, lift }: Found): Figures => ({
   diameter,
@@ -64,6 +95,7 @@ export async function run(
   context: Context<OptimizePartial>,
 ): Promise<OptimizeOutcome> {
   const { request } = job;
+  const seconds = searchSeconds(job);
   context.progress({ stage: 'Measuring the start graph' });
   const { problem, random, own, labels, baseline, warnings } = prepareStart(job);
   const { n, d, objective } = problem;
@@ -72,26 +104,28 @@ export async function run(
   const compared = { random: figuresOf(random), ...(published && { published }) };
   const yardsticks = { asplLower: mooreAsplLower(BigInt(n), d), ...compared };
   const history: Milestone[] = [];
-  const announce = (found: Found, seconds: number): void => {
-    const milestone = { seconds: Math.max(seconds, history.at(-1)?.seconds ?? 0), ...figuresOf(found) };
-    history.push(milestone);
-    context.partial({
-      n,
-      d,
-      yardsticks,
-      milestone,
-      method: found.method,
-      recipe: found.recipe,
-      best: asInput(found.lift),
-    });
-  };
-
   const start = own ?? random;
-  announce(start, 0);
-  const { method, seed } = request;
-  const seconds = request.keep ? 0 : request.seconds;
-  const order = { problem, method, seconds, seed, start, ownStart: own !== undefined };
-  const { best, ...searched } = await runLanes(order, context, announce);
+  const leastSum = leastDistanceSum(problem);
+  const { best = start, ...searched } = await runSearch<Order, Found, string>(
+    {
+      advance: (slice, thread) => context.pool.run('optimize.advance', slice, { thread }),
+      order: { problem, method: request.method, seed: request.seed, start, ownStart: own !== undefined },
+      seconds,
+      maxThreads: Math.floor(MAX_MEGABYTES / threadMegabytes(problem, request.method)),
+      start,
+      shared: false,
+      isBetter: (a, b) => isBetter(a, b, objective),
+      ending: ({ distanceSum }) => (distanceSum <= leastSum ? 'optimal' : undefined),
+      stage: (stages) => stages[0],
+      onBest(found, at) {
+        const { method, recipe, lift } = found;
+        const milestone = { seconds: at, ...figuresOf(found) };
+        history.push(milestone);
+        context.partial({ n, d, yardsticks, milestone, method, recipe, best: asInput(lift) });
+      },
+    },
+    context,
+  );
   if (best === start && searched.searches > 0 && searched.ended !== 'stopped') {
     warnings.push(`The search found nothing better than ${start.recipe}, which is returned as it was.`);
   }

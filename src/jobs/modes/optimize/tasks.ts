@@ -1,3 +1,2 @@
-export { advanceLane, beginLane } from './lane.ts';
-export { run } from './run.ts';
+export { advance, run } from './run.ts';
 export { switches } from './switches.ts';
