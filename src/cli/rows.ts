@@ -1,5 +1,5 @@
 import type { GraphReport } from '../jobs/analyses/report.ts';
-import { decimals } from '../jobs/request/lines.ts';
+import { decimals } from '../jobs/request/mode.ts';
 
 /** The keys that a table of many results shows, where its rows have them, and their widths. */
 const WIDTHS: Readonly<Record<string, number>> = {

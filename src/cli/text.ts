@@ -2,8 +2,7 @@ import { type Count, countOf, formatCount } from '../core/text.ts';
 import { describeAnalyses } from '../jobs/analyses/analyse.ts';
 import type { GraphReport } from '../jobs/analyses/report.ts';
 import { ANALYSIS_NAMES } from '../jobs/analyses/table.ts';
-import { decimals, interval, type MaybeLine, presentLines } from '../jobs/request/lines.ts';
-import type { Line } from '../jobs/request/mode.ts';
+import { decimals, interval, type Line, type MaybeLine, presentLines } from '../jobs/request/mode.ts';
 
 /** The girth and the distances are printed here, as bounds stand in for them, and λ goes beside them. */
 const AFTER_WITNESS = ANALYSIS_NAMES.filter((name) => !['girth', 'distances', 'spectrum'].includes(name));

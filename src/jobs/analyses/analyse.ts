@@ -1,7 +1,6 @@
 // Runs the rows of the table, and merges what they find into a report.
 
-import { presentLines } from '../request/lines.ts';
-import type { Line } from '../request/mode.ts';
+import { type Line, presentLines } from '../request/mode.ts';
 import type { Context } from '../runtime/context.ts';
 import type { GeneratorEntry } from './cayley/report.ts';
 import type { Bounds, GraphReport, Part } from './report.ts';

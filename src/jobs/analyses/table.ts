@@ -2,7 +2,7 @@
 // analyse.ts. A row is light, and loads the file that does the work.
 import type { GirthError } from '../../core/errors.ts';
 import type { Subject } from '../../core/graph/subject.ts';
-import type { MaybeLine } from '../request/lines.ts';
+import type { MaybeLine } from '../request/mode.ts';
 import type { RequestOf } from '../request/parameters.ts';
 import type { Context } from '../runtime/context.ts';
 import type { codesParameters } from './codes/parameters.ts';

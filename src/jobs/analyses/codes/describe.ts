@@ -1,6 +1,5 @@
 import { countOf, formatCount, withMinus } from '../../../core/text.ts';
-import { presentLines } from '../../request/lines.ts';
-import type { Line } from '../../request/mode.ts';
+import { type Line, presentLines } from '../../request/mode.ts';
 import type { CodesKeys } from './report.ts';
 
 const formatRate = (rate: number): string => withMinus(Number(rate.toFixed(4)));

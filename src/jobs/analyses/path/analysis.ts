@@ -1,6 +1,6 @@
 import { isCayley } from '../../../core/ramanujan/family.ts';
 import { type Count, countOf } from '../../../core/text.ts';
-import type { MaybeLine } from '../../request/lines.ts';
+import type { MaybeLine } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import { morgensternOf } from '../cayley/report.ts';
 import type { GraphReport, Part } from '../report.ts';

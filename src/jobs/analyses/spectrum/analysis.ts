@@ -1,7 +1,7 @@
 import type { GirthError } from '../../../core/errors.ts';
 import { type SpectrumFigures, solveLambda } from '../../../core/spectrum/lambda.ts';
 import { subjectProblem } from '../../../core/spectrum/subject.ts';
-import type { MaybeLine } from '../../request/lines.ts';
+import type { MaybeLine } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { GraphReport } from '../report.ts';
 import type { Known } from '../table.ts';

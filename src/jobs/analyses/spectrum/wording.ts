@@ -2,7 +2,7 @@
 import type { SpectrumDetails } from '../../../core/spectrum/lambda.ts';
 import type { Verdict } from '../../../core/spectrum/verdict.ts';
 import { countOf } from '../../../core/text.ts';
-import { decimals, interval, type MaybeLine } from '../../request/lines.ts';
+import { decimals, interval, type MaybeLine } from '../../request/mode.ts';
 import type { GraphReport } from '../report.ts';
 
 /** The answer to "is it Ramanujan?", and its reason. */

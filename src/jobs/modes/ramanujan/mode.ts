@@ -1,6 +1,5 @@
 import type { RamanujanReport } from '../../analyses/cayley/report.ts';
-import { presentLines } from '../../request/lines.ts';
-import type { Line, Mode } from '../../request/mode.ts';
+import { type Line, type Mode, presentLines } from '../../request/mode.ts';
 import { formatChoices, formatQuaternion, vertexSetName } from './notation.ts';
 import { ramanujanParameters } from './parameters.ts';
 import { costOf, planOf } from './plan.ts';
