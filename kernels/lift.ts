@@ -1,4 +1,5 @@
-// One level of the searches of a lifted graph. See balls.ts and walks.ts in src/core/optimize/distances.
+// One level of breadth-first search, or of a count of non-backtracking walks, in a lifted graph.
+// See balls.ts and nonBacktracking.ts in src/core/optimize/distances.
 
 // @ts-ignore: decorator
 @inline

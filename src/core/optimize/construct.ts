@@ -48,9 +48,9 @@ export function partlyTwinnedPolarityGraph(q: number, n: number, d: number, rng:
 }
 
 const MAX_TRIED = 10;
-/** Past this share of foreign edges, a construction has lost its edge over a search. */
+/** Past this share of changed edges, a construction is no better than a search. */
 const MAX_CHANGED = 0.3;
-/** The share of foreign edges that mending takes, for each share of the base edges left out. */
+/** The share of edges that repair by 2-switch changes, for each share of the base edges left out. */
 const REPAIR_CHANGE = 0.15;
 
 export interface Construction {
@@ -64,10 +64,10 @@ export interface Construction {
 const resizing = (size: number, n: number): number => (size > n ? size - n : 2 * (n - size)) / n;
 
 function fieldConstruction({ n, d, objective }: Problem, s: number, k: number): Construction {
-  const mending = objective === 'diameter' ? REPAIR_CHANGE : REPAIR_CHANGE / 10;
+  const repair = objective === 'diameter' ? REPAIR_CHANGE : REPAIR_CHANGE / 10;
   return {
     name: `the field graph on ${countOf(k, 'element')} of GF(${s})`,
-    changed: resizing(k * s, n) + (k < d ? (d - k) / d : (mending * (k - d)) / d),
+    changed: resizing(k * s, n) + (k < d ? (d - k) / d : (repair * (k - d)) / d),
     build(rng) {
       const elements = Array.from({ length: s }, (_, element) => element);
       shuffle(elements, rng);
@@ -78,7 +78,7 @@ function fieldConstruction({ n, d, objective }: Problem, s: number, k: number): 
 
 function polarityConstruction({ n, d }: Problem, q: number): Construction {
   const size = q * q + q + 1;
-  // Each spare degree makes room for about q/2 twins, and neither twins nor spare edges do penalty at diameter 2.
+  // Each spare degree makes room for about q/2 twins, and neither twins nor spare edges cost anything at diameter 2.
   const reach = size + ((d - q - 1) * q) / 2;
   return {
     name: `the polarity graph of the plane of order ${q}${size < n && d > q + 1 ? ' with twin vertices' : ''}`,
@@ -88,7 +88,7 @@ function polarityConstruction({ n, d }: Problem, q: number): Construction {
   };
 }
 
-/** For a plane that is too small even with twins. The edges that its spare degrees do not take are foreign. */
+/** For a plane that is too small even with twins. The edges that its spare degrees do not take count as changed. */
 function partlyTwinnedConstructions({ n, d }: Problem, q: number): Construction[] {
   const size = q * q + q + 1;
   const spare = d - q - 1;

@@ -1,3 +1,11 @@
+// The order/degree problem: the least diameter and ASPL for n vertices of degree d. `search` runs a method.
+//   problem.ts, state.ts   the problem, and what the stages of one search share
+//   symmetric/             lifts, chosen by a bandit (successive halving) and annealed
+//   construct.ts           graphs over finite fields
+//   switching/             Shimizu and Mori's 2-switches, with no symmetry
+//   annealing/, distances/ the annealer, and its scores of a lift
+//   fitting/               brings a graph of a nearby size to n vertices, and repairs its diameter
+// The shares of time and other constants were set by experiment. bench/suites/optimize.ts measures their effect.
 import { regularGraph } from '../degrees/regular.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';

@@ -9,28 +9,28 @@ import type { Result } from '../../state/page.ts';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
-import { type Orbit, patternFigure, type Rosette, rosetteOf } from './patternFigure.ts';
+import { type Orbit, patternFigure, type RingLayout, ringLayoutOf } from './patternFigure.ts';
 
-function elementText({ group: { metacyclic, rows, length } }: Rosette, g: number): string {
+function elementText({ group: { metacyclic, rows, length } }: RingLayout, g: number): string {
   return metacyclic && rows > 1 ? `(${Math.floor(g / length)}, ${g % length})` : String(g);
 }
 
-function orbitSentence(rosette: Rosette, { from, to, voltage, isHalf }: Orbit): string {
-  const { order, length } = rosette.group;
+function orbitSentence(layout: RingLayout, { from, to, voltage, isHalf }: Orbit): string {
+  const { order, length } = layout.group;
   const where = from === to ? `within ring ${from}` : `from ring ${from} to ring ${to}`;
   return (
-    `One edge of the pattern, with the step (voltage) ${elementText(rosette, voltage)}, stands for ${countOf(isHalf ? order / 2 : order, 'edge')} ${where}. ` +
+    `One edge of the pattern, with the step (voltage) ${elementText(layout, voltage)}, stands for ${countOf(isHalf ? order / 2 : order, 'edge')} ${where}. ` +
     `A turn by 1/${length} maps the whole drawing onto itself.`
   );
 }
 
 function Rings({ graph, shape }: { graph: Graph; shape: Shape }): ReactNode {
-  const rosette = useMemo(() => rosetteOf(graph, shape), [graph, shape]);
-  const { orbits, group, points } = rosette;
+  const layout = useMemo(() => ringLayoutOf(graph, shape), [graph, shape]);
+  const { orbits, group, points } = layout;
   const step = Math.min(useViewNumber('step') ?? 0, orbits.length - 1);
-  const figure = useMemo(() => patternFigure(rosette, rosette.orbits[step]), [rosette, step]);
+  const figure = useMemo(() => patternFigure(layout, layout.orbits[step]), [layout, step]);
   const describe = (v: number): string =>
-    `Vertex ${v}\nRing ${Math.floor(v / group.order)}, element ${elementText(rosette, v % group.order)}`;
+    `Vertex ${v}\nRing ${Math.floor(v / group.order)}, element ${elementText(layout, v % group.order)}`;
   const partial = `Of ${formatCount(graph.edges)} edges, only the copies of one are drawn.`;
   return (
     <>
@@ -47,7 +47,7 @@ function Rings({ graph, shape }: { graph: Graph; shape: Shape }): ReactNode {
         position={`edge ${step + 1} of ${orbits.length}`}
         onChange={(to) => setView({ step: to })}
       >
-        {orbitSentence(rosette, orbits[step])}
+        {orbitSentence(layout, orbits[step])}
       </Stepper>
     </>
   );

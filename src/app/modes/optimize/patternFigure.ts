@@ -16,7 +16,7 @@ export interface Orbit {
   readonly isHalf: boolean;
 }
 
-export interface Rosette {
+export interface RingLayout {
   readonly shape: Shape;
   readonly group: RowGroup;
   readonly points: Float32Array;
@@ -25,7 +25,7 @@ export interface Rosette {
   readonly paths: readonly number[][];
 }
 
-function pathsOf({ group, points }: Pick<Rosette, 'group' | 'points'>, orbit: Orbit): number[][] {
+function pathsOf({ group, points }: Pick<RingLayout, 'group' | 'points'>, orbit: Orbit): number[][] {
   const paths = [];
   for (let g = 0; g < group.order; g++) {
     const h = group.times(g, orbit.voltage);
@@ -36,7 +36,7 @@ function pathsOf({ group, points }: Pick<Rosette, 'group' | 'points'>, orbit: Or
 }
 
 /** Puts the vertices over each base vertex on a ring, so that a turn by one place in a row maps the drawing onto itself. */
-export function rosetteOf(graph: Graph, shape: Shape): Rosette {
+export function ringLayoutOf(graph: Graph, shape: Shape): RingLayout {
   const group = rowGroup(shape.group);
   const { rows, length, order, inverse, cellOf } = group;
   const points = new Float32Array(2 * graph.vertices);
@@ -57,8 +57,8 @@ export function rosetteOf(graph: Graph, shape: Shape): Rosette {
   return { shape, group, points, orbits, paths };
 }
 
-export function patternFigure(rosette: Rosette, chosen: Orbit): Figure {
-  const { shape, group, points, paths } = rosette;
+export function patternFigure(layout: RingLayout, chosen: Orbit): Figure {
+  const { shape, group, points, paths } = layout;
   const radius = Math.max(1, Math.min(6, (0.9 * OUTER) / group.order, 90 / shape.base));
   const rings = Array.from(
     { length: shape.base },
@@ -69,7 +69,7 @@ export function patternFigure(rosette: Rosette, chosen: Orbit): Figure {
       colour: shape.base > 1 ? u / (shape.base - 1) : 0,
     }),
   );
-  const lit = pathsOf(rosette, chosen);
+  const lit = pathsOf(layout, chosen);
   return {
     width: STAGE,
     height: STAGE,

@@ -1,7 +1,7 @@
 import { type Graph, neighbours } from '../../graph/graph.ts';
 import type { Rng } from '../../rng.ts';
 
-/** What removing some vertices leaves open. */
+/** The deficient vertices that removing some others leaves, and their distances. */
 interface Deficiency {
   /** The vertices that have lost a neighbour, and how many each has lost. */
   readonly deficient: number[];
@@ -56,7 +56,7 @@ export function deficiencyOf(graph: Graph, removed: ReadonlySet<number>, far: nu
 /** Partners tried at each depth, so that a bad early choice does not take all the time. */
 const BRANCHES = 3;
 
-/** Joins up the deficient of a deficiency by backtracking, with edges whose ends are at least `far` apart. */
+/** Restores the degree of deficient vertices by backtracking, most constrained first, with edges whose ends are at least `far` apart. */
 export class Completion {
   work = 0;
   /** The fewest edges that were ever missing. */
@@ -99,7 +99,7 @@ export class Completion {
       const mark = this.trail.length;
       this.join(i, j);
       if (this.close(limit)) return true;
-      this.part(i, j, mark);
+      this.undoJoin(i, j, mark);
     }
     return false;
   }
@@ -152,7 +152,7 @@ export class Completion {
     this.added.push(this.deficiency.deficient[i], this.deficiency.deficient[j]);
   }
 
-  private part(i: number, j: number, mark: number): void {
+  private undoJoin(i: number, j: number, mark: number): void {
     const { trail } = this;
     this.added.length -= 2;
     for (const end of [i, j]) if (this.lacking[end]++ === 0) this.count(end, 1);

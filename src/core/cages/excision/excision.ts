@@ -7,11 +7,11 @@ import type { Cut } from './cut.ts';
 
 /** The table of distances has this many rows at most. */
 const MAX_DEFICIENT = 2000;
-/** A deficiency gets another round of stitching while its rounds come closer, or end this near. */
+/** Completion gets another round while the edges missing grow fewer, or are at most this many. */
 const NEAR_MISS = 3;
 const MAX_ROUNDS = 3;
 
-/** Cuts vertices out of a regular graph, and joins the loose ends without closing a short cycle. */
+/** Excision (Balaban 1973): removes vertices from a regular graph, and completes it again with no short cycle. */
 export class Excision {
   work = 0;
 
@@ -79,7 +79,7 @@ export class Excision {
     return pool.slice(0, rng.below(2) === 0 ? size : 1 + rng.below(size));
   }
 
-  /** Adds neighbours, and likes best those that have lost the most edges already: they leave fewer loose ends. */
+  /** Adds neighbours, preferring those that have lost the most edges already: they leave fewer edges missing. */
   private grown(seed: readonly number[], size: number): Set<number> {
     const { graph, rng } = this;
     const removed = new Set<number>();

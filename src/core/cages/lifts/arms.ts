@@ -1,26 +1,27 @@
 import type { FiniteGroup } from '../../groups/group.ts';
 import type { Parity } from './walk.ts';
 
-/** A group and a number of base vertices, with what searching over them has shown. */
+/** An arm of the bandit: a group and a number of base vertices, with what its trials have shown. */
 export interface Arm {
   readonly group: FiniteGroup;
   readonly base: number;
   readonly vertices: number;
   readonly parity?: Parity;
-  /** How soon it should be played. Until it has been, this is a guess from the group alone. */
+  /** The arm with the highest goes next. Before its first trial, this is a guess from the group alone. */
   priority: number;
   work: number;
-  /** The near misses and the work of its trials, of which the later count for more. */
+  /** The score (see `LiftWalk.score`) and the work of its trials, each weighted twice as much as the one before. */
   recentScore: number;
   recentWork: number;
+  /** A bit set of the hashes of the states that its trials have met. */
   met?: Uint8Array;
 }
 
 const MAX_ARMS = 1500;
-/** A arm keeps its group in memory, at about 30 bytes an element. */
+/** An arm keeps its group in memory, at about 30 bytes an element. */
 const MAX_ELEMENTS = 600_000;
 
-/** Arms, from which the best of a range of orders can be taken. The poorest are forgotten. */
+/** Arms, from which the best of a range of orders can be taken. Those of lowest priority are dropped. */
 class ArmQueue {
   private arms: Arm[] = [];
 
@@ -51,7 +52,7 @@ class ArmQueue {
   }
 }
 
-/** Bases of about one size. Near misses compare fairly only among those, so each tier has its own share of work. */
+/** Bases of about one size. Scores compare fairly only among those, so each tier has its own share of work. */
 export interface Tier {
   readonly fewest: number;
   readonly most: number;

@@ -15,13 +15,13 @@ const SHARES = {
 };
 type Activity = keyof typeof SHARES;
 
-/** Work that finds nothing new counts so many times over, which leaves the time to other jobs. */
+/** Work that finds nothing new is charged this many times over, which leaves the time to other activities. */
 const IDLE = 10;
-/** How fast a arm's priority fades as it takes more work. */
+/** An arm's priority falls with its total work to this power. */
 const DECAY = 0.4;
 /** A first trial's work, for each slot, vertex and unit of degree. */
 const FIRST = 4;
-/** The score that every arm is credited with, so that one poor trial does not rule it out. */
+/** Prior score of each (group, base) arm, so that one bad trial does not eliminate it. */
 const PRIOR = 0.03;
 const LONGEST_TRIAL = 5e7;
 const STEP = 1e6;
@@ -29,10 +29,11 @@ const STEP = 1e6;
 const MAX_EXHAUSTED_SLOTS = 30;
 const MET_BYTES = 2048;
 
-interface Job {
+/** The work that one tier spends on one activity. */
+interface Budget {
   readonly tier: Tier;
   readonly activity: Activity;
-  /** Its work over its share. The job that is furthest behind comes next. */
+  /** Its work over its share. The least goes next (stride scheduling). */
   clock: number;
 }
 
@@ -40,12 +41,12 @@ interface Trial {
   readonly arm: Arm;
   readonly walk: LiftWalk;
   readonly allowed: number;
-  readonly job: Job;
+  readonly budget: Budget;
 }
 
 /**
- * Looks for a lift below a given order. Which groups will do cannot be known beforehand, so many get a short
- * trial, those with the fewest relations first, and those that came close get longer ones.
+ * A multi-armed bandit that looks for a lift below a given order. Which groups will do cannot be known beforehand, so
+ * many get a short trial, those with the fewest relations first. Those with the best score per work get longer ones.
  */
 export class LiftBandit {
   /** In arcs followed, or their like. */
@@ -54,7 +55,7 @@ export class LiftBandit {
   private readonly sampler: GroupSampler;
   private readonly table = new GroupTable();
   private readonly tiers: Tier[];
-  private readonly jobs: Job[];
+  private readonly budgets: Budget[];
   private readonly moore: number;
   private most = 0;
   private trial?: Trial;
@@ -68,7 +69,7 @@ export class LiftBandit {
     this.sampler = new GroupSampler(goal, rng, thread);
     this.tiers = tiersFor(goal.d);
     const activities = Object.keys(SHARES) as Activity[];
-    this.jobs = this.tiers.flatMap((tier) => activities.map((activity) => ({ tier, activity, clock: 0 })));
+    this.budgets = this.tiers.flatMap((tier) => activities.map((activity) => ({ tier, activity, clock: 0 })));
     this.moore = mooreOrder(goal);
   }
 
@@ -82,17 +83,17 @@ export class LiftBandit {
   step(most = this.guess()): Found | undefined {
     this.most = most;
     if (this.trial) return this.advance(this.trial);
-    const job = this.jobs.reduce((a, b) => (b.clock < a.clock ? b : a));
-    const { tier, activity } = job;
+    const budget = this.budgets.reduce((a, b) => (b.clock < a.clock ? b : a));
+    const { tier, activity } = budget;
     const spread = tier.spread * Math.min(1, 2 * (1 - this.moore / most));
     // A lucky group shows itself early, so the longer trials keep nearer to the best order.
     const limit = Math.round(most * (1 - spread * this.rng.fraction() ** (activity === 'retrying' ? 4 : 2)));
-    if (activity === 'sampling') this.findArms(job, limit);
+    if (activity === 'sampling') this.findArms(budget, limit);
     else {
       const queue = activity === 'trying' ? tier.untried : tier.tried;
       const arm = queue.take(activity === 'trying' ? limit * (1 - tier.spread / 2) : 0, limit);
-      this.charge(job, 1000 + 4 * queue.size, !arm);
-      if (arm) this.begin(arm, job);
+      this.charge(budget, 1000 + 4 * queue.size, !arm);
+      if (arm) this.begin(arm, budget);
     }
     return undefined;
   }
@@ -102,55 +103,55 @@ export class LiftBandit {
     return Math.min(MAX_VERTICES, Math.round(moore * (3 + work / (1e7 + 1e4 * moore))));
   }
 
-  private findArms(job: Job, limit: number): void {
+  private findArms(budget: Budget, limit: number): void {
     const { sampler, rng, most, moore } = this;
-    const { tier } = job;
+    const { tier } = budget;
     const base = tier.fewest + rng.below(tier.most - tier.fewest + 1);
     const order = Math.floor(limit / base);
     const before = sampler.work;
     const arms = base * order >= moore ? sampler.arms(base, order) : [];
     for (const arm of arms) tier.untried.add(arm);
     // A small order soon has no more groups to give.
-    this.charge(job, 500 + sampler.work - before, arms.length === 0 && most <= SMALL_ORDER);
+    this.charge(budget, 500 + sampler.work - before, arms.length === 0 && most <= SMALL_ORDER);
   }
 
-  private begin(arm: Arm, job: Job): void {
+  private begin(arm: Arm, budget: Budget): void {
     const { goal, table } = this;
     const before = table.work;
     const lift = new PartialLift(arm.group, arm.base, goal.d, table);
     if (arm.base * goal.d <= MAX_EXHAUSTED_SLOTS) arm.met ??= new Uint8Array(MET_BYTES);
     const walk = new LiftWalk(lift, goal.girth, this.rng, arm.parity, arm.met);
     const first = FIRST * (arm.base + 2) * goal.d ** 2 * arm.vertices;
-    this.trial = { arm, walk, allowed: Math.min(LONGEST_TRIAL, Math.max(arm.work / 2, first)), job };
+    this.trial = { arm, walk, allowed: Math.min(LONGEST_TRIAL, Math.max(arm.work / 2, first)), budget };
     if (arm.work === 0) this.tried++;
-    this.charge(job, 5000 + lift.work + table.work - before);
+    this.charge(budget, 5000 + lift.work + table.work - before);
   }
 
-  private advance({ arm, walk, allowed, job }: Trial): Found | undefined {
+  private advance({ arm, walk, allowed, budget }: Trial): Found | undefined {
     const { lift } = walk;
     const before = lift.work + this.table.work;
     for (const end = Math.min(allowed, lift.work + STEP); lift.free > 0 && lift.work < end; ) walk.step();
-    const isStale = job.activity === 'retrying' && walk.repeats >= 0.95 * walk.states;
-    this.charge(job, lift.work + this.table.work - before, isStale);
+    const isStale = budget.activity === 'retrying' && walk.repeats >= 0.95 * walk.states;
+    this.charge(budget, lift.work + this.table.work - before, isStale);
     if (lift.free > 0 && lift.work < allowed) return undefined;
     this.trial = undefined;
     arm.work += lift.work;
     // Voltages that lie in a subgroup give several copies of a smaller lift, which is left to that subgroup.
     if (lift.free === 0 && lift.markBall(0, arm.vertices) === arm.vertices) {
-      this.leader = job.tier;
+      this.leader = budget.tier;
       return { source: lift.finished(), vertices: arm.vertices };
     }
     arm.recentScore = arm.recentScore / 2 + walk.score;
     arm.recentWork = arm.recentWork / 2 + lift.work;
     arm.priority = (arm.recentScore + PRIOR) / arm.recentWork / arm.work ** DECAY;
-    job.tier.tried.add(arm);
+    budget.tier.tried.add(arm);
     return undefined;
   }
 
-  private charge(job: Job, work: number, isIdle = false): void {
-    const { tier, activity } = job;
+  private charge(budget: Budget, work: number, isIdle = false): void {
+    const { tier, activity } = budget;
     const share = shareOf(tier, this.most, tier === this.leader);
     this.work += work;
-    job.clock += ((isIdle ? IDLE : 1) * work) / (share * SHARES[activity]);
+    budget.clock += ((isIdle ? IDLE : 1) * work) / (share * SHARES[activity]);
   }
 }

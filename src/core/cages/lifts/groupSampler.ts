@@ -23,7 +23,7 @@ const MAX_GENERATORS = 7;
 /** An even girth is sought in a graph with odd cycles once in so many times. */
 const ODD_CYCLES = 8;
 
-/** Finds arms that have not been tried. */
+/** Samples groups from the catalogue, and makes arms of those that are new. */
 export class GroupSampler {
   work = 0;
   private readonly catalogue: GroupCatalogue;

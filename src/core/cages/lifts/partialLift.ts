@@ -130,7 +130,7 @@ export class PartialLift {
   }
 
   /**
-   * Grows a tree from both ends of an edge in turn, to find any cycle through it of at most `longest` edges.
+   * Bidirectional search from the two ends of an edge, to find any cycle through it of at most `longest` edges.
    * Gives 0 if no two branches meet, and otherwise the size of the tree when they did.
    */
   collision(slot: number, longest: number): number {

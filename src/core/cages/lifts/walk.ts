@@ -28,7 +28,7 @@ export interface Parity {
  * base graphs need not be guessed.
  */
 export class LiftWalk {
-  /** Grows with each new state that was nearly complete, and the more the nearer it was. */
+  /** The bandit's reward. It grows with each new state that was nearly complete, and the more the nearer it was. */
   score = 0;
   /** Nearly complete states, and how many of them had been met before. */
   states = 0;

@@ -51,7 +51,7 @@ export class Annealer {
   private joinCount = 0;
   private readonly focus?: Focus;
   private readonly filter?: VoltageFilter;
-  /** A hash of the current lift, and those of the lifts lately left. Going back would waste most of the moves taken. */
+  /** A hash of the current lift, and a tabu list of those lately left. Going back would waste most of the moves taken. */
   private hash = 1;
   private readonly visited = new Int32Array(2 ** (32 - VISITED_SHIFT));
   private slot = 0;

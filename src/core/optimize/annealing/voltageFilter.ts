@@ -4,7 +4,7 @@ import type { Arena } from '../distances/arena.ts';
 import { NonBacktrackingWalks } from '../distances/nonBacktracking.ts';
 
 /**
- * The penalty that a new edge does for each walk between its ends, from the longest that matter down to length 0.
+ * The penalty on a new edge for each non-backtracking walk between its ends, from the longest that matter down to length 0.
  * The ASPL is decided at the radius r where the B paths of a ball differ most in what they reach, which is where
  * B·e^(−B/n) peaks. A cycle of length 2r wastes one of those paths, one of 2r − 1 two, and a shorter one whole branches.
  */
@@ -28,7 +28,7 @@ export function walkPenalties(n: number, d: number): number[] {
 export class VoltageFilter {
   private readonly walks: NonBacktrackingWalks;
   private readonly weights: readonly number[];
-  /** For each edge of the last survey, the least harmful first. It ends in 0s if the group has too few. */
+  /** For each edge of the last survey, the lowest penalty first. It ends in 0s if the group has too few. */
   private readonly shortlists: readonly Int32Array[];
   private readonly penalties: Float32Array;
 

@@ -71,15 +71,13 @@ function plainKernel(bytes: number): LiftKernel {
 export class Arena {
   private kernel?: LiftKernel;
 
-  constructor(private readonly simd = true) {}
-
   /** Zeroes that many bytes, which ends the last user's turn. */
   take(bytes: number): LiftKernel {
     if (this.kernel && this.kernel.buffer.byteLength >= bytes) {
       new Uint8Array(this.kernel.buffer).fill(0, 0, bytes);
     } else {
       const size = Math.max(bytes, MIN_BYTES);
-      this.kernel = (this.simd && instantiate<Exports>(kernel, size)) || plainKernel(size);
+      this.kernel = instantiate<Exports>(kernel, size) ?? plainKernel(size);
     }
     return this.kernel;
   }

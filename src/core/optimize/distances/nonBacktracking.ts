@@ -6,7 +6,7 @@ const BUFFERS = 3;
 const wholeBlocks = (numbers: number): number => Math.ceil(numbers / BLOCK) * BLOCK;
 
 /**
- * Counts the walks that never turn back, from one vertex of a lift to all. The layout is that of `Balls`, with a
+ * Counts the non-backtracking walks, from one vertex of a lift to all. The layout is that of `Balls`, with a
  * number for each vertex. An empty slot acts as a step on the spot, which keeps the graph regular.
  */
 export class NonBacktrackingWalks {

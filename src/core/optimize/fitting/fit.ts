@@ -6,7 +6,7 @@ import { type Rng, shuffle } from '../../rng.ts';
 import { walkPenalties } from '../annealing/voltageFilter.ts';
 import type { Problem } from '../problem.ts';
 
-/** For each vertex, how much penalty an edge from `source` to it would do. The result holds until the next call. */
+/** For each vertex, the penalty on an edge from `source` to it. The result holds until the next call. */
 export type PenaltyFrom = (graph: GrowingGraph, source: number) => Float32Array;
 
 /** What `VoltageFilter` counts in a lift, in a graph with no symmetry. */
@@ -65,7 +65,7 @@ function spliceIn(graph: GrowingGraph, u: number, v: number, rng: Rng): void {
   }
 }
 
-/** Puts v in the middle of the edge whose ends it is least harmful to join. The scan starts at random, to break ties. */
+/** Puts v in the middle of the edge whose ends have the least penalty. The scan starts at random, to break ties. */
 export function spliceGreedily(graph: GrowingGraph, v: number, penalty: Float32Array, rng: Rng): void {
   const { vertices, start, degree, targets } = graph;
   let best = { x: -1, y: -1, penalty: Infinity };
@@ -82,7 +82,7 @@ export function spliceGreedily(graph: GrowingGraph, v: number, penalty: Float32A
   graph.add(v, best.y);
 }
 
-/** Pairs up the missing edge ends, at random or so as to do the least penalty. Two that cannot be joined are spliced into an edge. */
+/** Pairs up the missing edge ends, at random or for the least penalty. Two that cannot be joined are spliced into an edge. */
 function fill(graph: GrowingGraph, d: number, rng: Rng, penaltyFrom?: PenaltyFrom): void {
   const stubs: number[] = [];
   for (let v = 0; v < graph.vertices; v++) for (let have = graph.degree[v]; have < d; have++) stubs.push(v);

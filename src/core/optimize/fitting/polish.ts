@@ -8,11 +8,11 @@ import type { Found, Origin, SearchState, Work } from '../state.ts';
 import { asFitted, canJoin, type Fitted, growingCopy, penaltyCounter, spliceGreedily } from './fit.ts';
 import { repair } from './repair.ts';
 
-/** Penalties are blurred by up to this share, so that each try finds another of the good edges. */
+/** Penalties are perturbed by up to this share, so that each try finds another of the good edges. */
 const NOISE = 0.4;
 
 /**
- * Moves the vertices that were added to `parent` from one of its edges to another, while that does no penalty.
+ * Moves the vertices that were added to `parent` from one of its edges to another, while the graph gets no worse.
  * Such a move changes three edges at once, so switches cannot make it.
  */
 function* resplice(state: SearchState, parent: Graph, start: Lift, until: number): Work<Fitted> {

@@ -26,7 +26,7 @@ function* withDiameter(
   if (!canRepair || draft.diameter <= diameter || !isBetter({ ...draft, diameter }, state.best, 'diameter'))
     return draft;
   const repaired = yield* repairGreedily(state, draft.lift, diameter, state.after(REPAIR_SHARE, latest));
-  // Mending moves the slots, so the loose ones are no longer known.
+  // Repair moves the slots, so the loose ones are no longer known.
   return repaired ? { ...state.offer(repaired, draft), loose: [] } : draft;
 }
 

@@ -52,8 +52,8 @@ function bridge(graph: GrowingGraph, u: number, v: number, rng: Rng): void {
 }
 
 /**
- * Brings a connected graph with few pairs at distance 4 down to diameter 3. Each switch is aimed at one
- * pair, and its 6d² new paths of length 3 repair others by chance. Undefined if it fails or time runs out.
+ * Repair by 2-switch: brings a connected graph with few pairs at distance 4 down to diameter 3. Each switch is aimed
+ * at one pair, and its 6d² new paths of length 3 repair others by chance. Undefined if it fails or time runs out.
  */
 export function* repair(state: SearchState, start: Lift, until: number): Work<Lift | undefined> {
   const { base: n, degree: d } = start;
@@ -78,7 +78,7 @@ export function* repair(state: SearchState, start: Lift, until: number): Work<Li
 }
 
 /**
- * The same for any diameter from 3 up, in a sparser graph. There a switch may well part as many pairs as it mends, so
+ * The same for any diameter from 3 up, in a sparser graph. There a switch may well part as many pairs as it brings together, so
  * each is kept only if it leaves fewer.
  */
 export function* repairGreedily(

@@ -1,6 +1,6 @@
 import type { PathTables } from './pathTables.ts';
 
-/** The edges ab and cd gave way to ac and bd. */
+/** A 2-switch: the edges ab and cd gave way to ac and bd. */
 export interface Switch {
   readonly ends: readonly [a: number, b: number, c: number, d: number];
   /** The changes in △ and □. */

@@ -88,7 +88,7 @@ class Backtracker {
     return options;
   }
 
-  /** Marks the ends of all walks that never turn back, and counts those that were marked already. */
+  /** Marks the ends of all non-backtracking walks, and counts those that were marked already. */
   private walk(v: number, g: number, cameBy: number, length: number): number {
     const { l, seenAt } = this;
     const { degree, mate, voltage } = this.lift;

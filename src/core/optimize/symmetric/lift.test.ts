@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ENGINES, onEngine } from '../../../testing/engines.ts';
 import { anyMultigraph, bruteDistances } from '../../../testing/oracles.ts';
 import { degreeRange } from '../../graph/graph.ts';
 import { simplify } from '../../graph/simplify.ts';
@@ -16,7 +17,7 @@ import { Arena } from '../distances/arena.ts';
 import { Balls } from '../distances/balls.ts';
 import { liftDistances } from '../distances/distances.ts';
 import { groupsOfOrder } from './groupLists.ts';
-import { randomLift } from './randomLift.ts';
+import { randomLift } from './shapes.ts';
 
 const catalogue = new GroupCatalogue(createRng(1));
 
@@ -81,7 +82,7 @@ test.each(['SL5', 'C4:2.3,2', 'PGL23'])('%s multiplies in rows as it does by its
   );
 });
 
-/** The ends of the walks from a vertex that never turn back, by length. A missing edge is a step on the spot. */
+/** The ends of the non-backtracking walks from a vertex, by length. A missing edge is a step on the spot. */
 function bruteWalks(lift, group, source, longest) {
   const ends = Array.from({ length: longest + 1 }, () => new Array(lift.base * group.order).fill(0));
   const walk = (v, g, cameBy, length) => {
@@ -96,54 +97,56 @@ function bruteWalks(lift, group, source, longest) {
   return ends;
 }
 
-test('with either kernel, the filter suggests the voltages that close the fewest short cycles', () => {
-  const arenas = [new Arena(), new Arena(false)];
-  fc.assert(
-    fc.property(anyLift, fc.nat(), (lift, pick) => {
-      const group = rowGroup(lift.group);
-      const p = pick % lift.mate.length;
-      const q = lift.mate[p];
-      const [u, v] = [p, q].map((slot) => Math.floor(slot / lift.degree));
-      const without = copyLift(lift);
-      for (const slot of [p, q]) [without.mate[slot], without.voltage[slot]] = [slot, 0];
-      const weights = walkPenalties(liftSize(lift), lift.degree).reverse();
-      const walks = bruteWalks(without, group, u, weights.length - 1);
-      const weightOf = (length) => (length < weights.length ? weights[length] + weightOf(length + 2) : 0);
-      const penalty = (g) =>
-        walks.reduce((sum, ends, length) => sum + weightOf(length) * ends[v * group.order + g], 0);
-      const allowed =
-        p === q
-          ? group.involutions
-          : [...group.inverse.keys()].filter((g) => u !== v || g < group.inverse[g]);
-      const least = allowed
-        .map(penalty)
-        .sort((a, b) => a - b)
-        .slice(0, 3);
-      for (const arena of arenas) {
+test.each(ENGINES)('on %s, the filter suggests the voltages that close the fewest short cycles', (engine) => {
+  const arena = new Arena();
+  onEngine(engine, () =>
+    fc.assert(
+      fc.property(anyLift, fc.nat(), (lift, pick) => {
+        const group = rowGroup(lift.group);
+        const p = pick % lift.mate.length;
+        const q = lift.mate[p];
+        const [u, v] = [p, q].map((slot) => Math.floor(slot / lift.degree));
+        const without = copyLift(lift);
+        for (const slot of [p, q]) [without.mate[slot], without.voltage[slot]] = [slot, 0];
+        const weights = walkPenalties(liftSize(lift), lift.degree).reverse();
+        const walks = bruteWalks(without, group, u, weights.length - 1);
+        const weightOf = (length) => (length < weights.length ? weights[length] + weightOf(length + 2) : 0);
+        const penalty = (g) =>
+          walks.reduce((sum, ends, length) => sum + weightOf(length) * ends[v * group.order + g], 0);
+        const allowed =
+          p === q
+            ? group.involutions
+            : [...group.inverse.keys()].filter((g) => u !== v || g < group.inverse[g]);
+        const least = allowed
+          .map(penalty)
+          .sort((a, b) => a - b)
+          .slice(0, 3);
         const filter = new VoltageFilter(lift, group, arena, 3);
         filter.survey(Int32Array.of(p, q), 1);
         expect(least.map((_, turn) => penalty(filter.voltage(0, turn)))).toEqual(least);
-      }
-    }),
-    { numRuns: 40 },
+      }),
+      { numRuns: 25 },
+    ),
   );
 });
 
-test('a lift is simple and regular, and both kernels measure it exactly', () => {
-  const arenas = [new Arena(), new Arena(false)];
-  fc.assert(
-    fc.property(anyLift, (lift) => {
-      const graph = liftedGraph(lift);
-      expect(simplify(graph).graph).toBe(graph);
-      expect(degreeRange(graph)).toEqual({ minDegree: lift.degree, maxDegree: lift.degree });
-      const expected = bruteFigures(graph);
-      const atDiameter = bruteDistances(graph)
-        .flat()
-        .filter((r) => r === expected.diameter && r < Infinity);
-      const farthest = (atDiameter.length * lift.base) / graph.vertices || undefined;
-      for (const arena of arenas) expect(liftDistances(lift, arena)).toEqual({ ...expected, farthest });
-    }),
-    { numRuns: 60 },
+test.each(ENGINES)('a lift is simple and regular, and %s measures it exactly', (engine) => {
+  const arena = new Arena();
+  onEngine(engine, () =>
+    fc.assert(
+      fc.property(anyLift, (lift) => {
+        const graph = liftedGraph(lift);
+        expect(simplify(graph).graph).toBe(graph);
+        expect(degreeRange(graph)).toEqual({ minDegree: lift.degree, maxDegree: lift.degree });
+        const expected = bruteFigures(graph);
+        const atDiameter = bruteDistances(graph)
+          .flat()
+          .filter((r) => r === expected.diameter && r < Infinity);
+        const farthest = (atDiameter.length * lift.base) / graph.vertices || undefined;
+        expect(liftDistances(lift, arena)).toEqual({ ...expected, farthest });
+      }),
+      { numRuns: 35 },
+    ),
   );
 });
 
@@ -163,12 +166,12 @@ test('after many moves, made and undone, the scores still agree with a recount',
     .filter((graph) => degreeRange(graph).minDegree > 0)
     .map((graph) => plainLift(graph, degreeRange(graph).maxDegree));
   fc.assert(
-    fc.property(fc.oneof(anyLift, anyPlainLift), fc.boolean(), (lift, guided) => {
+    fc.property(fc.oneof(anyLift, anyPlainLift), fc.boolean(), (lift, filtered) => {
       const group = rowGroup(lift.group);
       const cover = annealed(lift, new CoverScore(lift, group));
       expect(cover.rank).toBe(cover.distances.filter((distance) => distance > 2).length / cover.order);
       const balls = new Balls(lift, group, arena);
-      const filter = guided && group.order > 1 ? new VoltageFilter(lift, group, new Arena(), 3) : undefined;
+      const filter = filtered && group.order > 1 ? new VoltageFilter(lift, group, new Arena(), 3) : undefined;
       const { rank, distances } = annealed(lift, new DistanceScore(lift, balls, 0), filter);
       expect(rank).toBeCloseTo(
         distances.reduce((sum, r) => sum + Math.max(0, r - 2), 0) / distances.length,

@@ -3,10 +3,10 @@ import { liftSize } from '../../lifts/lift.ts';
 import { MAX_TABLED_VERTICES, type Problem } from '../problem.ts';
 import type { Found } from '../state.ts';
 
-/** How much of its lead a careful fit loses, compared with one at random. */
+/** The share of a lift's lead that a greedy fit loses, relative to what a random fit loses. */
 const SPOILED = 0.35;
 
-/** With no more pairs than this at its diameter, a lift may well lose them all. */
+/** With no more pairs than this at its diameter, a lift may well reach a lower one. */
 const FEW_FARTHEST = 12;
 
 /** About the ASPL of a random graph: w walks miss a vertex with a chance of e^(−w/n). */

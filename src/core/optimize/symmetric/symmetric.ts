@@ -11,14 +11,13 @@ import {
 } from '../problem.ts';
 import type { Found, SearchState, Work } from '../state.ts';
 import { compareLifts } from './ranking.ts';
-import { anySettings } from './settings.ts';
 import { GroupSampler, type Shape, shapesFor } from './shapes.ts';
-import { SuccessiveHalving } from './successiveHalving.ts';
+import { anySettings, SuccessiveHalving } from './successiveHalving.ts';
 
 const TRIALS = 64;
 const MIN_TRIALS = 8;
 const MAX_TRIALS = 256;
-/** The moves of an trial's first run. */
+/** The moves of a trial's first run. */
 const FIRST_MOVES = 700;
 /** A race takes at least this share of the time gone before it, so that runs lengthen in a long search. */
 const GROWTH = 0.2;
@@ -32,7 +31,7 @@ const LAST_POLISH = 0.15;
 /** Past this many edges a switch is so slow to score by distances, and gains so little, that those shares shrink. */
 const POLISHED_EDGES = 6000;
 
-/** About how long a race of a full field needs. */
+/** About how long a race of `TRIALS` trials needs. */
 function fullRaceSeconds(problem: Problem): number {
   const { n, d } = problem;
   const move = inDiameterThreeRange(problem) ? 3e-7 * d : 1e-6 + 2e-10 * n * d;

@@ -3,7 +3,7 @@ import { countShortPaths } from '../../../core/bounds/series.ts';
 import { degreeRange, edgePairs, graphFromEnds } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
 import { encodeLift } from '../../../core/links/liftLink.ts';
-import { randomLift } from '../../../core/optimize/symmetric/randomLift.ts';
+import { randomLift } from '../../../core/optimize/symmetric/shapes.ts';
 import { createRng } from '../../../core/rng.ts';
 import { bruteDistances, graphOf } from '../../../testing/oracles.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
