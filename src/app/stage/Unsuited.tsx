@@ -5,13 +5,13 @@ import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts'
 import { setView } from '../state/navigation.ts';
 import { Alert } from '../ui/Alert.tsx';
 import type { GraphView } from './graphViews.ts';
-import { isCode } from './suits.ts';
+import { isBinaryCode, isCode } from './suits.ts';
 
 function refusalOf({ label, suits }: GraphView): GirthError {
-  return suits === isCode
+  return suits === isCode || suits === isBinaryCode
     ? new GirthError(
         'bad-parameter',
-        `The ${label} view is for codes, and this graph is no code.`,
+        `The ${label} view is for ${suits === isCode ? '' : 'binary '}codes, and this graph is not one.`,
         'Build one under LDPC, or open a parity-check matrix.',
       )
     : new GirthError(

@@ -2,7 +2,7 @@ import { type ComponentType, lazy } from 'react';
 import type { GraphProps } from '../state/page.ts';
 import { LayerStage } from './layers/LayerStage.tsx';
 import type { StageProps } from './Panes.tsx';
-import { hasSymmetryView, isCode, isNetwork, isSmall, isWhole } from './suits.ts';
+import { hasSymmetryView, isBinaryCode, isCode, isNetwork, isSmall, isWhole } from './suits.ts';
 
 type GraphResult = GraphProps['result'];
 
@@ -42,21 +42,21 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
     value: 'errors',
     label: 'Error rates',
     note: 'How often decoding fails',
-    suits: isCode,
+    suits: isBinaryCode,
     View: lazy(() => import('./decoding/ErrorRatesView.tsx')),
   },
   {
     value: 'decode',
     label: 'Decode',
     note: 'One frame, round by round',
-    suits: isCode,
+    suits: isBinaryCode,
     View: lazy(() => import('./decoding/DecodeView.tsx')),
   },
   {
     value: 'weak',
     label: 'Weak spots',
     note: 'Light codewords and trapping sets',
-    suits: isCode,
+    suits: isBinaryCode,
     View: lazy(() => import('./code/WeakSpotsView.tsx')),
   },
   {

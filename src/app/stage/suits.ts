@@ -18,6 +18,9 @@ export const hasSymmetryView = (report: GraphReport): boolean =>
 export const isCode = ({ subject }: GraphResult): boolean =>
   subject?.kind === 'stored' && subject.graph.variables !== undefined;
 
+export const isBinaryCode = (result: GraphResult): boolean =>
+  isCode(result) && !result.subject?.graph?.nonBinary;
+
 export const isWhole = ({ report }: GraphResult): boolean =>
   isWithin(report, WHOLE_VERTICES, WHOLE_EDGES) && Number(report.edges) > 0;
 

@@ -16,6 +16,8 @@ export interface CountOptions {
   readonly depth?: number;
   /** Edges that may be scanned in all. */
   readonly budget?: number;
+  /** After so many, a length is given up as soon as its pace points past the budget. */
+  readonly trial?: number;
   /** The exact girth, when it is known already. */
   readonly girth?: number | null;
   readonly onProgress?: OnProgress;
@@ -50,7 +52,7 @@ function countOfLength(
 
 /** The number of cycles of each length from the girth to `depth`, shortest first, while the budget lasts. */
 export function countCycles(graph: Graph, options: CountOptions = {}): CycleCounts {
-  const { budget = DEFAULT_COUNT_BUDGET, onProgress } = options;
+  const { budget = DEFAULT_COUNT_BUDGET, trial, onProgress } = options;
   const girth = options.girth === undefined ? shortestCycle(graph).cycle?.length : options.girth;
   const counts: Record<number, number> = {};
   if (!girth) {
@@ -73,7 +75,7 @@ export function countCycles(graph: Graph, options: CountOptions = {}): CycleCoun
       const current = joiner instanceof Joiner ? joiner : new Joiner(graph);
       joiner = current;
       current.work = work;
-      cycles = withinBudget(() => countOfLength(graph, length, current, { budget, onProgress }));
+      cycles = withinBudget(() => countOfLength(graph, length, current, { budget, trial, onProgress }));
       work = current.work;
     }
     if (cycles === undefined) return { counts, upTo: length - 1, depth, work };

@@ -16,6 +16,7 @@ const LONGEST_LINK = 32_000;
  * Form 1: vertices, edges, variable nodes + 1 (0 in a plain graph); for each vertex the number of
  * neighbours not below it; the gaps between those neighbours; then the labels as JSON, if any.
  * Form p1, for a punctured code, puts the number of punctured bits and the gaps between them before all that.
+ * Form n1, for a non-binary code, is as p1.
  */
 export function encodeGraph(graph: Graph): string {
   const counts: number[] = [];
@@ -33,9 +34,9 @@ export function encodeGraph(graph: Graph): string {
   const header = [graph.vertices, graph.edges, (graph.variables ?? -1) + 1];
   const [rows, labels] = [header.concat(counts, gaps), graph.labels ? JSON.stringify(graph.labels) : ''];
   const { punctured = [] } = graph;
-  if (punctured.length === 0) return seal('1', rows, labels);
+  if (punctured.length === 0 && !graph.nonBinary) return seal('1', rows, labels);
   const steps = punctured.map((bit, i) => bit - (punctured[i - 1] ?? -1) - 1);
-  return seal('p1', [punctured.length].concat(steps, rows), labels);
+  return seal(graph.nonBinary ? 'n1' : 'p1', [punctured.length].concat(steps, rows), labels);
 }
 
 /** The encoded graph, if it is small enough to travel in a link. */
@@ -93,14 +94,15 @@ function decodePunctured(contents: Contents): Graph {
   const punctured: number[] = [];
   for (let bit = -1; punctured.length < count; punctured.push(bit)) bit += contents.next() + 1;
   const graph = decodeRows(contents);
-  if (!(punctured[count - 1] < (graph.variables ?? 0))) throw damagedLink();
-  return { ...graph, punctured };
+  if ((punctured.at(-1) ?? 0) >= (graph.variables ?? 0)) throw damagedLink();
+  return count > 0 ? { ...graph, punctured } : graph;
 }
 
 /** Every form ever released. A change of layout is a new form. */
 const FORMS = new Map<string, (contents: Contents) => Graph>([
   ['1', decodeRows],
   ['p1', decodePunctured],
+  ['n1', (contents) => ({ ...decodePunctured(contents), nonBinary: true })],
   ['s1', (contents) => liftedGraph(readMetacyclicLift(contents))],
   ['g1', (contents) => liftedGraph(readLift(contents))],
   ['c1', (contents) => recipeGraph(readRecipe(contents))],

@@ -50,12 +50,22 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
     ({ job }) => job.status === 'failed' && job.error.fixes.some(({ parameters }) => parameters.z),
   );
   const isFile = useOpenedGraphs((graphs) => graphs[file]?.input?.kind === 'file');
-  if (!isFile) return null;
+  const isCode = result?.report.variables !== undefined || given.puncture !== undefined;
+  const puncture = (unit: string): ReactNode =>
+    isCode && (
+      <TextField
+        name="puncture"
+        label="Unsent"
+        placeholder={result?.report.puncturedBits && !given.puncture ? 'as read' : 'none'}
+        help={`The ${unit} that are punctured, from 1: 1,2 or 1-8, or none`}
+      />
+    );
+  if (!isFile) return puncture('bits');
 
   const outcome: AnalyzeOutcome | undefined = result?.link.parameters.file === file ? result : undefined;
   const { format, graphs, reading = '' } = outcome?.report ?? {};
   const isLifted = reading.includes('base matrix') || format === 'dvb' || asksForZ || z !== undefined;
-  const isOverruled = (given.format ?? given.as ?? given.columns) !== undefined;
+  const isOverruled = (given.format ?? given.as ?? given.columns ?? given.encoding) !== undefined;
   return (
     <>
       {graphs !== undefined && <GraphPicker graphs={graphs} sizes={outcome?.sizes} />}
@@ -63,6 +73,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
       {(shifts ?? z) !== undefined && (
         <ChoiceField name="shifts" titles={SHIFT_TITLES} help="How the shifts are fitted to z" />
       )}
+      {puncture(reading.includes('base matrix') ? 'block columns' : 'bits')}
       <details className="overrule" open={isOverruled || isRefused || undefined}>
         <summary>Read it another way</summary>
         <div className="stack">
@@ -73,6 +84,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
           />
           <ChoiceField name="as" label="As" titles={AS_TITLES} help="A square matrix can be either" />
           <TextField name="columns" placeholder="1,2" help="The two that hold an edge’s ends" />
+          <TextField name="encoding" placeholder="auto" help="Such as windows-1250 or shift_jis" />
         </div>
       </details>
     </>

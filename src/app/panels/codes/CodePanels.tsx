@@ -60,7 +60,7 @@ export default function CodePanels({ result }: GraphProps): ReactNode {
   return (
     <>
       <ShiftsPanel result={result} />
-      <WeakSpotsPanel result={result} />
+      {!report.nonBinary && <WeakSpotsPanel result={result} />}
       <Panel title="Code">
         <Facts>
           {FIGURES.map(([name, label, help]) => (
@@ -77,8 +77,8 @@ export default function CodePanels({ result }: GraphProps): ReactNode {
         </Facts>
         <Degrees report={report} />
         <div className="row">
-          <DownloadGraph result={result} format="alist">
-            Download alist
+          <DownloadGraph result={result} format={report.nonBinary ? 'graphml' : 'alist'}>
+            Download {report.nonBinary ? 'GraphML' : 'alist'}
           </DownloadGraph>
           <span className="note">Other formats are under Export.</span>
         </div>

@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import type { GirthRequest } from '../../../jobs/analyses/cycles/parameters.ts';
 import type { GraphReport, Offer } from '../../../jobs/analyses/report.ts';
 import { HandOver } from '../../files/HandOver.tsx';
-import { isCode, isNetwork } from '../../stage/suits.ts';
+import { isBinaryCode, isCode, isNetwork } from '../../stage/suits.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import type { GraphProps, Result } from '../../state/page.ts';
@@ -96,7 +96,7 @@ export function GraphFigures({
         <GraphFacts report={report} lead={lead}>
           {facts}
         </GraphFacts>
-        <Suspense>{!result.provisional && isCode(result) && <LightWord result={result} />}</Suspense>
+        <Suspense>{!result.provisional && isBinaryCode(result) && <LightWord result={result} />}</Suspense>
         <Warnings warnings={report.warnings} />
         {!result.provisional &&
           report.offered?.map((offer) => <Offered key={offer.name} {...{ result, offer, cycles }} />)}
@@ -107,7 +107,7 @@ export function GraphFigures({
       <ErrorBoundary resetKey={result}>
         <Suspense>
           {!result.provisional && isCode(result) && <CodePanels result={result} />}
-          {!result.provisional && isCode(result) && <ErrorRatePanel result={result} />}
+          {!result.provisional && isBinaryCode(result) && <ErrorRatePanel result={result} />}
         </Suspense>
       </ErrorBoundary>
       {!result.provisional && subject && <PathSection result={result} />}

@@ -1,7 +1,16 @@
 import { SaxesParser } from 'saxes';
+import type { Fix } from '../../errors.ts';
+import { countOf } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { DeclaredGraph } from './declared.ts';
-import { badLine, IGNORED_DIRECTION, IGNORED_WEIGHTS, lineAt, type Readings } from './reading.ts';
+import {
+  badLine,
+  IGNORED_DIRECTION,
+  IGNORED_WEIGHTS,
+  lineAt,
+  type Readings,
+  type ReadOptions,
+} from './reading.ts';
 import { CODE_ATTRIBUTES } from './sides.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
@@ -24,7 +33,12 @@ class Document {
   /** The value of a node that is being read. */
   private value?: { node: string; key: string; text: string; depth: number };
 
-  constructor(private readonly fail: (cause: string) => Error) {}
+  private endpoints: string[] = [];
+
+  constructor(
+    private readonly fail: (cause: string, answers?: Fix[]) => Error,
+    private readonly as: ReadOptions['as'],
+  ) {}
 
   enter(name: string, attributes: Attributes): void {
     const parent = this.open.at(-1);
@@ -42,6 +56,7 @@ class Document {
       if (NODE_KEYS.includes(key) && !LABEL_KEYS.includes(key)) this.startValue(key, attributes.value);
     } else if (name === 'graph') this.enterGraph(attributes);
     else if (this.graph && CONTAINERS.includes(parent.name)) this.enterItem(this.graph, name, attributes);
+    else if (name === 'endpoint') this.endpoints.push(attributes.node ?? '');
     else if (name === 'data') {
       const key = this.keys.get(attributes.key) ?? '';
       if (parent.name === 'edge' && key === 'weight') this.graph?.warnings.add(IGNORED_WEIGHTS);
@@ -73,7 +88,19 @@ class Document {
       graph.edge(source, target);
       if (directed === 'true' || type === 'directed') graph.warnings.add(IGNORED_DIRECTION);
       if (weight !== undefined && Number(weight) !== 1) graph.warnings.add(IGNORED_WEIGHTS);
-    } else if (name === 'hyperedge') graph.warnings.add('Hyperedges were left out.');
+    } else if (name === 'hyperedge') this.endpoints = [];
+  }
+
+  private addHyperedge(graph: DeclaredGraph): void {
+    const [source, target, ...others] = this.endpoints;
+    if (target !== undefined && others.length === 0) graph.edge(source, target);
+    else if (this.as) graph.warnings.add('Hyperedges that do not join two nodes were left out.');
+    else {
+      throw this.fail(
+        `this hyperedge has ${countOf(this.endpoints.length, 'end')}, and an edge of a graph has two`,
+        [{ label: 'Leave out such hyperedges', parameters: { as: 'graph' } }],
+      );
+    }
   }
 
   private startValue(key: string, text = ''): void {
@@ -94,6 +121,8 @@ class Document {
       else if (!isYed || text.trim()) this.graph?.label(node, isYed ? text.trim() : text);
       this.value = undefined;
     }
+    if (this.graph && this.open.at(-1)?.name === 'hyperedge' && !this.isInsideData())
+      this.addHyperedge(this.graph);
     this.open.pop();
     if (this.graph && this.open.length === 1) {
       this.finished.push(this.graph);
@@ -102,13 +131,22 @@ class Document {
   }
 }
 
+/** The encoding that an XML declaration names. One that is detected anyway is not trusted, since editors leave it stale. */
+export const declaredEncoding = (text: string): string | undefined =>
+  /^<\?xml[^>]{0,60}encoding=["'](?!utf|us-ascii|\w*-?1252|iso-8859-1["'])([\w-]+)/i.exec(text)?.[1];
+
 /** No entity is expanded but XML's own five, and nothing outside the file is fetched. */
-export function* readXml(text: string): Readings {
+export function* readXml(text: string, { as }: ReadOptions): Readings {
   const start = Math.max(0, text.search(/\S/));
   const parser = new SaxesParser();
-  const fail = (cause: string): Error =>
-    badLine(lineAt(text, start) + parser.line - 1, cause, 'Correct that line, or export the file again.');
-  const document = new Document(fail);
+  const fail = (cause: string, answers?: Fix[]): Error =>
+    badLine(
+      lineAt(text, start) + parser.line - 1,
+      cause,
+      'Correct that line, or export the file again.',
+      answers,
+    );
+  const document = new Document(fail, as);
   parser.on('error', ({ message }) => {
     throw fail(`the XML is damaged (${message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 80)})`);
   });

@@ -3,6 +3,8 @@ import { GirthError } from '../../errors.ts';
 import { findCirculants } from '../../graph/circulants.ts';
 import { degree, type Graph, neighbours } from '../../graph/graph.ts';
 import { findComponents } from '../../graph/search.ts';
+import { COLUMNS_FIRST } from '../list.ts';
+import { isNrBaseGraph } from '../read/readings/lift.ts';
 import { tannerGraph } from '../read/sides.ts';
 import {
   checkOutputSize,
@@ -74,7 +76,11 @@ export const writeAlist: Writer = (given, warnings) => {
   const columns = half(0, variables, variables);
   const rows = half(variables, vertices - variables, 0);
   const header = `${variables} ${vertices - variables}\n${columns.longest} ${rows.longest}\n`;
-  return parityChecks(graph, concatenate(header, columns.degrees, rows.degrees, columns.lists, rows.lists));
+  const end = 2 * variables < vertices ? `${COLUMNS_FIRST}\n` : '';
+  return parityChecks(
+    graph,
+    concatenate(header, columns.degrees, rows.degrees, columns.lists, rows.lists, end),
+  );
 };
 
 /** AFF3CT keeps a shift in 16 bits. */
@@ -100,12 +106,21 @@ export const writeBaseMatrix: Writer = (graph, warnings) => {
   const punctured = shifts[0].map(() => 0);
   for (const bit of graph.punctured ?? []) punctured[Math.floor(bit / z)]++;
   const hasPunctured = punctured.every((count) => count === 0 || count === z);
+  // With no such row, 5G's first two columns would be read as punctured.
+  const needsRow =
+    punctured.includes(z) ||
+    (!graph.punctured &&
+      isNrBaseGraph(
+        shifts.length,
+        shifts[0].length,
+        shifts[0].flatMap((block, column) => block.map(() => column)),
+      ));
   const text = concatenate(
     // So few columns could pass for an edge list.
     shifts[0].length > 3 ? '' : '# qc: columns, rows and Z, then the shifts\n',
     `${shifts[0].length} ${shifts.length} ${z}\n`,
     lines(shifts.length, (row) => shifts[row].map(blockText).join(' ')),
-    hasPunctured && punctured.includes(z) ? `\n${punctured.map((count) => (count ? 0 : 1)).join(' ')}\n` : '',
+    hasPunctured && needsRow ? `\n${punctured.map((count) => (count ? 0 : 1)).join(' ')}\n` : '',
   );
   if (text.includes('('))
     warnings.push('AFF3CT refuses the blocks in brackets, which it cannot hold. Give it alist.');

@@ -1,8 +1,10 @@
+import { GirthError, setTo } from '../../../core/errors.ts';
 import { findCirculants } from '../../../core/graph/circulants.ts';
 import { degreeCounts, type Graph } from '../../../core/graph/graph.ts';
 import { simplify } from '../../../core/graph/simplify.ts';
 import { parityRank } from '../../../core/ldpc/rank.ts';
 import type { OnProgress } from '../../../core/progress.ts';
+import { countOf, formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { bareGraph } from '../subject.ts';
@@ -51,6 +53,15 @@ function rankPart(graph: Graph, progress: OnProgress): Part {
   const rank = parityRank(graph, variables, progress);
   if (rank === undefined) {
     return { warnings: ['H is too large for its rank to be found. The rate is at least the design rate.'] };
+  }
+  const { punctured = [] } = graph;
+  if (punctured.length > rank) {
+    throw new GirthError(
+      'impossible',
+      `With ${countOf(punctured.length, 'bit')} punctured, this code would have a rate above 1.`,
+      `Puncture at most ${formatCount(rank)}, which is its rank.`,
+      [setTo('puncture', 'none')],
+    );
   }
   return { rank, dimension: variables - rank, rate: rateOf(variables - rank, graph) };
 }

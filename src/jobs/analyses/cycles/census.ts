@@ -18,10 +18,14 @@ export interface CensusInput {
   readonly girth?: number | null;
   /** In edges scanned, in place of the usual. */
   readonly budget?: number;
+  /** The counts only come with a code, and must not hold up its result. */
+  readonly isUnasked?: boolean;
 }
 
 /** Where nobody is watching a page, the counting may take this many times as long. */
 const PATIENCE = 10;
+/** A second or two. Enough for 5G's base graph 1 at z = 52, and for the codes of Wi-Fi and WiMAX. */
+const UNASKED = { budget: 200_000_000, trial: 70_000_000 };
 
 function watchFor({ budget }: CensusInput, { unaskedSeconds, progress }: Context): WorkBudget {
   const allowed = budget ?? DEFAULT_COUNT_BUDGET * (unaskedSeconds < Infinity ? 1 : PATIENCE);
@@ -30,15 +34,20 @@ function watchFor({ budget }: CensusInput, { unaskedSeconds, progress }: Context
 
 /** Cycles by length. A length that the work budget does not cover is left out, with a warning. */
 export function counts(input: CensusInput, context: Context): Census {
-  const { graph, depth } = input;
+  const { graph, depth, isUnasked } = input;
   const watch = watchFor(input, context);
   const girth =
     input.girth === undefined
       ? withinBudget(() => shortestCycle(graph, watch).cycle?.length ?? null)
       : input.girth;
   if (girth === undefined) return { warnings: ['Cycles were not counted: that would pass the work budget.'] };
-  const counted = countCycles(graph, { budget: watch.budget, onProgress: watch.onProgress, depth, girth });
-  const warning = `Cycles longer than ${counted.upTo} were not counted: the work budget ran out.`;
+  const counted = countCycles(graph, {
+    ...(isUnasked ? UNASKED : { budget: watch.budget }),
+    onProgress: watch.onProgress,
+    depth,
+    girth,
+  });
+  const warning = `Cycles longer than ${counted.upTo} were not counted: the work budget ran out.${isUnasked ? ' Set depth to count for longer.' : ''}`;
   return {
     cycleCounts: counted.counts,
     cycleCountsUpTo: counted.upTo,
@@ -55,8 +64,8 @@ export function lengths(input: CensusInput, context: Context): Census {
 }
 
 export const cycleCountsAnalysis: Implementation = {
-  run: ({ subject, report: { girth } }, { depth }, context) =>
-    counts({ graph: bareGraph(subject), depth, girth }, context),
+  run: ({ subject, report: { girth } }, { census, depth }, context) =>
+    counts({ graph: bareGraph(subject), depth, girth, isUnasked: !census && depth === undefined }, context),
   describe({ cycleCounts = {} }) {
     const parts = Object.entries(cycleCounts).map(
       ([length, count]) => `${formatCount(count)} of length ${length}`,

@@ -34,6 +34,13 @@ const matFile = (...variables) =>
     Buffer.from(Int32Array.from(variables.flat()).buffer),
   ]);
 
+const version4 = (type, shape, ...values) =>
+  Buffer.concat([
+    Buffer.from(Int32Array.of(type, ...shape, 0, 2).buffer),
+    Buffer.from('H\0'),
+    Buffer.from(Float64Array.from(values).buffer),
+  ]);
+
 const FILES = {
   'by rows': npy('<f8', '2, 4', Float64Array.of(1, 1, 1, 0, 0, 1, 1, 1)),
   'by columns': npy('|b1', '2, 4', Uint8Array.of(1, 0, 1, 1, 1, 1, 0, 1), 'True'),
@@ -55,6 +62,20 @@ describe.each(Object.entries(FILES))('an array %s', (_, bytes) => {
       expect(attempt(() => readAll(bytes.with(at, 255 - bytes[at])))).toBeTruthy();
     }
   });
+});
+
+it('reads a MAT-file of version 4, full or sparse', () => {
+  const { graph } = readOne('1 1 1 0\n0 1 1 1');
+  const full = version4(0, [2, 4], 1, 0, 1, 1, 1, 1, 0, 1);
+  const sparse = version4(2, [7, 3], 1, 1, 2, 1, 2, 2, 2, 1, 2, 2, 3, 3, 4, 4, 1, 1, 1, 1, 1, 1, 0);
+  expect(readAll(Buffer.concat([full, sparse])).map((each) => each.graph)).toEqual([graph, graph]);
+});
+
+it('finds the edges among the other arrays of an archive', () => {
+  const features = { 'x.npy': npy('<i4', '3, 2', Int32Array.of(9, 8, 7, 6, 5, 4)), 'y.npy': vector(1, 0, 1) };
+  const index = { 'edge_index.npy': npy('<i4', '2, 3', Int32Array.of(0, 1, 2, 1, 2, 0)) };
+  for (const edges of [index, { 'src.npy': vector(0, 1, 2), 'dst.npy': vector(1, 2, 0) }])
+    expect(readAll(zipSync({ ...features, ...edges })).map((each) => each.edges)).toEqual(['0–1 0–2 1–2']);
 });
 
 it('does not pass over a matrix in a struct for the one beside it', () =>

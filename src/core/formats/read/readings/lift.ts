@@ -40,12 +40,10 @@ export const nrSizeFrom = (z: number): number =>
   Math.min(...NR_FACTORS.map((factor) => factor * 2 ** Math.max(0, Math.ceil(Math.log2(z / factor)))));
 
 /** One of 5G's base graphs: whole, or its first rows, as higher rates use it. */
-function isNr({ rows, columns, blocks }: BaseMatrix): boolean {
-  const top = String(blocks.filter(({ row }) => row === 0).map(({ column }) => column));
-  return NR_GRAPHS.some(
-    (nr) => columns - rows === nr.columns - nr.rows && (rows === nr.rows || top === nr.top),
+export const isNrBaseGraph = (rows: number, columns: number, top: readonly number[]): boolean =>
+  NR_GRAPHS.some(
+    (nr) => columns - rows === nr.columns - nr.rows && (rows === nr.rows || String(top) === nr.top),
   );
-}
 
 /** Offers the last number in the file's name that could be z, and the size that fits the shifts. */
 export function askForZ(
@@ -77,7 +75,11 @@ function shiftWarnings(z: number, stated: number | undefined, largest: number, s
 export function lift(base: BaseMatrix, { z: given, shifts, name }: ReadOptions): Reading {
   const { rows, columns, blocks, z: stated } = base;
   const largest = blocks.reduce((most, { shift }) => Math.max(most, shift), 0);
-  const is5g = isNr(base);
+  const is5g = isNrBaseGraph(
+    rows,
+    columns,
+    blocks.filter(({ row }) => row === 0).map(({ column }) => column),
+  );
   const z = given ?? stated;
   if (z === undefined) {
     const couldBe = (size: number): boolean => (is5g ? size > 7 && nrSetOf(size) >= 0 : size > largest);

@@ -26,6 +26,7 @@ const WORD = /(?:[^\s,;:=()[\]{}<>|'"\\↔→-]|-(?![->]))+/y;
 const ARROW = /<->|<-->|-{1,2}>|--|[↔→]|\\\[(?:Und|D)irectedEdge\]/y;
 const KEY_MARK = /:=|=>|<-|[:=]/y;
 const COMMENT = /(?:[#%]|\/\/).*|\(\*[^*]*\*\)|\.\.\.[ \t]*\n/y;
+const GENERATORS = /\([\s\d,()[\]]*\)(?=\s*,\s*[a-z])|\(\s*\[[\s\d,()]*\]\s*\)/iy;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
 const withoutEscapes = (text: string): string =>
@@ -119,6 +120,12 @@ class Parser {
         'the list was shortened with “...” when it was printed',
         'Save it to a file, as with numpy.savetxt, and open that.',
       );
+    }
+    // In GAP's generators, a comma or its absence tells one permutation from the next.
+    const generators = word === 'Group' && this.match(GENERATORS);
+    if (generators) {
+      this.line += generators.split('\n').length - 1;
+      return word + generators;
     }
     const next = this.text[this.at];
     const isCall = next in CLOSERS && /^[a-z]/i.test(word) && !this.text.startsWith('<-', this.at);
