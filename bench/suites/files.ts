@@ -8,7 +8,7 @@ import { writeGraph } from '../../src/core/formats/write.ts';
 import { graphFromEnds } from '../../src/core/graph/graph.ts';
 import { createRng } from '../../src/core/rng.ts';
 import { formatCount } from '../../src/core/text.ts';
-import { openInput } from '../../src/jobs/request/input.ts';
+import { readGraph } from '../../src/index.ts';
 import { girth, peerPath, seconds, table, time, timeProcess } from '../harness.ts';
 import { edgeFile } from '../peers/edgeFile.ts';
 
@@ -57,7 +57,7 @@ async function cold(command: string[], edges: number, runs: number): Promise<str
 
 async function read(text: string, edges: number): Promise<{ took: number; size: string }> {
   const bytes = new TextEncoder().encode(text);
-  const [took, { graph }] = await time(() => openInput({ kind: 'file', name: 'graph', bytes }), 1);
+  const [took, { graph }] = await time(() => readGraph(bytes), 1);
   checkEdges(graph.edges, edges);
   return { took, size: `${Math.round(bytes.length / 1e6)} MB` };
 }

@@ -11,16 +11,15 @@ import type { Graph } from '../../src/core/graph/graph.ts';
 import { ramanujanGraph } from '../../src/core/ramanujan/stored.ts';
 import { checkedSpec } from '../../src/core/ramanujan/validate.ts';
 import { formatCount } from '../../src/core/text.ts';
+import { readGraph } from '../../src/index.ts';
 import { describeBranch } from '../../src/jobs/analyses/cycles/describe.ts';
-import { openInput } from '../../src/jobs/request/input.ts';
 import { peerPath, seconds, table, time, times } from '../harness.ts';
 import { edgeFile } from '../peers/edgeFile.ts';
 import { runIgraph } from '../peers/igraph.ts';
 
 const ramanujan = (p: number, q: number): Graph =>
   ramanujanGraph(checkedSpec({ p: BigInt(p), q: BigInt(q) }));
-const read = (path: string): Graph =>
-  openInput({ kind: 'file', name: path, bytes: readFileSync(path) }).graph;
+const read = (path: string): Graph => readGraph(readFileSync(path)).graph;
 
 const python = peerPath('GIRTH_PYTHON', 'igraph');
 const exact = table('Exact girth of an edge list, with reading', [

@@ -3,13 +3,14 @@ import { exampleGraph as buildExample } from '../core/examples/build.ts';
 import type { ExampleName } from '../core/examples/list.ts';
 import { checkLimit } from '../core/formats/limits.ts';
 import { type Format, WRITABLE_FORMATS, type WritableFormat } from '../core/formats/list.ts';
+import { readGraphFile } from '../core/formats/read.ts';
 import { writeGraph as write } from '../core/formats/write.ts';
 import { type Graph, graphFromEnds, neighbours as neighboursOf } from '../core/graph/graph.ts';
 import { isCycle as isCycleOf } from '../core/graph/witness.ts';
 import { formatCount } from '../core/text.ts';
 import { analyzeMode } from '../jobs/modes/analyze/mode.ts';
 import { exampleParameter } from '../jobs/request/example.ts';
-import { type InputOptions, openInput } from '../jobs/request/input.ts';
+import { type InputOptions, pickGraph } from '../jobs/request/input.ts';
 import type { GraphInput } from '../jobs/request/mode.ts';
 import { choice, readRequest } from '../jobs/request/parameters.ts';
 
@@ -38,7 +39,12 @@ export function readGraph(
   options: InputOptions = {},
 ): { graph: Graph; format: Format; reading: string; warnings: string[] } {
   const checked = readRequest(analyzeMode.parameters, { ...options });
-  const { graph, format, reading = '', warnings } = openInput(inputOf(contents), checked);
+  const input = inputOf(contents);
+  if (input.kind !== 'file')
+    throw new GirthError('bad-parameter', 'This is a graph already.', 'Give the contents of a file.');
+  const encoding = typeof contents === 'string' ? 'utf-8' : checked.encoding;
+  const listing = readGraphFile(input.bytes, { ...checked, encoding });
+  const { graph, format, reading = '', warnings } = pickGraph(listing, checked);
   return { graph, format: format as Format, reading, warnings };
 }
 

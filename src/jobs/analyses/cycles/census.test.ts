@@ -25,8 +25,8 @@ describe('the census', () => {
 });
 
 describe.runIf(hasOutsideFiles)('census of real files', () => {
-  it.each(referenceRows('cycle-counts.json'))('matches $file', ({ file, upTo, cycleCounts }) => {
-    const { graph } = openInput({
+  it.each(referenceRows('cycle-counts.json'))('matches $file', async ({ file, upTo, cycleCounts }) => {
+    const { graph } = await openInput({
       kind: 'file',
       name: file,
       bytes: readFileSync(referencePath(`files/${file}`)),

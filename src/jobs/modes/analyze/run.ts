@@ -3,8 +3,7 @@ import { type Reading, sentenceOf } from '../../../core/formats/read/reading.ts'
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { measure } from '../../analyses/measure/measure.ts';
-import { applyMultigraph, type Listing, pickGraph } from '../../request/listing.ts';
-import { loadListing } from '../../request/loadListing.ts';
+import { applyMultigraph, type Listing, listInput, pickGraph } from '../../request/input.ts';
 import type { GraphInput, JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { AnalyzeReport, AnalyzeRequest } from './mode.ts';
@@ -65,7 +64,7 @@ async function analyzeEach(
   request: AnalyzeRequest,
   context: AnalyzeContext,
 ): Promise<Outcome<AnalyzeReport>> {
-  const { format, graphs } = await loadListing(input, request);
+  const { format, graphs } = await listInput(input, request);
   const one = (read: () => Reading, where: { index?: number }, progress: OnProgress) => {
     const opened = applyMultigraph(read(), request.multigraph);
     const origin = { ...(format && { format, reading: sentenceOf(opened) }), ...where };
@@ -114,7 +113,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
 
   // A link carries only the graph that was picked, so its index has done its work.
   const index = input.kind === 'link' ? 1 : (request.index ?? 1);
-  const { format, graphs, listed, reading, ...opened } = pickGraph(await loadListing(input, request), {
+  const { format, graphs, listed, reading, ...opened } = pickGraph(await listInput(input, request), {
     ...request,
     index,
   });
@@ -129,7 +128,7 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
     encoded: encodeIfSmall(listed) ?? (listed === opened.graph ? undefined : encodeIfSmall(opened.graph)),
     sizes:
       graphs > 1 && graphs <= MAX_SIZED_GRAPHS
-        ? sizesOf(await loadListing(input, request), request)
+        ? sizesOf(await listInput(input, request), request)
         : undefined,
   };
 }

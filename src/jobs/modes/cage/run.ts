@@ -82,7 +82,7 @@ export async function run(
 ): Promise<Outcome<CageReport>> {
   const seconds = searchSeconds({ request, input });
   context.progress({ stage: 'Measuring the first graph' });
-  const own = input && ownStart(input, request);
+  const own = input && (await ownStart(input, request));
   const goal = own?.goal ?? goalOf(request);
   checkGoal(goal, request, own !== undefined);
   const yardsticks = yardsticksFor(goal);

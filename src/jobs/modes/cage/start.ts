@@ -53,8 +53,8 @@ function measured(graph: Graph): Goal {
 }
 
 /** The graph that a link or a file brings. Refuses one that does not have the degree and girth asked for. */
-export function ownStart(input: GraphInput, request: CageRequest): OwnStart {
-  const { graph, warnings = [] } = openInput(input);
+export async function ownStart(input: GraphInput, request: CageRequest): Promise<OwnStart> {
+  const { graph, warnings = [] } = await openInput(input);
   const met = measured(graph);
   const goal = goalOf(request, met);
   if (goal.d !== met.d || goal.girth > met.girth) {

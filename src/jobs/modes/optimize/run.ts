@@ -97,7 +97,7 @@ export async function run(
   const { request } = job;
   const seconds = searchSeconds(job);
   context.progress({ stage: 'Measuring the start graph' });
-  const { problem, random, own, labels, baseline, warnings } = prepareStart(job);
+  const { problem, random, own, labels, baseline, warnings } = await prepareStart(job);
   const { n, d, objective } = problem;
   checkRoot(request.root, n);
   const published = publishedFor(n, d);

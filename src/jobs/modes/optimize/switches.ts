@@ -25,8 +25,8 @@ function asplOf(graph: Graph): number | null {
 }
 
 /** The start graph of a small request, and the graph after each switch of first improvement. */
-export function switches(job: JobInput<OptimizeRequest>): SwitchState[] {
-  const { problem, random, own } = prepareStart(job);
+export async function switches(job: JobInput<OptimizeRequest>): Promise<SwitchState[]> {
+  const { problem, random, own } = await prepareStart(job);
   const start = liftedGraph((own ?? random).lift);
   let { triangles, squares } = countShortPaths(start);
   const states: SwitchState[] = [{ ends: edgeEnds(start), triangles, squares, aspl: asplOf(start) }];

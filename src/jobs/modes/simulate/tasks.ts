@@ -56,7 +56,7 @@ export async function run(
     throw new GirthError('bad-parameter', 'There is no code to simulate.', 'Give a file, such as an alist.');
   }
   const secondsLeft = countdown(request.seconds ?? Infinity);
-  const { graph, warnings, reading } = openInput(input, request);
+  const { graph, warnings, reading } = await openInput(input, request);
   const code = codeOf(graph, context.progress);
   if (!code.isRateExact)
     warnings.push('H is too large for its rank to be found, so the design rate is used.');
