@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { lazy, type ReactNode, Suspense, useId, useMemo, useState } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
 import { preview, stepPrime } from '../../../jobs/modes/ramanujan/form.ts';
 import { vertexSetName } from '../../../jobs/modes/ramanujan/notation.ts';
@@ -7,11 +7,48 @@ import { ifValid } from '../../../jobs/request/fixes.ts';
 import type { Changes } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
-import { Examples } from '../../ui/forms/Examples.tsx';
+import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { FlagField } from '../../ui/forms/FlagField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
-import { DegreeField } from './DegreeField.tsx';
-import { EXAMPLES } from './examples.ts';
+
+const EXAMPLES: readonly Example[] = [
+  { href: '?p=2&q=43', title: 'No cycle shorter than 20', note: 'p = 2, q = 43, drawn whole' },
+  { href: '?p=2&q=3', title: 'Small enough to follow', note: 'p = 2, q = 3' },
+  { href: '?p=4&q=16', title: 'Five neighbours each', note: 'p = 4, q = 16, by Morgenstern' },
+  { href: '?p=7&q=2161', title: 'Ten billion vertices', note: 'p = 7, q = 2161' },
+  { href: '?p=5&q=2^127-1&to=1,2,3,7', title: 'A path past any search', note: 'p = 5, q = 2¹²⁷ − 1' },
+  {
+    href: '?p=2&q=17&type=1&view=force',
+    title: 'Loops and double edges',
+    note: 'p = 2, q = 17, on 18 points',
+  },
+];
+
+const DegreeOffers = lazy(() => import('./DegreeOffers.tsx'));
+
+/** A degree does not name one graph, so typing it offers some and changes nothing. */
+function DegreeField({ degree }: { degree?: number }): ReactNode {
+  const [text, setText] = useState('');
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>Degree</label>
+      <div className="entry">
+        <input
+          id={id}
+          value={text}
+          placeholder={degree === undefined ? 'any' : String(degree)}
+          inputMode="numeric"
+          autoComplete="off"
+          onChange={(event) => setText(event.target.value)}
+        />
+      </div>
+      <div className="note" aria-live="polite">
+        <Suspense>{text.trim() && <DegreeOffers text={text} onChosen={() => setText('')} />}</Suspense>
+      </div>
+    </div>
+  );
+}
 
 const TYPES = {
   '': 'Matrices',
