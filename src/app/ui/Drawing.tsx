@@ -39,7 +39,7 @@ interface DrawingProps {
   readonly children?: ReactNode;
 }
 
-const REACH = 16;
+const HIT_RADIUS = 16;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
 const PANS: Readonly<Record<string, readonly [number, number]>> = {
@@ -51,7 +51,7 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 
 /** In rem: the column that the notes take beside the picture, and how much of the picture may be given up for it. */
 const NOTES_WIDTH = 11.5;
-const SPARED = 5.5;
+const MAX_SHRINK = 5.5;
 
 /** In pixels: two lines of the text under the picture. */
 const HELD_WITHIN = 48;
@@ -81,7 +81,7 @@ export function Drawing({
   const [held, setHeld] = useState<{ outer: Size; room: Size }>();
   const outer = steady(useSize(whole), held?.outer);
   const needed = (outer.height * (box.right - box.left)) / (box.bottom - box.top);
-  const hasSide = pane === undefined && outer.width - needed >= 16 * type * (NOTES_WIDTH - SPARED);
+  const hasSide = pane === undefined && outer.width - needed >= 16 * type * (NOTES_WIDTH - MAX_SHRINK);
   const room = useSize(frame, hasSide);
   const [hovered, setHovered] = useState<number>();
   const points = targets?.points;
@@ -89,7 +89,7 @@ export function Drawing({
 
   const placeOf = ([x, y]: Place): Place => [(x - camera.x) / camera.k, (y - camera.y) / camera.k];
   const targetAt = (pixel: Place): number | undefined =>
-    nearestTarget(points ?? [], placeOf(pixel), REACH / camera.k);
+    nearestTarget(points ?? [], placeOf(pixel), HIT_RADIUS / camera.k);
   const pixelOf = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): Place => [offsetX, offsetY];
   const drag = useDrag(targets, placeOf, targetAt);
   const { camera, zoomBy, panBy, fit } = useCamera(canvas, steady(room, held?.room), box, drag.isPressed);

@@ -5,8 +5,8 @@ import { useStore } from '../state/store.ts';
 import type { Place } from './targets.ts';
 import { type Move, useGestures } from './useGestures.ts';
 
-const FURTHEST_ZOOM = 0.5;
-const DEEPEST_ZOOM = 400;
+const MIN_ZOOM = 0.5;
+const MAX_ZOOM = 400;
 
 export interface CameraControls {
   readonly camera: Camera;
@@ -18,13 +18,13 @@ export interface CameraControls {
 type Zoom = readonly [factor: number, across: number, down: number];
 
 /** The middle of the canvas stays over the figure, which so is never lost. */
-const inReach = (shift: number): number => Math.min(Math.max(shift, -0.55), 0.55);
+const clampShift = (shift: number): number => Math.min(Math.max(shift, -0.55), 0.55);
 
 /** The link's `zoom`: the factor, and how far the point in the middle is from the figure's, in widths of the figure. */
 function readZoom(text = ''): Zoom {
   const [factor, across, down] = text.split(',').map(Number);
-  const isValid = factor >= FURTHEST_ZOOM && factor <= DEEPEST_ZOOM && Number.isFinite(across + down);
-  return isValid ? [factor, inReach(across), inReach(down)] : [1, 0, 0];
+  const isValid = factor >= MIN_ZOOM && factor <= MAX_ZOOM && Number.isFinite(across + down);
+  return isValid ? [factor, clampShift(across), clampShift(down)] : [1, 0, 0];
 }
 
 function writeZoom([factor, ...shifts]: Zoom): string | undefined {
@@ -53,10 +53,10 @@ export function useCamera(
   const move: Move = (from, to, by) => {
     const text = useStore.getState().view.zoom;
     const [before, ...shifts] = writeZoom(exact.current) === text ? exact.current : readZoom(text);
-    const after = Math.min(Math.max(before * by, FURTHEST_ZOOM), DEEPEST_ZOOM);
+    const after = Math.min(Math.max(before * by, MIN_ZOOM), MAX_ZOOM);
     const shifted = (axis: number): number =>
       shifts[axis] + ((from[axis] - middle[axis]) / before - (to[axis] - middle[axis]) / after) / span;
-    exact.current = [after, inReach(shifted(0)), inReach(shifted(1))];
+    exact.current = [after, clampShift(shifted(0)), clampShift(shifted(1))];
     const zoom = writeZoom(exact.current);
     if (zoom !== text) setView({ zoom: zoom ?? null });
     return zoom !== text;
