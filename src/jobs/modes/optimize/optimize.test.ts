@@ -101,8 +101,8 @@ test('n and d must agree with a start graph', async () => {
   await expect(optimize({ d: 3 }, star)).rejects.toThrow(/degree 4/);
 });
 
-test('the switches to step through carry true counts', () => {
-  const states = switches({ request: requestOf({ n: 20, d: 4 }) });
+test('the switches to step through carry true counts', async () => {
+  const states = await switches({ request: requestOf({ n: 20, d: 4 }) });
   expect(states.length).toBeGreaterThan(3);
   for (const { ends, triangles, squares, aspl } of states) {
     const graph = graphFromEnds(20, ends);
