@@ -10,7 +10,7 @@ const tanner = tannerOf(155, TANNER_155);
 const opened = (graph, view) => `?mode=analyze&${view}#graph=${encodeGraph(graph)}`;
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const framesOf = async (page) => Number(await fact(page, 'frames').getAttribute('data-value'));
-const standing = (page, name) =>
+const rivalRow = (page, name) =>
   page.getByRole('table', { name: 'Beside its rivals' }).getByRole('row').filter({ hasText: name });
 
 test('a curve counts what the library counts, and its points outlast Stop and a reload', async ({ page }) => {
@@ -51,11 +51,11 @@ test('rivals come from a click, a link and a file, and a reload keeps them', asy
   await page
     .getByLabel('A rival’s file')
     .setInputFiles({ name: 'tanner.alist', mimeType: 'text/plain', buffer });
-  await expect(standing(page, 'tanner.alist')).toContainText(/\[155, 64\]8.*fails less/);
+  await expect(rivalRow(page, 'tanner.alist')).toContainText(/\[155, 64\]8.*fails less/);
 
   await page.reload();
-  await expect(standing(page, 'PEG')).toContainText('[96, 48]');
-  await expect(standing(page, 'n 48')).toContainText('fails more');
+  await expect(rivalRow(page, 'PEG')).toContainText('[96, 48]');
+  await expect(rivalRow(page, 'n 48')).toContainText('fails more');
   await button(page, 'Remove tanner.alist').click();
   await expect(page).not.toHaveURL(/file/);
 });
@@ -121,7 +121,7 @@ test('counts from version 1 stay in view, apart from the new ones', async ({ pag
 test('a click on a rival’s point opens that rival’s failure', async ({ page }) => {
   const weak = encodeURIComponent('?mode=ldpc&n=48&dv=1:0.5,2:0.5&dc=3&girth=4');
   await page.goto(opened(tanner, `view=errors&curve=ebn0:3&against=${weak}`));
-  await expect(standing(page, 'n 48')).toContainText('fails more');
+  await expect(rivalRow(page, 'n 48')).toContainText('fails more');
   const chart = page.getByRole('img', { name: /^Error rates/ });
   await chart.click({ position: { x: 200, y: 30 } });
   await expect(page).toHaveURL(/frame=3:\d+:stuck(@|%40)1/);

@@ -1,3 +1,5 @@
+// A code's weak spots. Light codewords are found by stern.ts and cramerWords.ts, and proved lightest by
+// growWords.ts or brouwerZimmermann.ts. trapping.ts counts trapping sets, and shortestCycles.ts lists cycles.
 import { OverBudget, withinBudget } from '../cycles/workBudget.ts';
 import { findCirculants } from '../graph/circulants.ts';
 import type { Graph } from '../graph/graph.ts';
@@ -26,7 +28,7 @@ export function lightestWords(graph: Graph, rng: Rng, goOn: (finds: Finds) => bo
   if (blocks) offerCramerWords(blocks, finds, rng);
 
   let sets: InformationSet[] | undefined;
-  function* hunt(): Sliced<void> {
+  function* informationSetSearch(): Sliced<void> {
     const entries = variables * Math.max(1, vertices - variables);
     if (entries > MAX_DENSE_BITS) return;
     for (;;) {
@@ -36,14 +38,14 @@ export function lightestWords(graph: Graph, rng: Rng, goOn: (finds: Finds) => bo
       yield* sternSearch(form, finds, rng, entries * Math.max(30, (vertices - variables) / 100));
     }
   }
-  const hunter = hunt();
+  const randomSearch = informationSetSearch();
   let spent = 0;
   let owed = 0;
   let isWanted = true;
   function spend(work: number): void {
     spent += work;
     owed += finds.weight - finds.below > NEAR_PROOF ? work : work / NEAR_PROOF;
-    while (owed > 0) owed -= hunter.next().value ?? Infinity;
+    while (owed > 0) owed -= randomSearch.next().value ?? Infinity;
     isWanted = goOn(finds);
     if (!isWanted) throw new OverBudget('The time is up.');
   }

@@ -1,7 +1,7 @@
 import { OverBudget } from '../cycles/workBudget.ts';
 import { degree, type Graph } from '../graph/graph.ts';
+import { orbitOf } from './finds.ts';
 import { Frontier, type Spend } from './frontier.ts';
-import { orbitOf } from './orbit.ts';
 
 export interface TrappingSizes {
   /** The most variables, and the most checks that meet the set once. */

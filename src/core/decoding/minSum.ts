@@ -1,6 +1,7 @@
 // Scaled min-sum on log-likelihood ratios, in 16-bit integers with four fraction bits.
-import type { Arithmetic, Beliefs } from './arithmetic.ts';
+
 import { type Code, largestDegree } from './code.ts';
+import type { Arithmetic, Beliefs } from './lanes.ts';
 
 const UNIT = 16;
 const MAX_RECEIVED = 2047;

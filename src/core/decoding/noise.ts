@@ -48,5 +48,5 @@ export function drawn(key: Key, bit: number): number {
 }
 
 /** A fair coin for each bit, which settles a tie. */
-export const losesToss = ({ first, second }: Key, bit: number): boolean =>
+export const isTieWrong = ({ first, second }: Key, bit: number): boolean =>
   keyedWord(first, second - 1, bit) < 0;

@@ -1,8 +1,7 @@
 import { kernel } from '../wasm/decode.generated.ts';
 import { instantiate, MemoryPlan } from '../wasm/instantiate.ts';
-import type { Arithmetic } from './arithmetic.ts';
 import { type Code, largestDegree } from './code.ts';
-import type { Lanes } from './lanes.ts';
+import type { Arithmetic, Lanes } from './lanes.ts';
 import type { MinSum } from './minSum.ts';
 import { refined, SPLIT_CELLS, TABLE_SIZE } from './noise.ts';
 

@@ -1,13 +1,39 @@
-import type { Arithmetic } from './arithmetic.ts';
+// Monte Carlo error rates. noise.ts and channel.ts make the received values. sumProduct.ts and minSum.ts are
+// the decoders, which lanes.ts runs in TypeScript and simdLanes.ts in the kernel. tally.ts counts the errors,
+// with intervals from interval.ts. levelGrid.ts picks the levels of noise, and watch.ts follows one frame.
+
+import { type Graph, neighbours } from '../graph/graph.ts';
 import { channelTable } from './channel.ts';
 import type { Code } from './code.ts';
-import { type Lanes, plainLanes } from './lanes.ts';
+import { type Arithmetic, type Lanes, plainLanes } from './lanes.ts';
 import { minSum } from './minSum.ts';
-import { frameKey, type Key, losesToss, pointKey } from './noise.ts';
+import { frameKey, isTieWrong, type Key, pointKey } from './noise.ts';
 import type { Settings } from './settings.ts';
 import { simdLanes } from './simdLanes.ts';
 import { sumProduct } from './sumProduct.ts';
-import { trapSize } from './trapSize.ts';
+
+/** A set no larger makes a readable drawing. */
+export const SMALL_TRAP = 32;
+const MAX_MEASURED = 64;
+
+/**
+ * Ranks what failed frames were left with: a + 2b for a bits of which b checks have only one. A set with
+ * fewer edges than nodes has no cycle to hold it, and was most likely on its way out, so it comes last.
+ */
+export function trapSize(graph: Graph, bits: readonly number[]): number {
+  if (bits.length > MAX_MEASURED) return graph.edges + bits.length;
+  const met = new Map<number, number>();
+  let edges = 0;
+  for (const bit of bits) {
+    for (const check of neighbours(graph, bit)) {
+      met.set(check, (met.get(check) ?? 0) + 1);
+      edges++;
+    }
+  }
+  const lone = [...met.values()].filter((times) => times === 1).length;
+  const isLoose = lone > 0 && edges < bits.length + met.size;
+  return bits.length + 2 * lone + (isLoose ? 3 * graph.edges : 0);
+}
 
 interface Failure {
   readonly frame: number;
@@ -117,7 +143,7 @@ export class Simulator {
     for (let bit = 0; bit < this.code.length; bit++) {
       const llr = this.#arithmetic.toLlr(totals[bit * count + lane]);
       if (llr <= 0) stuck.push(bit);
-      if (llr < 0 || (llr === 0 && losesToss(key, bit))) wrongBits++;
+      if (llr < 0 || (llr === 0 && isTieWrong(key, bit))) wrongBits++;
     }
     return { wrongBits, size: trapSize(this.code.graph, stuck) };
   }

@@ -3,7 +3,7 @@ import { settingsWith, smallCode, TANNER_155 } from '../../testing/smallCodes.ts
 import { capacityLimit, uncodedBer } from './capacity.ts';
 import { channelTable } from './channel.ts';
 import { clopperPearson } from './interval.ts';
-import { ladder } from './ladder.ts';
+import { levelGrid } from './levelGrid.ts';
 import { CELLS, DEPTHS, drawn, frameKey, PARTS, partIndex, pointKey, SPLIT_CELLS } from './noise.ts';
 import { upperTail } from './normal.ts';
 import { Simulator } from './simulator.ts';
@@ -80,9 +80,9 @@ describe('the channels', () => {
   });
 
   it('are climbed from the limit toward less noise', () => {
-    expect(ladder('awgn', 0.5, 1008).slice(0, 3)).toEqual([0.25, 0.5, 0.75]);
-    expect(ladder('bec', 0.5, 1008).slice(0, 3)).toEqual([0.5, 0.475, 0.45]);
-    expect(ladder('bsc', 1, 10).every((level, i, all) => level > 0 && !(level >= all[i - 1]))).toBe(true);
+    expect(levelGrid('awgn', 0.5, 1008).slice(0, 3)).toEqual([0.25, 0.5, 0.75]);
+    expect(levelGrid('bec', 0.5, 1008).slice(0, 3)).toEqual([0.5, 0.475, 0.45]);
+    expect(levelGrid('bsc', 1, 10).every((level, i, all) => level > 0 && !(level >= all[i - 1]))).toBe(true);
   });
 });
 

@@ -4,8 +4,9 @@
 // A check works on each bit's doubt u = 1 − |tanh(L/2)|, which is twice the chance that its sign is wrong.
 // The sum of two bits has the doubt u + v(1 − u). A small doubt keeps all its digits in that, whereas tanh
 // rounds to 1 at L = 17, and so makes an error floor. Only the exponent limits a message, at L = 83.
-import type { Arithmetic, Beliefs } from './arithmetic.ts';
+
 import type { Code } from './code.ts';
+import type { Arithmetic, Beliefs } from './lanes.ts';
 
 const { fround } = Math;
 const HIGHEST = 2 ** 120;

@@ -4,12 +4,11 @@ import { HAMMING, settingsWith, smallCode, TANNER_155, tannerOf } from '../../te
 import { shortestCycle } from '../cycles/exact.ts';
 import { degree, edgePairs, neighbours } from '../graph/graph.ts';
 import { fingerprint } from './code.ts';
-import { glance } from './glance.ts';
+import { quickEstimate } from './quickEstimate.ts';
 import { sameDegrees } from './rivals.ts';
 import { CHANNELS, DECODERS, SCHEDULES } from './settings.ts';
-import { Simulator } from './simulator.ts';
+import { Simulator, SMALL_TRAP } from './simulator.ts';
 import { subgraphOf } from './subgraph.ts';
-import { SMALL_TRAP } from './trapSize.ts';
 import { watchFrame } from './watch.ts';
 
 const tanner = smallCode(155, TANNER_155);
@@ -150,8 +149,8 @@ describe('a rival', () => {
   });
 });
 
-it.each(CHANNELS)('a glance at %s starts where nearly all frames fail, and falls', (channel) => {
-  const points = glance(tanner, settingsWith({ channel, decoder: 'minsum', schedule: 'layered' }));
+it.each(CHANNELS)('a quick estimate on %s starts where nearly all frames fail, and falls', (channel) => {
+  const points = quickEstimate(tanner, settingsWith({ channel, decoder: 'minsum', schedule: 'layered' }));
   expect(points[0].fer).toBeGreaterThan(0.5);
   expect(points.at(-1).ferHigh).toBeLessThan(0.1);
 });

@@ -3,8 +3,7 @@ import { GirthError } from '../errors.ts';
 import { formatCount } from '../text.ts';
 import { type Code, oddChecks } from './code.ts';
 import type { Settings } from './settings.ts';
-import { Simulator } from './simulator.ts';
-import { trapSize } from './trapSize.ts';
+import { Simulator, trapSize } from './simulator.ts';
 
 /** A kept belief is a log-likelihood ratio times this, rounded away from 0. */
 export const BELIEF_UNIT = 4;

@@ -1,3 +1,5 @@
+// A graph's automorphism group, by individualisation and refinement (McKay and Piperno, 2014) in `search`.
+// `elements` picks the rotations and mirrors that a drawing can show. known.ts has those of a construction.
 import type { Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import type { Moves } from './permutation.ts';

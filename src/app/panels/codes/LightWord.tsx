@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { lightWarning } from '../../../jobs/analyses/codes/wording.ts';
 import { codeOf } from '../../stage/code/code.ts';
-import { useLightestWord } from '../../stage/code/searches.ts';
-import { showSpot } from '../../stage/code/spot.ts';
+import { showSpot, useLightestWord } from '../../stage/code/searches.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { showPicture } from '../../ui/showPicture.ts';
 import './codes.css';

@@ -3,9 +3,14 @@ import { countOf, formatCount } from '../../../core/text.ts';
 import { distanceText } from '../../../jobs/analyses/codes/wording.ts';
 import type { Table } from '../../drawing/table.ts';
 import { codeOf } from '../../stage/code/code.ts';
-import { SearchStatus } from '../../stage/code/SearchStatus.tsx';
-import { sizesFor, useLightestWord, useTrappingSets } from '../../stage/code/searches.ts';
-import { showSpot, useSpot } from '../../stage/code/spot.ts';
+import {
+  type Search,
+  showSpot,
+  sizesFor,
+  useLightestWord,
+  useSpot,
+  useTrappingSets,
+} from '../../stage/code/searches.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
@@ -13,7 +18,29 @@ import { Fact, Facts } from '../../ui/Facts.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
+import { Working } from '../../ui/Working.tsx';
 import './codes.css';
+
+/** The progress of a search, the reason why there is none, or the offer of a longer one. */
+function SearchStatus({ search, action }: { search: Search; action: string }): ReactNode {
+  if (search.error) return <p className="note">{search.error.message}</p>;
+  if (search.running) {
+    return (
+      <Working progress={search.progress}>
+        <button type="button" onClick={search.cancel}>
+          Stop
+        </button>
+      </Working>
+    );
+  }
+  return (
+    !search.isDone && (
+      <button type="button" onClick={search.goOn}>
+        {action}
+      </button>
+    )
+  );
+}
 
 function DrawButton({ spot, children }: { spot: string; children: ReactNode }): ReactNode {
   const isOnStage = useStore((state) => state.view.view === 'weak');

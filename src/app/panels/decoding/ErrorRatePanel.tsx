@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { CurveSummary } from '../../stage/decoding/CurveSummary.tsx';
 import { curveChart, curveTable } from '../../stage/decoding/curveChart.ts';
 import { useCurve } from '../../stage/decoding/curveLink.ts';
-import { Deepest } from '../../stage/decoding/Deepest.tsx';
-import { useEntrant, useGlance } from '../../stage/decoding/useEntrant.ts';
-import type { TrialProps } from '../../stage/decoding/WithTrial.tsx';
+import type { CodeAndCurve } from '../../stage/decoding/WithCode.tsx';
+import { useCode, useQuickEstimate } from '../../stage/decoding/WithCode.tsx';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
@@ -17,12 +17,12 @@ function open(view: string): void {
   showPicture();
 }
 
-function Glance({ entrant, curve: { settings } }: TrialProps): ReactNode {
+function QuickEstimate({ tested, curve: { settings } }: CodeAndCurve): ReactNode {
   const { channel } = settings;
-  const { points, task } = useGlance(entrant, settings);
+  const { points, task } = useQuickEstimate(tested, settings);
   const curves = useMemo(
-    () => [{ name: 'This code', colour: 'blue', code: entrant.code, points } as const],
-    [entrant, points],
+    () => [{ name: 'This code', colour: 'blue', code: tested.code, points } as const],
+    [tested, points],
   );
   const spec = useMemo(() => curveChart(curves, channel, 'both'), [curves, channel]);
   const table = useCallback(() => curveTable(curves, channel), [curves, channel]);
@@ -31,19 +31,19 @@ function Glance({ entrant, curve: { settings } }: TrialProps): ReactNode {
     <>
       <Chart title="Error rates" {...{ spec, table }} />
       <p className="note">
-        <Deepest isBrief {...{ points, channel }} />
+        <CurveSummary isBrief {...{ points, channel }} />
       </p>
     </>
   );
 }
 
 function Body({ result }: GraphProps): ReactNode {
-  const { output: entrant, error } = useEntrant(result);
+  const { output: tested, error } = useCode(result);
   const { curve } = useCurve();
   if (error) return <p className="note">{error.message}</p>;
   return (
     <>
-      {entrant && curve && <Glance {...{ entrant, curve }} />}
+      {tested && curve && <QuickEstimate {...{ tested, curve }} />}
       <div className="row">
         <button type="button" onClick={() => open('errors')}>
           Go deeper

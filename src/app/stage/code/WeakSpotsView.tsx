@@ -8,8 +8,7 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { BitSet } from '../decoding/BitSet.tsx';
 import { codeOf } from './code.ts';
 import { Matrix } from './MatrixView.tsx';
-import { useLightestWord, useTrappingSets } from './searches.ts';
-import { showSpot, useSpot } from './spot.ts';
+import { showSpot, useLightestWord, useSpot, useTrappingSets } from './searches.ts';
 
 const KINDS = [
   { value: 'word', label: 'Lightest codeword' },

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Watched } from '../../../core/decoding/watch.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
-import type { Trial } from '../../../jobs/analyses/decoding/tasks.ts';
+import type { DecoderSetup } from '../../../jobs/analyses/decoding/tasks.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
@@ -17,20 +17,18 @@ import { FramePicker } from './FramePicker.tsx';
 import { frameFigure, gridOf } from './frameFigure.ts';
 import { type FrameChoice, frameText, readFrame, showFrame } from './frameLink.ts';
 import type { Points } from './points.ts';
-import { rivalName } from './rivals.ts';
-import { Awaited } from './Standings.tsx';
+import { PendingRival } from './RivalTable.tsx';
+import { rivalName, useRivals } from './rivals.ts';
 import { nodeNote, roundSentence, trapSentence } from './sentences.ts';
-import { useGlance } from './useEntrant.ts';
-import { useRivals } from './useRivals.ts';
-import { type TrialProps, WithTrial } from './WithTrial.tsx';
+import { type CodeAndCurve, useQuickEstimate, WithCode } from './WithCode.tsx';
 import { levelText } from './words.ts';
 
 /** Where about this share of the frames fails, most decode in a few rounds, and a small trap is soon found. */
-const TELLING_RATE = 1e-3;
+const DEFAULT_FRAME_ERROR_RATE = 1e-3;
 const WRONG_BITS = { bit: 'Wrong bit', odd: 'Unsatisfied check', even: 'Fooled check' };
 const UNKNOWN_BITS = { bit: 'Bit not recovered', even: 'Its checks' };
 
-type FrameProps = Trial & FrameChoice;
+type FrameProps = DecoderSetup & FrameChoice;
 
 function Rounds({
   code,
@@ -113,28 +111,28 @@ function Frame(props: FrameProps): ReactNode {
 
 /** `code` is the page's own, whose degrees a rival may take. */
 function RivalFrame(props: FrameProps): ReactNode {
-  const { rivals, agree } = useRivals(props.code);
+  const { rivals } = useRivals(props.code);
   const rival = rivals.find(({ item }) => item === props.rival);
-  if (rival?.entrant) return <Frame {...props} code={rival.entrant.code} />;
+  if (rival?.output) return <Frame {...props} code={rival.output.code} />;
   return (
     rival && (
       <div className="sheet">
-        <Awaited rival={rival} onAgree={() => agree(rival.item)} />
+        <PendingRival rival={rival} />
       </div>
     )
   );
 }
 
-function tellingLevel(points: Points): number {
+function defaultLevel(points: Points): number {
   const miss = ({ frameErrors, frames }: Points[number]): number =>
-    Math.abs(Math.log((frameErrors + 0.5) / frames / TELLING_RATE));
+    Math.abs(Math.log((frameErrors + 0.5) / frames / DEFAULT_FRAME_ERROR_RATE));
   return points.reduce((a, b) => (miss(b) < miss(a) ? b : a)).level;
 }
 
 /** The first frame, at a level that suits the code. */
-function FirstFrame({ entrant, curve: { settings } }: TrialProps): ReactNode {
-  const { points, task } = useGlance(entrant, settings, Infinity);
-  const level = points.length > 0 ? tellingLevel(points) : undefined;
+function FirstFrame({ tested, curve: { settings } }: CodeAndCurve): ReactNode {
+  const { points, task } = useQuickEstimate(tested, settings, Infinity);
+  const level = points.length > 0 ? defaultLevel(points) : undefined;
   // The choice depends on what this browser has counted, so the link must hold it. It suits no other code.
   const isCurrent = useStore((state) => state.result?.link === state.link);
   useEffect(() => {
@@ -143,21 +141,21 @@ function FirstFrame({ entrant, curve: { settings } }: TrialProps): ReactNode {
   if (task.error) return <Alert error={task.error} />;
   if (level === undefined)
     return <p className="placeholder">Finding a level of noise that suits this code…</p>;
-  return <Frame code={entrant.code} settings={settings} level={level} frame={0} />;
+  return <Frame code={tested.code} settings={settings} level={level} frame={0} />;
 }
 
 /** One frame, round by round, and the subgraph in which a failed one was left. */
 export default function DecodeView({ result }: GraphProps): ReactNode {
   const text = useStore((state) => state.view.frame);
   return (
-    <WithTrial result={result} settings={<DecoderSettings />}>
-      {({ entrant, curve }) => {
-        if (text === undefined) return <FirstFrame {...{ entrant, curve }} />;
+    <WithCode result={result} settings={<DecoderSettings />}>
+      {({ tested, curve }) => {
+        if (text === undefined) return <FirstFrame {...{ tested, curve }} />;
         const choice = readFrame(text, curve.settings.channel);
         if (choice instanceof GirthError) return <Alert error={choice} />;
         const Shown = choice.rival ? RivalFrame : Frame;
-        return <Shown code={entrant.code} settings={curve.settings} {...choice} />;
+        return <Shown code={tested.code} settings={curve.settings} {...choice} />;
       }}
-    </WithTrial>
+    </WithCode>
   );
 }

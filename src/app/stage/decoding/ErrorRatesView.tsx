@@ -10,17 +10,16 @@ import { useSize } from '../../ui/useSize.ts';
 import { useTypeScale } from '../../ui/useTypeScale.ts';
 import { Warnings } from '../../ui/Warnings.tsx';
 import { AddRival } from './AddRival.tsx';
+import { CurveSummary } from './CurveSummary.tsx';
 import { curveChart, curveTable, pickedFailure } from './curveChart.ts';
 import { changedCurve, PLOTS } from './curveLink.ts';
 import { DecoderSettings } from './DecoderSettings.tsx';
-import { Deepest } from './Deepest.tsx';
 import { showFrame } from './frameLink.ts';
 import { curveKey, type Points, useIsStored, usePoints, version1PointsOf } from './points.ts';
-import { rivalName } from './rivals.ts';
-import { Awaited, type Standing, Standings } from './Standings.tsx';
-import { useRivals } from './useRivals.ts';
+import { type ComparedCode, PendingRival, RivalTable } from './RivalTable.tsx';
+import { rivalName, useRivals } from './rivals.ts';
 import { useSimulation } from './useSimulation.ts';
-import { type TrialProps, WithTrial } from './WithTrial.tsx';
+import { type CodeAndCurve, WithCode } from './WithCode.tsx';
 
 const COLOURS = ['blue', 'amber', 'green', 'purple', 'ink'] as const;
 const PLOT_OPTIONS = PLOTS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
@@ -30,32 +29,32 @@ const LONGEST_NAME = 32;
 const distinct = (names: readonly string[]): string[] =>
   names.map((name, i) => (names.indexOf(name) < i ? `${name} (${i + 1})` : name));
 
-function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null }): ReactNode {
+function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null }): ReactNode {
   const { settings, levels } = curve;
   const { channel } = settings;
-  const { rivals, ignored, agree } = useRivals(entrant.code);
-  const field = useMemo(
+  const { rivals, ignored } = useRivals(tested.code);
+  const codes = useMemo(
     () => [
-      { ...entrant, girth, item: undefined },
-      ...rivals.flatMap(({ entrant: rival, item }) => (rival ? { ...rival, item } : [])),
+      { ...tested, girth, item: undefined },
+      ...rivals.flatMap(({ output: rival, item }) => (rival ? { ...rival, item } : [])),
     ],
-    [entrant, girth, rivals],
+    [tested, girth, rivals],
   );
-  const { isRunning, error, toggle } = useSimulation(field, curve);
-  const known = usePoints(field.map((each) => curveKey(each, settings)));
-  const curves = useMemo((): Standing[] => {
+  const { isRunning, error, toggle } = useSimulation(codes, curve);
+  const known = usePoints(codes.map((each) => curveKey(each, settings)));
+  const curves = useMemo((): ComparedCode[] => {
     const names = distinct(
-      field.map(({ item }) => (item ? shorten(rivalName(item), LONGEST_NAME) : 'This code')),
+      codes.map(({ item }) => (item ? shorten(rivalName(item), LONGEST_NAME) : 'This code')),
     );
     const asked = (points: Points): Points => points.filter(({ level }) => levels?.includes(level) ?? true);
-    return field.map((each, i) => ({
+    return codes.map((each, i) => ({
       ...each,
       name: names[i],
       colour: COLOURS[i],
       points: asked(known[i]),
       oldPoints: asked(version1PointsOf(curveKey(each, settings))),
     }));
-  }, [field, known, levels, settings]);
+  }, [codes, known, levels, settings]);
   const plot = curve.plot ?? (curves.length > 1 ? 'frames' : 'both');
   const spec = useMemo(() => curveChart(curves, channel, plot), [curves, channel, plot]);
   const table = useCallback(() => curveTable(curves, channel), [curves, channel]);
@@ -70,7 +69,7 @@ function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null 
   const warnings = [
     !useIsStored() &&
       'This browser does not store the points, so a reload loses them. Export their table to keep it.',
-    field.some(({ code }) => !code.isRateExact) &&
+    codes.some(({ code }) => !code.isRateExact) &&
       'Where H is too large for its rank to be found, the design rate is used.',
     curves.some(({ oldPoints = [] }) => oldPoints.length > 0) &&
       'The counts marked “old decoder” were kept from version 1, whose decoders could fail too often where there is little noise. They are not added to the new ones.',
@@ -102,14 +101,11 @@ function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null 
           />
         </Chart>
         <AddRival items={rivals.map(({ item }) => item)} />
-        {curves.length > 1 && <Standings {...{ curves, channel }} />}
-        {rivals.map(
-          (rival) =>
-            !rival.entrant && <Awaited key={rival.item} rival={rival} onAgree={() => agree(rival.item)} />,
-        )}
+        {curves.length > 1 && <RivalTable {...{ curves, channel }} />}
+        {rivals.map((rival) => !rival.output && <PendingRival key={rival.item} rival={rival} />)}
         <Warnings warnings={warnings} />
         <p>
-          <Deepest points={curves[0].points} channel={channel} />
+          <CurveSummary points={curves[0].points} channel={channel} />
           <span className="note">Click a point to see where its smallest failure got stuck.</span>
         </p>
       </div>
@@ -120,8 +116,8 @@ function Curves({ entrant, curve, girth }: TrialProps & { girth?: number | null 
 /** Frame and bit error rates, which improve for as long as they are on screen. */
 export default function ErrorRatesView({ result }: GraphProps): ReactNode {
   return (
-    <WithTrial result={result} settings={<DecoderSettings hasLevels />}>
-      {(trial) => <Curves key={trial.entrant.fingerprint} {...trial} girth={result.report.girth} />}
-    </WithTrial>
+    <WithCode result={result} settings={<DecoderSettings hasLevels />}>
+      {(ready) => <Curves key={ready.tested.fingerprint} {...ready} girth={result.report.girth} />}
+    </WithCode>
   );
 }

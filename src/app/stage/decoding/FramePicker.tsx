@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { HuntInput } from '../../../jobs/analyses/decoding/hunt.ts';
-import type { Trial } from '../../../jobs/analyses/decoding/tasks.ts';
+import type { FailureSearch } from '../../../jobs/analyses/decoding/findFailure.ts';
+import type { DecoderSetup } from '../../../jobs/analyses/decoding/tasks.ts';
 import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
@@ -11,16 +11,16 @@ import { rivalName } from './rivals.ts';
 import { CHANNEL_WORDS } from './words.ts';
 
 /** The level and the number of the frame, and searches for one that fails. */
-export function FramePicker({ code, settings, level, frame, rival }: Trial & FrameChoice): ReactNode {
-  const [asked, setAsked] = useState<HuntInput>();
+export function FramePicker({ code, settings, level, frame, rival }: DecoderSetup & FrameChoice): ReactNode {
+  const [asked, setAsked] = useState<FailureSearch>();
   const isCurrent = asked?.settings === settings && asked.level === level && asked.from === frame + 1;
-  const { output, error, running, progress } = useTask('decoding.hunt', isCurrent ? asked : undefined);
+  const { output, error, running, progress } = useTask('decoding.findFailure', isCurrent ? asked : undefined);
   useEffect(() => {
     if (!output || !asked) return;
     setAsked(undefined);
     showFrame({ level: asked.level, frame: output.frame, rival, isStuck: asked.wantsSmall });
   }, [output, asked, rival]);
-  const hunt = (wantsSmall: boolean): void =>
+  const search = (wantsSmall: boolean): void =>
     setAsked({ code, settings, level, from: frame + 1, wantsSmall });
   const type = (text: string): void => setView({ frame: text, step: null });
   return (
@@ -42,13 +42,13 @@ export function FramePicker({ code, settings, level, frame, rival }: Trial & Fra
             <button type="button" onClick={() => showFrame({ level, frame: frame + 1, rival })}>
               Next frame
             </button>
-            <button type="button" onClick={() => hunt(false)}>
+            <button type="button" onClick={() => search(false)}>
               Next failure
             </button>
             <button
               type="button"
               title="Decodes for a few seconds, and shows the failure that was caught in the smallest set"
-              onClick={() => hunt(true)}
+              onClick={() => search(true)}
             >
               Find a small trap
             </button>

@@ -22,7 +22,7 @@ const oldName = (name: string): string => `${name}, old decoder`;
 
 const Y_LABELS = { frames: 'Frame error rate', bits: 'Bit error rate', both: 'Error rate' };
 /** With fewer errors, a point's interval is wider than a factor of four. */
-const TELLING_ERRORS = 10;
+const MIN_RELIABLE_ERRORS = 10;
 
 /** A point with no errors has no rate to draw. */
 function seriesOf({ name, colour, points, oldPoints = [] }: Drawn, plot: Plot, isAlone: boolean): Series[] {
@@ -137,11 +137,11 @@ export const byFallingNoise = (points: Points, channel: Channel): Points =>
   channel === 'awgn' ? points : points.toReversed();
 
 /** Each curve's point at the least noise where all have enough errors to tell, or else where all have any. */
-export function deepestCommon(curves: readonly Points[], channel: Channel): CurvePoint[] | undefined {
+export function lowestCommonPoints(curves: readonly Points[], channel: Channel): CurvePoint[] | undefined {
   const common = byFallingNoise(curves[0], channel)
     .map(({ level }) => curves.flatMap((points) => points.filter((point) => point.level === level)))
     .filter((points) => points.length === curves.length);
   const deepest = (errors: number) =>
     common.findLast((points) => points.every(({ frameErrors }) => frameErrors >= errors));
-  return deepest(TELLING_ERRORS) ?? deepest(1);
+  return deepest(MIN_RELIABLE_ERRORS) ?? deepest(1);
 }

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Settings } from '../../../core/decoding/settings.ts';
 import type { CurvePoint } from '../../../core/decoding/tally.ts';
-import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
+import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 
 /** Counts go on from where they were, so a change to the noise or to a decoder needs a new number here. */
 const PREFIX = 'girth-explorer.curve.2 ';
@@ -35,7 +35,7 @@ const waiting = new Map<string, CurvePoint[]>();
 const useCurves = create(() => ({ isStored: true }));
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export function curveKey({ fingerprint }: Entrant, settings: Settings): string {
+export function curveKey({ fingerprint }: TestedCode, settings: Settings): string {
   const { channel, decoder, factor, schedule, iterations, seed } = settings;
   return [PREFIX + fingerprint, channel, decoder, factor, schedule, iterations, seed].join(' ');
 }

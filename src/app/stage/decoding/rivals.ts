@@ -1,11 +1,13 @@
 // The rivals in the link: `against` lists "peg", "random", and the links of other codes.
+
+import { useMemo } from 'react';
 import type { Code } from '../../../core/decoding/code.ts';
 import type { RivalKind } from '../../../core/decoding/rivals.ts';
 import { GirthError } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { quote } from '../../../core/text.ts';
-import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
+import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import { checkLink, strayNames } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, writeLink } from '../../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../../jobs/request/mode.ts';
@@ -16,8 +18,33 @@ import { jobOf, loadPage } from '../../state/runner.ts';
 import { storeGraph } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
+import { NeedsConsent, type Task, useWorks } from '../../state/work/useTask.ts';
 import { shortLink } from '../beside/besideLink.ts';
 import { type CurveChanges, withFixesIn } from './curveLink.ts';
+
+export interface Rival extends Task<TestedCode> {
+  /** How the link lists it. */
+  readonly item: string;
+}
+
+/** The rivals that the link lists, as far as each has come. One that is costly waits to be started. */
+export function useRivals(like: Code): { rivals: readonly Rival[]; ignored: number } {
+  const text = useStore((state) => state.view.against);
+  const items = useMemo(() => itemsOf(text), [text]);
+  const tasks = useWorks<TestedCode>(
+    items.slice(0, MAX_RIVALS).map((item) => ({
+      owner: like,
+      key: item,
+      async run({ agreed, signal, progress }) {
+        const cost = await highCostOf(item);
+        if (cost && !agreed) throw new NeedsConsent(cost.seconds);
+        return loadRival(item, like, { signal, progress });
+      },
+    })),
+  );
+  const rivals = useMemo(() => tasks.map((task, i) => ({ ...task, item: items[i] })), [tasks, items]);
+  return { rivals, ignored: items.length - rivals.length };
+}
 
 export const MAX_RIVALS = 4;
 /** Servers refuse a long query. A link with a larger graph is kept in this browser, as a file is. */
@@ -96,7 +123,7 @@ export async function addRivalLink(text: string): Promise<void> {
 export const highCostOf = async (item: string): Promise<Cost | undefined> =>
   isKind(item) ? undefined : (await linkedJob(item)).highCost;
 
-export async function loadRival(item: string, like: Code, listeners: Listeners): Promise<Entrant> {
+export async function loadRival(item: string, like: Code, listeners: Listeners): Promise<TestedCode> {
   const source = isKind(item) ? { like, kind: item } : { graph: await graphOf(item, listeners) };
   return runInWorker('decoding.rival', source, listeners);
 }

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
-import type { Entrant } from '../../../jobs/analyses/decoding/tasks.ts';
+import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import type { Curve } from '../../../jobs/modes/simulate/request.ts';
 import { explained } from '../../state/failures.ts';
 import { createControl, runInWorker } from '../../state/work/runInWorker.ts';
@@ -11,22 +11,22 @@ const WINDING_DOWN_MS = 600;
 
 /** Starts improving the curves from the points that are known. The returned function ends it. */
 function improve(
-  entrants: readonly Entrant[],
+  testedCodes: readonly TestedCode[],
   { settings, levels }: Curve,
   onFailure: (error: GirthError) => void,
 ): () => void {
-  const codes = new Map(entrants.map((entrant) => [curveKey(entrant, settings), entrant.code]));
+  const codes = new Map(testedCodes.map((tested) => [curveKey(tested, settings), tested.code]));
   const keys = [...codes.keys()];
   const control = createControl();
   const aborter = new AbortController();
   const isOn = (): boolean => control.state === 'running';
   runInWorker(
     'decoding.curves',
-    { entrants: [...codes].map(([key, code]) => ({ code, known: pointsOf(key) })), settings, levels },
+    { testedCodes: [...codes].map(([key, code]) => ({ code, known: pointsOf(key) })), settings, levels },
     {
       control,
       signal: aborter.signal,
-      partial: ({ entrant, point }) => isOn() && learnPoints(keys[entrant], [point]),
+      partial: ({ curve, point }) => isOn() && learnPoints(keys[curve], [point]),
     },
   ).catch((error: unknown) => isOn() && onFailure(explained(error)));
   return () => {
@@ -43,12 +43,12 @@ interface Simulation {
 }
 
 /** Runs on every core until it is stopped. Other codes or settings start it again. */
-export function useSimulation(entrants: readonly Entrant[], curve: Curve): Simulation {
-  const work = `${entrants.map((entrant) => curveKey(entrant, curve.settings))} ${curve.levels}`;
+export function useSimulation(testedCodes: readonly TestedCode[], curve: Curve): Simulation {
+  const work = `${testedCodes.map((tested) => curveKey(tested, curve.settings))} ${curve.levels}`;
   const [halt, setHalt] = useState<{ work: string; error?: GirthError }>();
   const isRunning = halt?.work !== work;
   const start = useEffectEvent((own: string) =>
-    improve(entrants, curve, (error) => setHalt({ work: own, error })),
+    improve(testedCodes, curve, (error) => setHalt({ work: own, error })),
   );
   useEffect(() => (isRunning ? start(work) : undefined), [work, isRunning]);
   return {

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { turnBetween } from '../../../jobs/analyses/scene/rings.ts';
+import { turnBetween } from '../../../core/layout/rings.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { levelsOf } from '../../state/drawn.ts';
 import { edgePath, MIDDLE, polar, spreadOf, trace } from '../geometry.ts';

@@ -4,7 +4,7 @@ import { emptyTally, withBatch } from '../../../core/decoding/tally.ts';
 import { edgePairs } from '../../../core/graph/graph.ts';
 import { settingsWith, smallCode, TANNER_155, tannerOf } from '../../../testing/smallCodes.ts';
 import { createContext } from '../../runtime/inline.ts';
-import { curves, hunt, subgraph } from './tasks.ts';
+import { curves, findFailure, subgraph } from './tasks.ts';
 
 const code = smallCode(155, TANNER_155);
 const settings = settingsWith({ decoder: 'minsum', schedule: 'layered' });
@@ -24,22 +24,22 @@ async function improved(input, isEnough) {
 
 describe('a curve', () => {
   it('goes down from Shannon’s limit, a level at a time as errors are seen', async () => {
-    const points = await improved({ entrants: [{ code, known: [] }] }, ({ level }) => level === 2);
+    const points = await improved({ testedCodes: [{ code, known: [] }] }, ({ level }) => level === 2);
     expect(points.map(({ level }) => level)).toEqual([0, 0.5, 1, 1.5, 2]);
     expect(points.slice(0, -1).filter(({ frameErrors }) => frameErrors < 10)).toEqual([]);
   });
 
   it('goes on from known counts as if it had never stopped', async () => {
-    const input = { entrants: [{ code, known: [counted(2, 333)] }], levels: [2] };
+    const input = { testedCodes: [{ code, known: [counted(2, 333)] }], levels: [2] };
     const [point] = await improved(input, ({ frames }) => frames > 400);
     expect(point).toMatchObject(counted(2, point.frames));
   });
 });
 
-it('a hunt gives the next frame that fails', async () => {
+it('a findFailure gives the next frame that fails', async () => {
   const [, second, third] = new Simulator(code, settings).run(2.5, 0, 2000).failures;
   const input = { code, settings, level: 2.5, from: second.frame + 1, wantsSmall: false };
-  expect(await hunt(input, createContext())).toMatchObject({ frame: third.frame });
+  expect(await findFailure(input, createContext())).toMatchObject({ frame: third.frame });
 });
 
 it('a ring of bits is drawn as a regular polygon, beside a bit that no path reaches', () => {

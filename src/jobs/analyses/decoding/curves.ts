@@ -1,5 +1,5 @@
 import type { Code } from '../../../core/decoding/code.ts';
-import { ladder } from '../../../core/decoding/ladder.ts';
+import { levelGrid } from '../../../core/decoding/levelGrid.ts';
 import type { Settings } from '../../../core/decoding/settings.ts';
 import { type CurvePoint, emptyTally, rated, type Tally } from '../../../core/decoding/tally.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -11,20 +11,20 @@ const ERRORS_TO_GO_ON = 10;
 
 interface CurvesInput {
   /** Each with the points that are known, which it goes on from. */
-  readonly entrants: readonly { readonly code: Code; readonly known: readonly Tally[] }[];
+  readonly testedCodes: readonly { readonly code: Code; readonly known: readonly Tally[] }[];
   readonly settings: Settings;
   /** By default, from Shannon's limit on for as long as errors are seen. */
   readonly levels?: readonly number[];
 }
 
 interface CurveNews {
-  readonly entrant: number;
+  readonly curve: number;
   readonly point: CurvePoint;
 }
 
-/** The points that may be worked on: all that were asked for, or a ladder as far as errors have led. */
-function reached(points: readonly Point[], isLadder: boolean): readonly Point[] {
-  const last = isLadder ? points.findIndex(({ tally }) => tally.frameErrors < ERRORS_TO_GO_ON) : -1;
+/** The points that may be worked on: all that were asked for, or the grid as far as errors have led. */
+function reached(points: readonly Point[], isGrid: boolean): readonly Point[] {
+  const last = isGrid ? points.findIndex(({ tally }) => tally.frameErrors < ERRORS_TO_GO_ON) : -1;
   return last < 0 ? points : points.slice(0, last + 1);
 }
 
@@ -34,13 +34,13 @@ function reached(points: readonly Point[], isLadder: boolean): readonly Point[] 
  * or a point that has yet to show an error would take nearly all the time.
  */
 export async function curves(
-  { entrants, settings, levels }: CurvesInput,
+  { testedCodes, settings, levels }: CurvesInput,
   context: Context<CurveNews>,
 ): Promise<void> {
-  const codes = entrants.map(({ code }) => code);
-  const all = entrants.map(({ code, known }, entrant) =>
-    (levels ?? ladder(settings.channel, code.rate, code.length)).map(
-      (level) => new Point(entrant, known.find((tally) => tally.level === level) ?? emptyTally(level)),
+  const codes = testedCodes.map(({ code }) => code);
+  const all = testedCodes.map(({ code, known }, index) =>
+    (levels ?? levelGrid(settings.channel, code.rate, code.length)).map(
+      (level) => new Point(index, known.find((tally) => tally.level === level) ?? emptyTally(level)),
     ),
   );
   const cost = ({ tally, work, code }: Point): number =>
@@ -50,7 +50,7 @@ export async function curves(
     () => all.flatMap((points) => reached(points, !levels)).reduce((a, b) => (cost(b) < cost(a) ? b : a)),
     (point) =>
       point.tally.frames > 0 &&
-      context.partial({ entrant: point.code, point: rated(point.tally, codes[point.code].length) }),
+      context.partial({ curve: point.code, point: rated(point.tally, codes[point.code].length) }),
   );
   await decoders.close();
 }

@@ -1,26 +1,49 @@
 import { type Code, codeOf, fingerprint } from '../../../core/decoding/code.ts';
-import { glance as glanceAt } from '../../../core/decoding/glance.ts';
+import { quickEstimate } from '../../../core/decoding/quickEstimate.ts';
 import type { RivalKind } from '../../../core/decoding/rivals.ts';
 import type { Settings } from '../../../core/decoding/settings.ts';
+import { type Batch, Simulator } from '../../../core/decoding/simulator.ts';
 import { type Subgraph, subgraphOf } from '../../../core/decoding/subgraph.ts';
 import type { CurvePoint } from '../../../core/decoding/tally.ts';
 import { type Watched, watchFrame } from '../../../core/decoding/watch.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { Context } from '../../runtime/context.ts';
-import { stressLayout } from './stressLayout.ts';
 
-export { batch, release } from './batch.ts';
+interface BatchOrder {
+  readonly key: string;
+  /** With the first order of each key. */
+  readonly setup?: { readonly code: Code; readonly settings: Settings };
+  readonly level: number;
+  readonly first: number;
+  readonly frames: number;
+}
+
+/** A thread keeps its decoders between batches, so a code is sent to it only once. */
+const simulators = new Map<string, Simulator>();
+
+export function batch({ key, setup, level, first, frames }: BatchOrder): { batch: Batch; seconds: number } {
+  if (setup) simulators.set(key, new Simulator(setup.code, setup.settings));
+  const simulator = simulators.get(key);
+  if (!simulator) throw new Error('This thread was not given the code.');
+  const began = performance.now();
+  return { batch: simulator.run(level, first, frames), seconds: (performance.now() - began) / 1000 };
+}
+
+export function release(keys: readonly string[]): void {
+  for (const key of keys) simulators.delete(key);
+}
+
 export { curves } from './curves.ts';
-export { hunt } from './hunt.ts';
+export { findFailure } from './findFailure.ts';
 
-export interface Entrant {
+export interface TestedCode {
   readonly code: Code;
   /** What its points are kept under. */
   readonly fingerprint: string;
   readonly girth?: number | null;
 }
 
-export function entrant({ graph, rank }: { graph: Graph; rank?: number }, { progress }: Context): Entrant {
+export function prepare({ graph, rank }: { graph: Graph; rank?: number }, { progress }: Context): TestedCode {
   const code = codeOf(graph, progress, rank);
   return { code, fingerprint: fingerprint(code) };
 }
@@ -29,28 +52,42 @@ export function entrant({ graph, rank }: { graph: Graph; rank?: number }, { prog
 export async function rival(
   source: { graph: Graph } | { like: Code; kind: RivalKind },
   context: Context,
-): Promise<Entrant> {
+): Promise<TestedCode> {
   const { sameDegrees } = await import('../../../core/decoding/rivals.ts');
   const { shortestCycle } = await import('../../../core/cycles/exact.ts');
   const graph = 'graph' in source ? source.graph : sameDegrees(source.like.graph, source.kind, context);
-  return { ...entrant({ graph }, context), girth: shortestCycle(graph).cycle?.length ?? null };
+  return { ...prepare({ graph }, context), girth: shortestCycle(graph).cycle?.length ?? null };
 }
 
-export interface Trial {
+export interface DecoderSetup {
   readonly code: Code;
   readonly settings: Settings;
 }
 
-export const glance = ({ code, settings }: Trial): CurvePoint[] => glanceAt(code, settings);
+export const estimate = ({ code, settings }: DecoderSetup): CurvePoint[] => quickEstimate(code, settings);
 
-export const watch = ({ code, settings, level, frame }: Trial & { level: number; frame: number }): Watched =>
-  watchFrame(code, settings, level, frame);
+export const watch = ({
+  code,
+  settings,
+  level,
+  frame,
+}: DecoderSetup & { level: number; frame: number }): Watched => watchFrame(code, settings, level, frame);
 
 export interface LaidSubgraph extends Subgraph {
   readonly points: Float32Array;
 }
 
-export function subgraph({ graph, bits }: { graph: Graph; bits: readonly number[] }): LaidSubgraph {
+export async function subgraph({
+  graph,
+  bits,
+}: {
+  graph: Graph;
+  bits: readonly number[];
+}): Promise<LaidSubgraph> {
+  const { drawSymmetric } = await import('../../../core/layout/symmetric/draw.ts');
   const found = subgraphOf(graph, bits);
-  return { ...found, points: stressLayout(found.graph) };
+  // A circle with chords would hide the cycles that this picture is about.
+  const pictures = drawSymmetric(found.graph);
+  const picture = pictures.find(({ style }) => style !== 'circle') ?? pictures.at(0);
+  return { ...found, points: Float32Array.from(picture?.points ?? []) };
 }

@@ -1,5 +1,6 @@
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanSpec } from '../../../core/graph/subject.ts';
+import type { Rings } from '../../../core/layout/rings.ts';
 import type { Count } from '../../../core/text.ts';
 
 /** What a canvas redraws without visible lag and with no GPU, where every edge is drawn. */
@@ -10,23 +11,6 @@ export const SCENE_EDGES = 10_000;
 export const WHOLE_VERTICES = 1_000_000;
 /** A Ramanujan graph is stored for its picture up to this many edges. */
 export const WHOLE_EDGES = 8_000_000;
-
-/** Where one layer lies: on a circle, or spread between two. */
-export interface Ring {
-  readonly inner: number;
-  readonly outer: number;
-  /** About how far apart its vertices are. */
-  readonly room: number;
-}
-
-/** The Rings view, within the unit circle. */
-export interface Rings {
-  /** x₀, y₀, x₁, y₁, … A vertex past the scene's depth lies on the unit circle, which gives its direction. */
-  readonly points: Float32Array;
-  /** By layer, to the scene's depth. */
-  readonly layers: readonly Ring[];
-  readonly unreached?: Ring;
-}
 
 /** Bits of `meets`. */
 export const TWO_PARENTS = 1;

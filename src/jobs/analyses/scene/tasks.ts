@@ -3,13 +3,13 @@ import type { Written } from '../../../core/formats/write.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanSpec, Subject } from '../../../core/graph/subject.ts';
 import { checkedCycle } from '../../../core/graph/witness.ts';
+import type { LayoutInput } from '../../../core/layout/force.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
 import { storedGraph, subjectSize } from '../subject.ts';
-import type { LayoutInput } from './forceLayout.ts';
 import { type Counted, numbered, ramanujanScene } from './ramanujanScene.ts';
 import type { Scene } from './scene.ts';
-import { type Marked, storedScene } from './storedScene.ts';
+import { type Marked, storedScene, wholeScene } from './storedScene.ts';
 
 const FRAME_MS = 80;
 
@@ -60,10 +60,10 @@ export function scene({
 
 /** Streams a frame now and then, and returns the settled one. */
 export async function layout(input: LayoutInput, context: Context<Float32Array>): Promise<Float32Array> {
-  const { forceFrames } = await import('./forceLayout.ts');
+  const { forceFrames } = await import('../../../core/layout/force.ts');
   let points: Float32Array = new Float32Array();
   let sentAt = performance.now();
-  for (points of forceFrames(input)) {
+  for (points of forceFrames(input, (graph) => wholeScene(graph, { root: 0, cycle: [] }))) {
     if (performance.now() - sentAt < FRAME_MS) continue;
     context.partial(points);
     sentAt = performance.now();

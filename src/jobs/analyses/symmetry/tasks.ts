@@ -1,7 +1,7 @@
 import { GirthError } from '../../../core/errors.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
-import { drawSymmetric } from '../../../core/symmetry/drawing/draw.ts';
-import type { Picture } from '../../../core/symmetry/drawing/picture.ts';
+import { drawSymmetric } from '../../../core/layout/symmetric/draw.ts';
+import type { Picture } from '../../../core/layout/symmetric/picture.ts';
 import { knownSymmetries } from '../../../core/symmetry/known.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import { bareGraph, subjectSize } from '../subject.ts';
