@@ -7,6 +7,7 @@ import {
   type AnalysisOptions,
   analysisNamed,
 } from '../../jobs/analyses/table.ts';
+import { wholeNumberIn } from './navigation.ts';
 import type { GraphProps, Result } from './page.ts';
 import type { State } from './store.ts';
 import { runInWorker } from './work/runInWorker.ts';
@@ -56,9 +57,7 @@ export function pathEnds(
   result: Result,
 ): AnalysisOptions | undefined {
   const { root, start, to } = view;
-  return link === result.link && to !== undefined
-    ? { root: /^\d{1,15}$/.test(root ?? '') ? Number(root) : undefined, start, to }
-    : undefined;
+  return link === result.link && to !== undefined ? { root: wholeNumberIn(root), start, to } : undefined;
 }
 
 const derived = new WeakMap<Result, { readonly parts: readonly unknown[]; readonly shown: Result }>();

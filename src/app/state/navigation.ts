@@ -116,8 +116,9 @@ export function followAddressBar(): void {
   follow();
 }
 
+export const wholeNumberIn = (text?: string): number | undefined =>
+  text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
+
 /** A whole number from the view state, or undefined when there is none. */
-export function useViewNumber(name: ViewKey): number | undefined {
-  const text = useStore((state) => state.view[name]);
-  return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
-}
+export const useViewNumber = (name: ViewKey): number | undefined =>
+  useStore((state) => wholeNumberIn(state.view[name]));

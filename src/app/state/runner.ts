@@ -7,11 +7,12 @@ import { checkLink, strayNames, strayWarning } from '../../jobs/request/checkLin
 import type { Link } from '../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../jobs/request/mode.ts';
 import { type Parameters, type RequestOf, readRequest } from '../../jobs/request/parameters.ts';
+import type { Listeners } from '../../jobs/runtime/context.ts';
 import { explained, showNotice } from './failures.ts';
 import type { Page, Result } from './page.ts';
 import { pageEntry } from './pageTable.ts';
 import { isBusy, type Job, useStore } from './store.ts';
-import { createControl, runInWorker } from './work/runInWorker.ts';
+import { createControl, type RunOptions, runInWorker } from './work/runInWorker.ts';
 
 const WITHOUT_ASKING: Cost = { seconds: 4, megabytes: 300 };
 const PARTIALS_EVERY_MS = 60;
@@ -41,17 +42,36 @@ async function showPage(name: string, signal: AbortSignal): Promise<Page> {
   return page;
 }
 
-/** The job that a link asks of its page, if any, with its cost if that is so high that the user must agree. */
-export async function jobOf(
-  link: Link,
-  page: Page,
-): Promise<{ job: JobInput<RequestOf<Parameters>>; highCost?: Cost } | undefined> {
+export interface LinkedJob {
+  readonly job: JobInput<RequestOf<Parameters>>;
+  /** Its cost, if that is so high that the user must agree. */
+  readonly highCost?: Cost;
+  run(
+    options: Omit<RunOptions<never>, 'partial'> & Listeners<unknown>,
+  ): Promise<Result<RequestOf<Parameters>>>;
+}
+
+/** The job that a link asks of its page, if any: for the main graph, the one beside it and a rival alike. */
+export async function jobOf(link: Link, page: Page): Promise<LinkedJob | undefined> {
   const asked = readRequest(page.mode.parameters, link.parameters);
   const job = page.prepare ? await page.prepare(asked, link) : { request: asked };
   if (!job) return undefined;
-  const cost = page.cost?.(job) ?? page.mode.plan(job.request);
+  const { request } = job;
+  const cost = page.cost?.(job) ?? page.mode.plan(request);
   const isHigh = cost.seconds > WITHOUT_ASKING.seconds || cost.megabytes > WITHOUT_ASKING.megabytes;
-  return { job, highCost: isHigh ? cost : undefined };
+  return {
+    job,
+    highCost: isHigh ? cost : undefined,
+    async run(options) {
+      // The page's mode and the task share a name, which the types cannot follow through a string.
+      const outcome: Outcome = await runInWorker(
+        `${link.mode}.run` as 'ramanujan.run',
+        job as never,
+        options,
+      );
+      return { ...outcome, request, link, provisional: false };
+    },
+  };
 }
 
 /** Gathers partials, and hands them to the store a batch at a time. */
@@ -98,10 +118,13 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
   const page = await showPage(link.mode, signal);
   checkLink(link);
   checkStrays(link, page);
-  const { job, highCost } = (await jobOf(link, page)) ?? {};
+  const linked = await jobOf(link, page);
   signal.throwIfAborted();
-  if (!job) return setJob({ status: 'idle' });
-  const { request } = job;
+  if (!linked) return setJob({ status: 'idle' });
+  const {
+    job: { request },
+    highCost,
+  } = linked;
   const showEarly = (early?: Outcome): void =>
     early && useStore.setState({ result: { ...early, request, link, provisional: true } });
   const showSoFar = (): void => showEarly(page.soFar?.(request));
@@ -112,8 +135,7 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
   const buffer = partialBuffer(signal, showSoFar);
   // A search's partials are the history of the result on screen, until the next has one of its own.
   if (!page.mode.stoppable) buffer.flush();
-  // The page's mode and the task share a name, which the types cannot follow through a string.
-  const outcome: Outcome = await runInWorker(`${link.mode}.run` as 'ramanujan.run', job as never, {
+  const result = await linked.run({
     signal,
     control,
     progress: (progress) => {
@@ -126,7 +148,6 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
     },
   });
   buffer.flush();
-  const result = { ...outcome, request, link, provisional: false } satisfies Result;
   useStore.setState({ result, job: { status: 'done' } });
   page.onResult?.(result);
 }

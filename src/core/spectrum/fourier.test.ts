@@ -4,6 +4,7 @@ import { referenceRows } from '../../testing/referenceData.ts';
 import { graphFromEnds } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
 import { ramanujanWalk } from '../ramanujan/numbering.ts';
+import * as dense from './dense.ts';
 import { eigenvalueHistogram } from './histogram.ts';
 import { solveLambda } from './lambda.ts';
 import { storedProblem } from './stored.ts';
@@ -45,9 +46,9 @@ describe('the Fourier blocks', () => {
       const whole = storedProblem(wholeGraph(wish));
       const blocks = problemOf(wish);
       expect(blocks.shape).toEqual(whole.shape);
-      expect(blocks.allEigenvalues()).toEqual(
+      expect(blocks.allEigenvalues(dense)).toEqual(
         whole
-          .allEigenvalues()
+          .allEigenvalues(dense)
           .map(({ value, multiplicity }) => ({ value: expect.closeTo(value, 8), multiplicity })),
       );
       expect(solveLambda(blocks).lambda).toBeCloseTo(solveLambda(whole).lambda, 7);
@@ -73,7 +74,7 @@ describe('the Fourier blocks', () => {
 
   test('count closed walks, from a block of each square class', () => {
     const walk = ramanujanWalk(specOf({ p: 13, q: 17 }));
-    const eigenvalues = problemOf({ p: 13, q: 17 }).allEigenvalues();
+    const eigenvalues = problemOf({ p: 13, q: 17 }).allEigenvalues(dense);
     let ways = new Map([[0n, 1]]);
     for (let length = 1; length <= 7; length++) {
       const next = new Map();

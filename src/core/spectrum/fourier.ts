@@ -9,7 +9,6 @@ import { vertexCount } from '../ramanujan/family.ts';
 import { listGenerators } from '../ramanujan/generators.ts';
 import { determinant, isScalar, type Matrix, matrixMod } from '../ramanujan/matrix.ts';
 import { lineAction } from '../ramanujan/projectiveLine.ts';
-import { denseEigenvalues, mergeEigenvalues } from './dense.ts';
 import { blockClasses, blockSize, MAX_DENSE_SIZE, stepLimit } from './limits.ts';
 import type { Eigenproblem, Eigenvalue, Operator } from './problem.ts';
 import { MOVE_SIZE, rotationOperator } from './rotations.ts';
@@ -85,17 +84,18 @@ export function fourierProblem(spec: RamanujanSpec): Eigenproblem {
   };
   const blocks = Array.from({ length: blockClasses(spec) }, (_, parity) => block(1, parity));
 
-  // As a real matrix, a block has each of its eigenvalues twice.
-  const repeated = (operator: Operator, times: number): Eigenvalue[] =>
-    denseEigenvalues(operator).map(({ value, multiplicity }) => ({
-      value,
-      multiplicity: (multiplicity * times) / 2,
-    }));
-  const allEigenvalues = (): Eigenvalue[] =>
-    mergeEigenvalues([
+  const allEigenvalues: Eigenproblem['allEigenvalues'] = ({ denseEigenvalues, mergeEigenvalues }) => {
+    // As a real matrix, a block has each of its eigenvalues twice.
+    const repeated = (operator: Operator, times: number): Eigenvalue[] =>
+      denseEigenvalues(operator).map(({ value, multiplicity }) => ({
+        value,
+        multiplicity: (multiplicity * times) / 2,
+      }));
+    return mergeEigenvalues([
       ...repeated(block(0, 0), 1),
       ...blocks.flatMap((one) => repeated(one, (field.q - 1) / blocks.length)),
     ]);
+  };
 
   return {
     method: 'fourier',

@@ -1,4 +1,5 @@
 import type { OnProgress } from '../progress.ts';
+import * as dense from './dense.ts';
 import { estimateShareBelow } from './density.ts';
 import { kestenMcKayNear, kestenMcKayShare } from './kestenMcKay.ts';
 import { tidy } from './lambda.ts';
@@ -79,7 +80,7 @@ export function eigenvalueHistogram(
   };
 
   onProgress?.({ stage: 'Counting eigenvalues' });
-  const eigenvalues = problem.allEigenvalues?.().map((one) => ({ ...one, value: tidy(one.value) }));
+  const eigenvalues = problem.allEigenvalues?.(dense).map((one) => ({ ...one, value: tidy(one.value) }));
   const counts =
     eigenvalues || total === 0
       ? exactCounts(eigenvalues ?? [], trivial, reach, size)

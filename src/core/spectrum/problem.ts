@@ -53,8 +53,11 @@ export interface Eigenproblem {
   readonly maxSteps: number;
   /** Between them they have every non-trivial eigenvalue, and no trivial one. */
   readonly blocks: readonly Operator[];
-  /** All eigenvalues in ascending order, the trivial ones too. Absent when there are too many. */
-  readonly allEigenvalues?: () => Eigenvalue[];
+  /**
+   * All eigenvalues in ascending order, the trivial ones too. Absent when there are too many. It is handed
+   * dense.ts, which λ alone does not need and so does not load.
+   */
+  readonly allEigenvalues?: (dense: typeof import('./dense.ts')) => Eigenvalue[];
 }
 
 export function trivialEigenvalues({ shape, largest }: Pick<Eigenproblem, 'shape' | 'largest'>): number[] {

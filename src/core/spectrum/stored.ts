@@ -2,7 +2,6 @@ import { tinyCycle } from '../cycles/tiny.ts';
 import { degreeRange, type Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import type { OnProgress } from '../progress.ts';
-import { denseEigenvalues } from './dense.ts';
 import { lanczosEnds, ritzVector } from './lanczos.ts';
 import { entriesPerStep, FINE_TOLERANCE, MAX_DENSE_SIZE, stepLimit } from './limits.ts';
 import type { Eigenproblem, Operator } from './problem.ts';
@@ -62,6 +61,7 @@ export function storedProblem(graph: Graph, onProgress?: OnProgress): Eigenprobl
     residual: excluded.length * residual,
     maxSteps,
     blocks: vertices > excluded.length ? [{ ...operator, excluded }] : [],
-    allEigenvalues: vertices > 0 && vertices <= MAX_DENSE_SIZE ? () => denseEigenvalues(operator) : undefined,
+    allEigenvalues:
+      vertices > 0 && vertices <= MAX_DENSE_SIZE ? (dense) => dense.denseEigenvalues(operator) : undefined,
   };
 }

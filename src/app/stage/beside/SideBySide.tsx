@@ -1,22 +1,47 @@
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode, useMemo, useState } from 'react';
 import { formatCount } from '../../../core/text.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
+import { numberAt } from '../../../jobs/analyses/scene/scene.ts';
 import { formatSeconds } from '../../drawing/format.ts';
-import type { Drawn } from '../../state/drawn.ts';
+import { type Drawn, sceneInput } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
+import { type OtherGraph, otherGraph } from '../../state/otherGraph.ts';
 import { graphName } from '../../state/pageTable.ts';
 import { useStore } from '../../state/store.ts';
+import { type Task, useTask, useWork } from '../../state/work/useTask.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import type { StageProps } from '../Panes.tsx';
 import { hasRivals } from '../suits.ts';
-import { shortLink } from './besideLink.ts';
-import { useBeside } from './useBeside.ts';
+import { besideLink, holdsNoGraph, shortLink } from './besideLink.ts';
 
 const KINDS = [
   { value: 'random', label: 'Random' },
   { value: 'torus', label: 'Torus' },
   { value: 'link', label: 'Any link' },
 ] as const;
+
+/** The second graph, searched from the same root as the first where it has that vertex. */
+function useBeside({ report, scene: first }: Drawn, beside: string): Task<OtherGraph> & { drawn?: Drawn } {
+  const { vertices, edges, maxDegree } = report;
+  const key =
+    beside === 'random' || beside === 'torus' ? `${beside} ${vertices} ${edges} ${maxDegree}` : beside;
+  // It stays while the first graph changes, and is let go with its key.
+  const owner = useMemo(() => ({ key }), [key]);
+  const task = useWork({
+    owner,
+    key,
+    run: async (attempt) => otherGraph(besideLink(beside, report), holdsNoGraph(beside), attempt),
+  });
+  const { output } = task;
+  const root = Number(numberAt(first, first.root));
+  const input = useMemo(
+    () => output && sceneInput(output, root < Number(output.report.vertices) ? root : 0),
+    [output, root],
+  );
+  const { output: scene, error } = useTask('view.scene', input);
+  const drawn = useMemo(() => output && scene && { ...output, scene }, [output, scene]);
+  return { ...task, drawn, error: task.error ?? error };
+}
 
 function Heading({ name, report }: { name: string; report?: GraphReport }): ReactNode {
   const { girth, diameter, aspl } = report ?? {};
@@ -70,7 +95,7 @@ interface SideBySideProps {
 
 /** The result's graph and another in one view, stepping together. */
 export default function SideBySide({ drawn, beside, view, Stage }: SideBySideProps): ReactNode {
-  const { drawn: other, result, highCost, error, agree } = useBeside(drawn, beside);
+  const { drawn: other, output: result, offered, error, start } = useBeside(drawn, beside);
   const own = useStore((state) => state.result?.link);
   const title = result ? graphName(result) : 'The other graph';
   // An error's fixes are left out: they would change the first graph.
@@ -85,9 +110,9 @@ export default function SideBySide({ drawn, beside, view, Stage }: SideBySidePro
       </p>
     ) : (
       <p className="placeholder">
-        {highCost ? (
-          <button type="button" onClick={agree}>
-            Build it (about {formatSeconds(highCost.seconds)})
+        {offered !== undefined ? (
+          <button type="button" onClick={start}>
+            Build it (about {formatSeconds(offered)})
           </button>
         ) : (
           'Building the graph…'

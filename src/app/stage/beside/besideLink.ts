@@ -5,7 +5,7 @@ import { formatCount, quote } from '../../../core/text.ts';
 import { randomLike, sizeOf, torusLike } from '../../../jobs/analyses/expansion/rivals.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
-import { checkLink, isTracker } from '../../../jobs/request/checkLink.ts';
+import { isTracker } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, VIEW_KEYS, writeLink } from '../../../jobs/request/link.ts';
 
 /** Past this size the distances between all pairs would keep the picture waiting. */
@@ -38,7 +38,6 @@ export function besideLink(beside: string, report: GraphReport): Link {
   if (beside !== 'random' && beside !== 'torus') {
     const link = requestIn(beside);
     if (isEmpty(link)) throw holdsNoGraph(beside);
-    checkLink(link);
     return link;
   }
   const size = sizeOf(report);
