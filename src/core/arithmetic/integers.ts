@@ -45,3 +45,9 @@ export function countBits(word: number): number {
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
+
+/** Legendre's theorem: n > 0 is a sum of three squares unless it is 4^t(8k + 7). */
+export function isSumOfThreeSquares(n: bigint): boolean {
+  const { odd, twos } = splitTwos(n);
+  return twos % 2 === 1 || odd % 8n !== 7n;
+}

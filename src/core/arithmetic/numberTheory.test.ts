@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../testing/graphs.ts';
 import { smallField } from './field.ts';
-import { floorSqrt } from './integers.ts';
+import { floorSqrt, isSumOfThreeSquares } from './integers.ts';
 import { inverseMod, isSquareMod, mod, sqrtMod } from './modular.ts';
 import { isPrime, primeBeyond } from './primes.ts';
-import { isSumOfThreeSquares, threeSquares } from './squares.ts';
+import { threeSquares } from './squares.ts';
 
 function byTrialDivision(n) {
   for (let divisor = 2; divisor * divisor <= n; divisor++) if (n % divisor === 0) return false;

@@ -5,12 +5,6 @@ import { isPrime, smallFactor } from './primes.ts';
 /** Some small numbers leave no prime whichever square is taken away, so small rests are searched. */
 const SEARCHED_BELOW = 20_000n;
 
-/** Legendre's theorem: n > 0 is a sum of three squares unless it is 4^t(8k + 7). */
-export function isSumOfThreeSquares(n: bigint): boolean {
-  const { odd, twos } = splitTwos(n);
-  return twos % 2 === 1 || odd % 8n !== 7n;
-}
-
 /** A prime ≡ 1 mod 4 as two squares, by Cornacchia's method. */
 function splitPrime(prime: bigint): [bigint, bigint] {
   let [larger, smaller] = [prime, sqrtMod(-1n, prime)];

@@ -1,9 +1,9 @@
 // For odd p, the non-backtracking words of length g are, up to sign, the quaternions of norm p^g
 // with generator parity that p does not divide. A word is closed when its quaternion is real mod q.
-import { floorSqrt } from '../arithmetic/integers.ts';
+import { floorSqrt, isSumOfThreeSquares } from '../arithmetic/integers.ts';
 import { inverseMod, isSquareMod, mod, sqrtMod } from '../arithmetic/modular.ts';
 import { conjugate, mapParts, product, type Quaternion, rightFactor } from '../arithmetic/quaternion.ts';
-import { isSumOfThreeSquares, threeSquares } from '../arithmetic/squares.ts';
+import { threeSquares } from '../arithmetic/squares.ts';
 
 /** p^girth = real² + q²·rest, where the rest is a sum of three squares of the other parity than `real`. */
 export interface NormEquation {

@@ -1,5 +1,4 @@
-import { leastExponent } from '../arithmetic/integers.ts';
-import { isSumOfThreeSquares } from '../arithmetic/squares.ts';
+import { isSumOfThreeSquares, leastExponent } from '../arithmetic/integers.ts';
 import { regularLeastVertices } from '../bounds/girth.ts';
 import type { RamanujanSpec } from '../graph/subject.ts';
 import { vertexCount } from './family.ts';

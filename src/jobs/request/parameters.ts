@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { GirthError, setTo } from '../../core/errors.ts';
 import { formatCount, quote } from '../../core/text.ts';
 
@@ -45,19 +44,21 @@ function plainDigits(text: string): string {
   return /^[+-]?\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(',', '') : text;
 }
 
-const WHOLE = v.pipe(v.string(), v.transform(plainDigits), v.regex(/^[+-]?\d+$/));
-const DECIMAL = v.pipe(v.string(), v.regex(/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i));
 const TRUE_WORDS = ['', '1', 'true', 'yes', 'on'];
 const FALSE_WORDS = ['0', 'false', 'no', 'off'];
 
-function parse<Value>(
-  schema: v.GenericSchema<string, Value>,
-  text: string,
-  name: string,
-  what: string,
-): Value {
-  const result = v.safeParse(schema, text.trim());
-  if (result.success) return result.output;
+// Plain patterns: a schema library would add over a kilobyte to the first view for these three.
+const WHOLE = { what: 'a whole number', pattern: /^[+-]?\d+$/, clean: plainDigits };
+const DECIMAL = { what: 'a number', pattern: /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i, clean: String };
+const YES_OR_NO = {
+  what: '1 or 0',
+  pattern: new RegExp(`^(${[...TRUE_WORDS, ...FALSE_WORDS].join('|')})$`),
+  clean: (text: string) => text.toLowerCase(),
+};
+
+function parse({ what, pattern, clean }: typeof WHOLE, text: string, name: string): string {
+  const cleaned = clean(text.trim());
+  if (pattern.test(cleaned)) return cleaned;
   throw new GirthError(
     'bad-parameter',
     `${name} must be ${what}, not ${quote(text)}.`,
@@ -83,7 +84,7 @@ export function integer<Fallback extends number | undefined>(
   return {
     ...declaration,
     kind: 'number',
-    read: (text, name) => within(Number(parse(WHOLE, text, name, 'a whole number')), name, declaration),
+    read: (text, name) => within(Number(parse(WHOLE, text, name)), name, declaration),
   };
 }
 
@@ -92,7 +93,7 @@ export function bigInteger(declaration: Declaration<bigint>): Parameter<bigint> 
   return {
     ...declaration,
     kind: 'number',
-    read: (text, name) => BigInt(parse(WHOLE, text, name, 'a whole number')),
+    read: (text, name) => BigInt(parse(WHOLE, text, name)),
   };
 }
 
@@ -102,7 +103,7 @@ export function decimal<Fallback extends number | undefined>(
   return {
     ...declaration,
     kind: 'number',
-    read: (text, name) => within(Number(parse(DECIMAL, text, name, 'a number')), name, declaration),
+    read: (text, name) => within(Number(parse(DECIMAL, text, name)), name, declaration),
   };
 }
 
@@ -124,12 +125,11 @@ export function choice<const Choice extends string | number, const Fallback exte
 }
 
 export function flag(help: string): Parameter<boolean> {
-  const word = v.pipe(v.string(), v.toLowerCase(), v.picklist([...TRUE_WORDS, ...FALSE_WORDS]));
   return {
     kind: 'flag',
     help,
     fallback: false,
-    read: (text, name) => TRUE_WORDS.includes(parse(word, text, name, '1 or 0')),
+    read: (text, name) => TRUE_WORDS.includes(parse(YES_OR_NO, text, name)),
   };
 }
 

@@ -1,14 +1,12 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import type { GirthRequest } from '../../../jobs/analyses/cycles/parameters.ts';
-import type { GraphReport, Offer } from '../../../jobs/analyses/report.ts';
+import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { HandOver } from '../../files/HandOver.tsx';
 import { isBinaryCode, isCode, isNetwork } from '../../stage/suits.ts';
-import { useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
-import type { GraphProps, Result } from '../../state/page.ts';
+import type { Result } from '../../state/page.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Panel } from '../../ui/Panel.tsx';
-import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { Warnings } from '../../ui/Warnings.tsx';
 import { PathSection } from '../path/PathSection.tsx';
 import { Bounds } from './Bounds.tsx';
@@ -18,6 +16,7 @@ import { GraphFacts } from './GraphFacts.tsx';
 import { LayerChart } from './LayerChart.tsx';
 import { Witness } from './Witness.tsx';
 
+const Offered = lazy(() => import('./Offered.tsx'));
 const Expander = lazy(() => import('./Expander.tsx'));
 const SpectrumPanel = lazy(() => import('../spectrum/SpectrumPanel.tsx'));
 const SymmetryPanel = lazy(() => import('../symmetry/SymmetryPanel.tsx'));
@@ -40,21 +39,6 @@ interface GraphFiguresProps {
   readonly cycles?: Partial<GirthRequest>;
   /** Panels that come after the common ones. */
   readonly children?: ReactNode;
-}
-
-/** An analysis that the job found too costly to finish unasked. */
-function Offered({
-  result,
-  offer: { name, seconds },
-  cycles = {},
-}: GraphProps & { offer: Offer; cycles?: Partial<GirthRequest> }): ReactNode {
-  const { method, c, seed } = cycles;
-  const isGirth = name === 'girth';
-  const task = useAnalysis(name, result, isGirth ? { method, c, seed } : { only: 'distances' }, {
-    seconds,
-    unaskedSeconds: 0,
-  });
-  return <TaskStatus task={task} action={`Compute ${isGirth ? 'the girth' : 'the diameter and ASPL'}`} />;
 }
 
 /** The right column for any result with a graph. */
@@ -98,8 +82,10 @@ export function GraphFigures({
         </GraphFacts>
         <Suspense>{!result.provisional && isBinaryCode(result) && <LightWord result={result} />}</Suspense>
         <Warnings warnings={report.warnings} />
-        {!result.provisional &&
-          report.offered?.map((offer) => <Offered key={offer.name} {...{ result, offer, cycles }} />)}
+        <Suspense>
+          {!result.provisional &&
+            report.offered?.map((offer) => <Offered key={offer.name} {...{ result, offer, cycles }} />)}
+        </Suspense>
         {!result.provisional && <HandOver result={result} />}
       </div>
       {first}

@@ -4,12 +4,14 @@ import { degreeCounts, type Graph } from '../../../core/graph/graph.ts';
 import { simplify } from '../../../core/graph/simplify.ts';
 import { parityRank } from '../../../core/ldpc/rank.ts';
 import type { OnProgress } from '../../../core/progress.ts';
-import { countOf, formatCount } from '../../../core/text.ts';
+import { countOf, formatCount, withMinus } from '../../../core/text.ts';
+import { type Line, presentLines } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { bareGraph } from '../subject.ts';
 import type { AnalysisOptions, Known } from '../table.ts';
 import type { CodeShape, CodesKeys } from './report.ts';
+import { degreesText } from './wording.ts';
 
 /** Lists only the degrees that occur. */
 function tallyDegrees(graph: Graph, from: number, to: number): Record<string, number> {
@@ -71,4 +73,19 @@ export function run({ subject }: Known, { only }: AnalysisOptions, { progress }:
   return { ...shapeKeys(graph), ...(!only && { ...rankPart(graph, progress), ...circulantKeys(graph) }) };
 }
 
-export { describeCodes as describe } from './describe.ts';
+const formatRate = (rate: number): string => withMinus(Number(rate.toFixed(4)));
+
+export function describe(report: CodesKeys): Line[] {
+  const { variables, checks = 0, puncturedBits = 0, rank, dimension = 0, rate, designRate = 0 } = report;
+  if (variables === undefined) return [];
+  const sent = `${countOf(variables - puncturedBits, 'bit')}${puncturedBits > 0 ? ' sent' : ''}`;
+  return presentLines([
+    ['Variable nodes', degreesText(report.variableDegrees)],
+    ['Check nodes', degreesText(report.checkDegrees)],
+    ['Punctured', puncturedBits > 0 && countOf(puncturedBits, 'bit')],
+    ['Design rate', rate === undefined && formatRate(designRate)],
+    ['Rank over GF(2)', rank !== undefined && `${formatCount(rank)} of ${countOf(checks, 'row')}`],
+    ['Rate', rate !== undefined && `${formatRate(rate)} (${formatCount(dimension)} of ${sent})`],
+    ['Circulant size', report.circulantSize !== undefined && formatCount(report.circulantSize)],
+  ]);
+}

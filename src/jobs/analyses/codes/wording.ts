@@ -17,3 +17,10 @@ export function distanceText({ minWeight, minWeightLower = 0, minWeightProved }:
   if (minWeight === undefined) return `at least ${lower}`;
   return minWeightProved ? `${lower}, proved` : `${lower} to ${formatCount(minWeight)}`;
 }
+
+/** "300 of degree 2, 700 of degree 3". */
+export const degreesText = (counts: Record<string, number> | readonly number[] = {}): string =>
+  Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([degree, count]) => `${formatCount(count)} of degree ${degree}`)
+    .join(', ');

@@ -8,7 +8,7 @@ import { LDPC_METHODS } from '../../../core/ldpc/code.ts';
 import { bruteGirth } from '../../../testing/oracles.ts';
 import { fingerprint, PINNED_CODES } from '../../../testing/pinnedCodes.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
-import { describeCodes } from '../../analyses/codes/describe.ts';
+import { describe as describeCodes } from '../../analyses/codes/analysis.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';

@@ -1,7 +1,7 @@
 import { attemptMegabytes, attemptSeconds } from '../../../core/random/cost.ts';
 import type { GrowthMethod, TheoremRange } from '../../../core/random/target.ts';
 import { countOf } from '../../../core/text.ts';
-import { degreesText } from '../../analyses/codes/describe.ts';
+import { degreesText } from '../../analyses/codes/wording.ts';
 import type { GraphReport } from '../../analyses/report.ts';
 import type { Line, Mode } from '../../request/mode.ts';
 import { METHOD_NOTES, restartsText, theoremText } from './notes.ts';
