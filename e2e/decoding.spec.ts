@@ -130,3 +130,16 @@ test('a click on a rival’s point opens that rival’s failure', async ({ page 
   await expect(page.getByText(/Frame \d+ of ldpc, n 48/)).toBeVisible();
   await expect(fact(page, 'drawn')).toHaveAttribute('data-value', '72');
 });
+
+test('typing in “Up to” keeps a distance that was proved', async ({ page }) => {
+  await page.goto('?mode=ldpc&n=48&girth=6&view=weak');
+  await expect(page.getByText('No codeword is lighter than this.')).toBeVisible();
+  await page.evaluate(() => {
+    new MutationObserver(() => {
+      window.wasLost ||= !document.querySelector('[data-fact=minWeight]')?.dataset.value;
+    }).observe(document, { childList: true, subtree: true, attributes: true });
+  });
+  await page.getByLabel('Up to').fill('4,3');
+  await expect(page.getByText(/with up to 4 bits and 3 odd checks/)).toBeVisible();
+  expect(await page.evaluate('window.wasLost')).toBe(false);
+});

@@ -4,7 +4,7 @@ import { GirthError, setTo } from '../../core/errors.ts';
 import { quote } from '../../core/text.ts';
 import { loadMode } from '../../jobs/modes/table.ts';
 import { checkLink, strayNames, strayWarning } from '../../jobs/request/checkLink.ts';
-import type { Link } from '../../jobs/request/link.ts';
+import { type Link, writeLink } from '../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../jobs/request/mode.ts';
 import { type Parameters, type RequestOf, readRequest } from '../../jobs/request/parameters.ts';
 import type { Listeners } from '../../jobs/runtime/context.ts';
@@ -57,6 +57,14 @@ export async function jobOf(link: Link, page: Page): Promise<LinkedJob | undefin
   const job = page.prepare ? await page.prepare(asked, link) : { request: asked };
   if (!job) return undefined;
   const { request } = job;
+  const { result: last } = useStore.getState();
+  if (
+    last &&
+    !last.provisional &&
+    last.link.parameters.trapping !== link.parameters.trapping &&
+    jobKey(last.link) === jobKey(link)
+  )
+    return useStore.setState({ result: { ...last, request, link }, job: { status: 'done' } });
   const cost = page.cost?.(job) ?? page.mode.plan(request);
   const isHigh = cost.seconds > WITHOUT_ASKING.seconds || cost.megabytes > WITHOUT_ASKING.megabytes;
   return {
@@ -113,6 +121,10 @@ function checkStrays({ mode, parameters, graph }: Link, page: Page): void {
     [{ label: 'Open an example', parameters: without }],
   );
 }
+
+/** Trapping sets are counted beside the job. So other sizes of them need no new job, which would lose what was found. */
+const jobKey = ({ parameters: { trapping: _, ...parameters }, ...link }: Link): string =>
+  writeLink({ ...link, parameters });
 
 async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<void> {
   const page = await showPage(link.mode, signal);

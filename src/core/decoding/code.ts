@@ -61,7 +61,7 @@ function checkedLength(graph: Graph): number {
   return variables;
 }
 
-export function checkRate(dimension: number, sent: number): void {
+function checkRate(dimension: number, sent: number): void {
   if (dimension <= sent) return;
   throw new GirthError(
     'impossible',
