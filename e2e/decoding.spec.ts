@@ -77,7 +77,7 @@ test('a frame is stepped through, and a failed one shows its trap', async ({ pag
   await button(page, 'Find a small trap').click();
   await expect(page.getByText(/unsatisfied checks.* of length \d+/)).toBeVisible();
 
-  await page.goto(opened(tanner, 'view=decode&frame=3:65773:stuck'));
+  await page.goto(opened(tanner, 'view=decode&frame=3:2920:stuck'));
   await expect(
     page.getByText(/5 wrong bits and 3 unsatisfied checks.*Their cycles: 3 of length 8\./),
   ).toBeVisible();
