@@ -57,14 +57,6 @@ export async function jobOf(link: Link, page: Page): Promise<LinkedJob | undefin
   const job = page.prepare ? await page.prepare(asked, link) : { request: asked };
   if (!job) return undefined;
   const { request } = job;
-  const { result: last } = useStore.getState();
-  if (
-    last &&
-    !last.provisional &&
-    last.link.parameters.trapping !== link.parameters.trapping &&
-    jobKey(last.link) === jobKey(link)
-  )
-    return useStore.setState({ result: { ...last, request, link }, job: { status: 'done' } });
   const cost = page.cost?.(job) ?? page.mode.plan(request);
   const isHigh = cost.seconds > WITHOUT_ASKING.seconds || cost.megabytes > WITHOUT_ASKING.megabytes;
   return {
@@ -123,8 +115,11 @@ function checkStrays({ mode, parameters, graph }: Link, page: Page): void {
 }
 
 /** Trapping sets are counted beside the job. So other sizes of them need no new job, which would lose what was found. */
-const jobKey = ({ parameters: { trapping: _, ...parameters }, ...link }: Link): string =>
-  writeLink({ ...link, parameters });
+function differOnlyInTrapping(a: Link, b: Link): boolean {
+  const rest = ({ parameters: { trapping: _, ...parameters }, ...link }: Link): string =>
+    writeLink({ ...link, parameters });
+  return a.parameters.trapping !== b.parameters.trapping && rest(a) === rest(b);
+}
 
 async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<void> {
   const page = await showPage(link.mode, signal);
@@ -137,6 +132,9 @@ async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<vo
     job: { request },
     highCost,
   } = linked;
+  const { result: last } = useStore.getState();
+  if (last && !last.provisional && differOnlyInTrapping(last.link, link))
+    return useStore.setState({ result: { ...last, request, link }, job: { status: 'done' } });
   const showEarly = (early?: Outcome): void =>
     early && useStore.setState({ result: { ...early, request, link, provisional: true } });
   const showSoFar = (): void => showEarly(page.soFar?.(request));
