@@ -5,7 +5,7 @@ import { describeEnding } from '../../jobs/request/search.ts';
 import type { Searched } from '../../jobs/runtime/search.ts';
 import { openLink } from '../state/navigation.ts';
 import { hasGraph, hasOwnGraph, onwardLink, withoutGraph } from '../state/searchLink.ts';
-import { useStore } from '../state/store.ts';
+import { isBusy, useStore } from '../state/store.ts';
 import { Chart } from './charts/Chart.tsx';
 import type { Axis, ChartSpec, Point, Rule } from './charts/spec.ts';
 import { useParameter } from './forms/useParameter.ts';
@@ -60,11 +60,22 @@ export function SearchProgress({
   );
 }
 
-export const SearchOn = ({ link }: { link: Link }): ReactNode => (
-  <button type="button" onClick={() => openLink(onwardLink(link), true)}>
-    Search on
-  </button>
-);
+/** Goes on from the graph of a result's link, without the parameter named by `drop`. */
+export function SearchOn({ link, drop = '' }: { link: Link; drop?: string }): ReactNode {
+  const busy = useStore(({ job }) => isBusy(job));
+  const form = useStore((state) => state.link);
+  // Where the form has changed since and kept the graph, as for more seconds, its settings hold.
+  const isKept = hasGraph(form) && form.graph === link.graph && form.parameters.file === link.parameters.file;
+  const {
+    parameters: { [drop]: _, ...parameters },
+    ...rest
+  } = onwardLink(isKept ? form : link);
+  return busy ? null : (
+    <button type="button" onClick={() => openLink({ ...rest, parameters }, true)}>
+      Search on
+    </button>
+  );
+}
 
 /** For the form: which graph the next search starts from, and the way to start from none. */
 export function StartGraph(): ReactNode {

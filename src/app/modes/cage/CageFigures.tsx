@@ -14,8 +14,6 @@ type CageResult = Result<CageRequest, CageReport>;
 function Standing({ result }: { result: CageResult }): ReactNode {
   const { report, provisional, link } = result;
   const vertices = Number(report.vertices);
-  // An order to stop at that has been reached would end the next search at once.
-  const { n, ...parameters } = link.parameters;
   const isNew = beatsRecord(vertices, report);
   return (
     <div className="stack cage-standing">
@@ -29,7 +27,7 @@ function Standing({ result }: { result: CageResult }): ReactNode {
             Download graph6
           </DownloadGraph>
           {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
-            <SearchOn link={{ ...link, parameters }} />
+            <SearchOn link={link} drop="n" />
           )}
         </div>
       )}
