@@ -119,7 +119,7 @@ test('counts from version 1 stay in view, apart from the new ones', async ({ pag
 });
 
 test('a click on a rival’s point opens that rival’s failure', async ({ page }) => {
-  const weak = encodeURIComponent('?mode=ldpc&n=48&dv=1:0.5,2:0.5&dc=3&girth=4');
+  const weak = encodeURIComponent('?mode=ldpc&n=48&dv=1:0.5%2C2:0.5&dc=3&girth=4');
   await page.goto(opened(tanner, `view=errors&curve=ebn0:3&against=${weak}`));
   await expect(rivalRow(page, 'n 48')).toContainText('fails more');
   const chart = page.getByRole('img', { name: /^Error rates/ });
