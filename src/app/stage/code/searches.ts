@@ -71,9 +71,11 @@ export function useTrappingSets(result: GraphProps['result']): Search {
   const { a, b } = sizesFor(code);
   const budget =
     code.request.trapping === undefined ? UNASKED_SECONDS : (code.request.budget ?? SEARCH_BUDGET);
+  // The report may hold a count for other sizes, which must not pass for this one.
+  const { trappingSets: _, trappingSetsUpTo: __, ...report } = result.report;
   const task = useAnalysis(
     'trapping',
-    result,
+    { subject: result.subject, report },
     { trapping: `${a},${b}` },
     { budget, isAsGood: (next, best) => bitsOf(next) >= bitsOf(best) },
   );
