@@ -81,6 +81,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/site',
     target: 'es2023',
+    // In kB. The readers' file holds the encoding detector, and loads only for a file.
+    chunkSizeWarningLimit: 1500,
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
   },
   // The development server would otherwise find the workers' dependencies late, and reload the page.

@@ -39,7 +39,7 @@ function Rows({ graph, report }: CodeProps): ReactNode {
     }),
     [graph, report],
   );
-  const caption = `All ${countOf(report.variables, 'bit')} above, and their checks below. The bits at each check have an even sum.`;
+  const caption = `All ${countOf(report.variables, 'bit')} above, and their checks below.${report.nonBinary ? '' : ' The bits at each check have an even sum.'}`;
   return <Drawing title="Tanner graph" drawn={graph.vertices} {...{ figure, targets, caption }} />;
 }
 

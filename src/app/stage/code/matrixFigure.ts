@@ -87,7 +87,7 @@ export function matrixFigure({ graph, report }: CodeProps, ones: readonly One[])
       ...shiftLabels({ graph, report }),
       { kind: 'text', text: size, x: MARGIN, y: MARGIN / 2, align: 'start', size: 14, colour: 'muted' },
     ],
-    legend: [{ label: 'A 1 in H', colour: 'blue', symbol: 'square' }],
+    legend: [{ label: 'An entry of H', colour: 'blue', symbol: 'square' }],
   };
 }
 

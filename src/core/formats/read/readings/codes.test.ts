@@ -124,7 +124,9 @@ describe('the tables of standards', () => {
     const rows = range(22).map((row) =>
       range(row < 12 ? 3 : 10).map((i) => (23_779 - 997 * row - 2311 * i + 1e3 * 23_780) % 23_780),
     );
-    expect(readOne(table(rows)).graph).toMatchObject({ variables: 32_400, vertices: 32_400 + 24_480 });
+    const padded = (fill) => rows.map((row) => range(10).map((i) => row[i] ?? fill));
+    for (const each of [rows, padded(-1), padded(0).map((row, i) => [rows[i].length, ...row])])
+      expect(readOne(table(each)).graph).toMatchObject({ variables: 32_400, vertices: 32_400 + 24_480 });
   });
 
   it('offers a small DVB table the size of group that suits it', () =>

@@ -163,9 +163,25 @@ function likelyGroupSizes(addresses: readonly number[], needed: number): number[
   return sizes.sort((a, b) => scores[a - 2] - scores[b - 2]).slice(0, 2);
 }
 
+/** Programs fill the short rows with −1, or start each row with its length and fill it with zeros. */
+function withoutPadding(rows: readonly Row[]): Row[] {
+  const isCounted = rows.every(
+    ({ cells: [count, ...rest] }) =>
+      wholeIn(count) > 0 &&
+      wholeIn(count) <= rest.length &&
+      rest.slice(wholeIn(count)).every((cell) => cell === 0),
+  );
+  return rows.map(({ cells, ...row }) => ({
+    ...row,
+    cells: isCounted
+      ? cells.slice(1, 1 + wholeIn(cells[0]))
+      : cells.slice(0, cells.findLastIndex((cell) => cell !== '-1') + 1),
+  }));
+}
+
 /** DVB-S2 and its kin. The table states no size. */
 export const addressTable: RowReader = ({ sheet, options, isChosen }) => {
-  const { head } = sheet;
+  const head = withoutPadding(sheet.head);
   const wrong = head.find(({ cells }) => !cells.every(isWhole) || !isAllDistinct(cells));
   if (wrong || !sheet.isWhole || sheet.kind === 'keyed')
     throw badLine(
