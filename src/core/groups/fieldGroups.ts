@@ -1,7 +1,7 @@
 // Groups of maps over GF(s).
-import { finiteField } from '../arithmetic/galoisField.ts';
+import { type Field, finiteField } from '../arithmetic/galoisField.ts';
 import { subscript } from '../text.ts';
-import { type FiniteGroup, finiteGroup } from './group.ts';
+import { type Action, type FiniteGroup, finiteGroup } from './group.ts';
 
 /** The maps x ↦ x·ωᵃ + c, for an ω of order m, which divides s − 1. One goes by a·s + c. */
 export function affineGroup(s: number, m: number): FiniteGroup {
@@ -14,7 +14,8 @@ export function affineGroup(s: number, m: number): FiniteGroup {
     return ((g - c + h - d) % order) + plus(twist[h - d + c], d);
   };
   const title = m === s - 1 ? `AGL(1, ${s})` : `Z${subscript(m)} ⋉ GF(${s})`;
-  return finiteGroup({ name: `AGL${s}.${m}`, title, order, times }, [s % order, ...Array(s).keys()]);
+  const action = (): Action => (g) => Array.from({ length: s }, (_, x) => times(x, g) % s);
+  return finiteGroup({ name: `AGL${s}.${m}`, title, order, times, action }, [s % order, ...Array(s).keys()]);
 }
 
 export const LINEAR_KINDS = ['SL', 'PSL', 'PGL'] as const;
@@ -23,9 +24,23 @@ export type LinearKind = (typeof LINEAR_KINDS)[number];
 export const linearOrder = (kind: LinearKind, s: number): number =>
   (s * (s * s - 1)) / (kind === 'PSL' && s % 2 === 1 ? 2 : 1);
 
+/**
+ * Where a matrix takes the points of the projective line: the rows (1, x), and then (0, 1). With `sheets`, which
+ * divides s − 1, multiples of a row count as one point only if their logarithms agree modulo that.
+ */
+export function lineImages(field: Field, [a, b, c, d]: readonly number[], sheets = 1): number[] {
+  const { size: s, plus, times, inverse, log } = field;
+  return Array.from({ length: (s + 1) * sheets }, (_, point) => {
+    const x = Math.floor(point / sheets);
+    const [first, second] = x < s ? [plus(a, times(x, c)), plus(b, times(x, d))] : [c, d];
+    return (first ? times(second, inverse(first)) : s) * sheets + ((point + log(first || second)) % sheets);
+  });
+}
+
 /** 2 × 2 matrices. After the identity, they are numbered as they first come up in the order of (a, b, c, d). */
 export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
-  const { plus, minus, times: by, inverse } = finiteField(s);
+  const field = finiteField(s);
+  const { plus, minus, times: by, inverse } = field;
   const order = linearOrder(kind, s);
 
   // Three entries tell a matrix of determinant 1, or one that is scaled to begin with 1.
@@ -60,5 +75,15 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
         entry(4 * g + 2, 4 * h + 1),
       )
     ];
-  return finiteGroup({ name: `${kind}${s}`, title: `${kind}(2, ${s})`, order, times });
+  const of = (g: number): number[] => entries.slice(4 * g, 4 * g + 4);
+  // To tell −1 from 1 takes as many sheets as the power of 2 in s − 1.
+  const sheets = kind === 'SL' ? (s - 1) & (1 - s) : 1;
+  return finiteGroup({
+    name: `${kind}${s}`,
+    title: `${kind}(2, ${s})`,
+    order,
+    times,
+    action: () => (g) => lineImages(field, of(g), sheets),
+    ...(sheets === 1 && field.characteristic === s && { matrices: { prime: s, of } }),
+  });
 }

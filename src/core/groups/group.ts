@@ -1,6 +1,12 @@
 // Finite groups. A `Group` is a name, and `groupOf` in `names.ts` gives its arithmetic, a `FiniteGroup`.
-// `metacyclic.ts`, `fieldGroups.ts`, `permutations.ts` and `products.ts` build the kinds. For the searches,
+// `metacyclic.ts`, `fieldGroups.ts`, `permutations.ts`, `products.ts` and `generated.ts` build the kinds.
+// `notation.ts` reads and writes elements, and `cosetAction.ts` turns any group into permutations. For the searches,
 // `catalogue.ts` finds groups of an order, and `table.ts` and `rowGroup.ts` multiply quickly.
+
+export const MAX_GROUP_ORDER = 1_000_000;
+
+/** The image of each point, from 0, under an element. A product acts from left to right. */
+export type Action = (g: number) => ArrayLike<number>;
 
 /**
  * A group as plain data, for threads, links and reports. Its name fixes its numbering in every release.
@@ -20,6 +26,10 @@ export interface FiniteGroup extends Group {
   readonly inverse: Int32Array;
   readonly involutions: readonly number[];
   readonly times: (g: number, h: number) => number;
+  /** A faithful action that comes with the definition. */
+  readonly action?: () => Action;
+  /** In a subgroup of PGL(2, prime): the entries of an element, row by row. */
+  readonly matrices?: { readonly prime: number; readonly of: (g: number) => number[] };
 }
 
 /** Without the arithmetic, whose functions cannot pass between threads. */
@@ -58,11 +68,7 @@ function independent(
   return { generators, generated: members.length };
 }
 
-/** Completes a multiplication to a group. Its generators come from `candidates`, or else are the least. */
-export function finiteGroup(
-  given: Multiplication & Pick<FiniteGroup, 'name' | 'title'>,
-  candidates?: readonly number[],
-): FiniteGroup {
+export function inversesOf(given: Multiplication): Pick<FiniteGroup, 'inverse' | 'involutions'> {
   const inverse = new Int32Array(given.order);
   const involutions = [];
   for (let g = 1; g < given.order; g++) {
@@ -70,6 +76,15 @@ export function finiteGroup(
     for (let k = 1; k < powers.length; k++) inverse[powers[k]] = powers[powers.length - k];
     if (inverse[g] === g) involutions.push(g);
   }
+  return { inverse, involutions };
+}
+
+/** Completes a multiplication to a group. Its generators come from `candidates`, or else are the least. */
+export function finiteGroup(
+  given: Omit<FiniteGroup, 'generators' | 'inverse' | 'involutions'>,
+  candidates?: readonly number[],
+): FiniteGroup {
+  const { inverse, involutions } = inversesOf(given);
   const { generators } = independent(given, candidates ?? inverse.keys());
   return { ...given, inverse, involutions, generators };
 }

@@ -4,16 +4,16 @@
 //   AGL16.5            affine, over GF(16)    A5, S4             permutations
 //   GxH                a direct product, where H is one of the above
 //   G:m.i.j,t          G extended by a z that sends its generators to i, j, with zᵐ = t (0 if left out)
+//   permutations (1,2) (1,2,3)                PGL 13 [0,1;12,0]  what the listed elements generate
 //
 // So C7:3.2 is Z₃ ⋉ Z₇, with m = 3, l = 7 and r = 2 in the terms of `metacyclic.ts`.
 import { characteristic } from '../arithmetic/galoisField.ts';
 import { affineGroup, type LinearKind, linearGroup, linearOrder } from './fieldGroups.ts';
-import type { FiniteGroup, Group } from './group.ts';
+import { generatedNamed, isGenerated } from './generated.ts';
+import { type FiniteGroup, type Group, MAX_GROUP_ORDER } from './group.ts';
 import { Metacyclic, metacyclicParts } from './metacyclic.ts';
 import { MAX_POINTS, permutationGroup, permutationOrder } from './permutations.ts';
 import { cyclicExtension, cyclicGroup, directProduct } from './products.ts';
-
-const MAX_GROUP_ORDER = 1_000_000;
 
 function factorNamed(name: string, most: number): FiniteGroup | undefined {
   const [, kind, first, second] = /^(C|AGL|SL|PSL|PGL|A|S)([1-9]\d*)(?:\.([1-9]\d*))?$/.exec(name) ?? [];
@@ -43,10 +43,16 @@ function withStep(group: FiniteGroup, step: string, most: number): FiniteGroup |
 /** The group built last. One job asks for it many times, and a large one takes a second. */
 let latest: FiniteGroup | undefined;
 
+/** Spares `groupOf` the work of building it again. */
+export function keepGroup(group: FiniteGroup): void {
+  latest = group;
+}
+
 /** The group of a name. Nothing if it names none, or one of more than `most` elements. */
 export function groupNamed(name: string, most = MAX_GROUP_ORDER): FiniteGroup | undefined {
-  const [first, ...steps] = name.split(/(?=[x:])/);
-  let group = factorNamed(first, most);
+  if (latest?.name === name && isGenerated(name) && latest.order <= most) return latest;
+  const [first, ...steps] = isGenerated(name) ? [name] : name.split(/(?=[x:])/);
+  let group = isGenerated(name) ? generatedNamed(name, most) : factorNamed(first, most);
   for (const step of steps) group &&= withStep(group, step, most);
   if (group && !metacyclicParts(group.name)) latest = group;
   return group;

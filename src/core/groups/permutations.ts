@@ -34,5 +34,6 @@ export function permutationGroup(kind: PermutationKind, points: number): FiniteG
     title: kind + subscript(points),
     order: packed.length,
     times,
+    action: () => (g) => Array.from({ length: points }, (_, point) => (packed[g] >> (3 * point)) & 7),
   });
 }

@@ -1,5 +1,6 @@
 import { subscript } from '../text.ts';
-import { type FiniteGroup, finiteGroup } from './group.ts';
+import { actionOf, sideBySide } from './cosetAction.ts';
+import { type Action, type FiniteGroup, finiteGroup } from './group.ts';
 import { automorphism } from './homomorphism.ts';
 
 export function cyclicGroup(order: number): FiniteGroup {
@@ -18,10 +19,14 @@ export function directProduct(first: FiniteGroup, second: FiniteGroup): FiniteGr
     return second.times(a, b) * size + first.times(g - a * size, h - b * size);
   };
   const title = `${/[⋉·]/.test(first.title) ? bracketed(first) : first.title} × ${bracketed(second)}`;
-  return finiteGroup({ name: `${first.name}x${second.name}`, title, order: size * second.order, times }, [
-    ...second.generators.map((a) => a * size),
-    ...first.generators,
-  ]);
+  function action(): Action {
+    const [onFirst, onSecond] = [actionOf(first), actionOf(second)];
+    return sideBySide([(g) => onFirst(g % size), (g) => onSecond(Math.floor(g / size))]);
+  }
+  return finiteGroup(
+    { name: `${first.name}x${second.name}`, title, order: size * second.order, times, action },
+    [...second.generators.map((a) => a * size), ...first.generators],
+  );
 }
 
 /** A new element z, of order m modulo the normal subgroup. */

@@ -1,4 +1,5 @@
 // Lifts of voltage graphs (Gross and Tucker): the type that the searches, the links and the drawings share.
+// `readLift.ts` and `writeLift.ts` are the `.lift` format.
 // `voltageGraph.ts` searches a growing lift by Z_m ⋉ Z_l without storing it, for quasi-cyclic codes.
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import type { Group } from '../groups/group.ts';
@@ -31,6 +32,34 @@ export const copyLift = (lift: Lift): Lift => ({
 export function emptyLift(group: Group, base: number, degree: number): Lift {
   const mate = new Int32Array(base * degree).map((_, slot) => slot);
   return { group, base, degree, mate, voltage: new Int32Array(mate.length) };
+}
+
+/** Joins (u, h) to (v, h·g). */
+export type BaseEdge = readonly [u: number, v: number, g: number];
+
+/** Each edge of the base graph once, with u ≤ v. */
+export function baseEdges({ degree, mate, voltage }: Lift): BaseEdge[] {
+  const edges: BaseEdge[] = [];
+  for (const [slot, other] of mate.entries()) {
+    if (other > slot || (other === slot && voltage[slot] !== 0))
+      edges.push([Math.floor(slot / degree), Math.floor(other / degree), voltage[slot]]);
+  }
+  return edges;
+}
+
+/** The edges give no loop and none twice. An involution from a vertex to itself is a half-edge. */
+export function liftFromEdges(group: Group, edges: readonly BaseEdge[]): Lift {
+  const { inverse } = groupOf(group);
+  const used = new Int32Array(edges.reduce((base, [u, v]) => Math.max(base, u + 1, v + 1), 0));
+  const places = edges.map(([u, v, g]) => [used[u]++, u === v && inverse[g] === g ? used[u] - 1 : used[v]++]);
+  const degree = used.reduce((most, count) => Math.max(most, count), 0);
+  const lift = emptyLift(group, used.length, degree);
+  for (const [index, [u, v, g]] of edges.entries()) {
+    const [slot, other] = [u * degree + places[index][0], v * degree + places[index][1]];
+    [lift.mate[slot], lift.mate[other]] = [other, slot];
+    [lift.voltage[slot], lift.voltage[other]] = [g, inverse[g]];
+  }
+  return lift;
 }
 
 /** Whether the slot lifts to loops, or to the same edges as another slot of its vertex. */

@@ -105,7 +105,9 @@ const FORMS = new Map<string, (contents: Contents) => Graph>([
   ['n1', (contents) => ({ ...decodePunctured(contents), nonBinary: true })],
   ['s1', (contents) => liftedGraph(readMetacyclicLift(contents))],
   ['g1', (contents) => liftedGraph(readLift(contents))],
+  ['l1', (contents) => liftedGraph(readLift(contents))],
   ['c1', (contents) => recipeGraph(readRecipe(contents))],
+  ['e1', (contents) => recipeGraph(readRecipe(contents))],
 ]);
 
 export function decodeGraph(text: string): Graph {

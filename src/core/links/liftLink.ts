@@ -1,4 +1,5 @@
 import { checkLimit } from '../formats/limits.ts';
+import { isGenerated } from '../groups/generated.ts';
 import { type Group, plainGroup } from '../groups/group.ts';
 import { isMetacyclic, metacyclic, TRIVIAL } from '../groups/metacyclic.ts';
 import { groupNamed, groupOf } from '../groups/names.ts';
@@ -39,8 +40,9 @@ export function liftNumbers({ base, degree, mate, voltage }: Lift): number[] {
   return numbers;
 }
 
-/** Form g1: those numbers, and the group's name as the text. */
-export const encodeLift = (lift: Lift): string => seal('g1', liftNumbers(lift), lift.group.name);
+/** Form g1: those numbers, and the group's name as the text. Form l1 is the same, for a name that lists generators. */
+export const encodeLift = (lift: Lift): string =>
+  seal(isGenerated(lift.group.name) ? 'l1' : 'g1', liftNumbers(lift), lift.group.name);
 
 /** The same graph as was encoded, though a vertex's slots may be in another order. */
 export function readLift({ next, text }: Contents): Lift {

@@ -3,6 +3,7 @@ import type { Cut } from '../cages/excision/cut.ts';
 import { type Geometry, geometryOrder, OCTAGON, POLYGON_NAMES, type Sides } from '../cages/geometry/shape.ts';
 import { isLift, type Recipe } from '../cages/recipe.ts';
 import { checkLimit } from '../formats/limits.ts';
+import { isGenerated } from '../groups/generated.ts';
 import { liftSize } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal } from './envelope.ts';
 import { encodeLift, liftNumbers, readLift } from './liftLink.ts';
@@ -10,6 +11,7 @@ import { encodeLift, liftNumbers, readLift } from './liftLink.ts';
 /**
  * A lift with no cut takes form g1. Form c1: how many vertices are cut out, and the gaps between them; how many
  * edges are added, and their ends; then a polygon's sides, q and degree, or else 0 and a lift as in form g1.
+ * Form e1 is to c1 as l1 is to g1.
  */
 export function encodeRecipe({ source, cut }: Recipe): string {
   if (isLift(source) && !cut) return encodeLift(source);
@@ -17,7 +19,11 @@ export function encodeRecipe({ source, cut }: Recipe): string {
   const gaps = removed.map((v, i) => v - (removed[i - 1] ?? -1) - 1);
   const numbers = [removed.length, ...gaps, added.length / 2, ...added];
   return isLift(source)
-    ? seal('c1', [...numbers, 0, ...liftNumbers(source)], source.group.name)
+    ? seal(
+        isGenerated(source.group.name) ? 'e1' : 'c1',
+        [...numbers, 0, ...liftNumbers(source)],
+        source.group.name,
+      )
     : seal('c1', [...numbers, source.sides, source.q, source.degree]);
 }
 

@@ -1,0 +1,128 @@
+// A graph's construction in the `.lift` format, which `readLift.ts` reads back as an isomorphic graph.
+import { inverseMod } from '../arithmetic/modular.ts';
+import { type Graph, neighbours } from '../graph/graph.ts';
+import type { RamanujanSpec, Subject } from '../graph/subject.ts';
+import { actionOf, subgroupOf } from '../groups/cosetAction.ts';
+import { lineImages } from '../groups/fieldGroups.ts';
+import type { FiniteGroup } from '../groups/group.ts';
+import { Metacyclic } from '../groups/metacyclic.ts';
+import { groupOf } from '../groups/names.ts';
+import { MAX_MOVED_POINT, writeMatrix, writePermutation } from '../groups/notation.ts';
+import { isCayley } from '../ramanujan/family.ts';
+import { listGenerators } from '../ramanujan/generators.ts';
+import { MAX_LISTED_P } from '../ramanujan/limits.ts';
+import { isScalar, type Matrix, matrixMod } from '../ramanujan/matrix.ts';
+import { construct } from '../ramanujan/morgenstern/generators.ts';
+import { baseEdges, type Lift } from './lift.ts';
+
+export type Voltage = readonly [u: number, v: number, element: string];
+
+/** As a report has it. */
+export interface LiftText {
+  /** The whole file. */
+  readonly construction: string;
+  /** Its first line, after the word "lift": "cyclic 5". */
+  readonly group: string;
+  /** Each base edge once, so without the inverses. */
+  readonly voltages: readonly Voltage[];
+}
+
+function liftText(group: string, voltages: readonly Voltage[]): LiftText {
+  const isCayleyGraph = voltages.every(([u, v]) => u + v === 0);
+  const lines = voltages.map((voltage) => (isCayleyGraph ? voltage[2] : voltage.join(' ')));
+  return { construction: `lift ${group}\n${lines.join('\n')}\n`, group, voltages };
+}
+
+export interface Notation {
+  readonly group: string;
+  readonly write: (element: number) => string;
+}
+
+/** How the format names a group and its elements. Nothing if that would take too many points. */
+export function notationOf(group: FiniteGroup): Notation | undefined {
+  if (group instanceof Metacyclic) {
+    const { l, m, r } = group;
+    if (m === 1) return { group: `cyclic ${l}`, write: String };
+    return {
+      group: `semidirect ${l} ${m} ${inverseMod(BigInt(r), BigInt(l))}`,
+      write: (g) => `(${group.untwisted(g)},${Math.floor(g / l)})`,
+    };
+  }
+  const { matrices } = group;
+  if (matrices) return { group: `PGL ${matrices.prime}`, write: (g) => writeMatrix(matrices.of(g)) };
+  const action = actionOf(group);
+  if (action(0).length > MAX_MOVED_POINT) return undefined;
+  return { group: 'permutations', write: (g) => writePermutation(action(g)) };
+}
+
+/** The voltages are those of `baseEdges`, in its order. */
+export function textOfLift(lift: Lift): LiftText | undefined {
+  const edges = baseEdges(lift);
+  // The format knows the size of the base only from its edges, and most groups only from their elements.
+  if (!edges.some(([, v]) => v === lift.base - 1)) return undefined;
+  const group = groupOf(lift.group);
+  const elements = new Set(edges.map(([, , g]) => g));
+  const isNamedWhole =
+    group instanceof Metacyclic ||
+    group.generators.every((g) => elements.has(g) || elements.has(group.inverse[g])) ||
+    subgroupOf(group, [...elements])?.length === group.order;
+  const notation = isNamedWhole ? notationOf(group) : undefined;
+  return (
+    notation &&
+    liftText(
+      notation.group,
+      edges.map(([u, v, g]) => [u, v, notation.write(g)]),
+    )
+  );
+}
+
+/** A graph in blocks of z, each of which a cyclic shift keeps. */
+export function textOfCirculants(graph: Graph, z: number): LiftText | undefined {
+  const voltages: Voltage[] = [];
+  for (let u = 0; u < graph.vertices / z; u++) {
+    const row = neighbours(graph, u * z);
+    if (row.length === 0 || row.some((w, at) => w === row[at - 1])) return undefined;
+    for (const w of row) if (w > u * z) voltages.push([u, Math.floor(w / z), String(w % z)]);
+  }
+  return liftText(`cyclic ${z}`, voltages);
+}
+
+/** The same text for matrices that differ by a scalar. */
+function projectiveKey(matrix: Matrix, q: bigint): string {
+  const scale = inverseMod(matrix[0] || matrix[1], q);
+  return String(matrixMod([matrix[0] * scale, matrix[1] * scale, matrix[2] * scale, matrix[3] * scale], q));
+}
+
+/** Types 3 and 4, with the generators in their own order. Morgenstern's move the points of the projective line. */
+export function textOfRamanujan(spec: RamanujanSpec): LiftText | undefined {
+  const { p, q, type, reduce } = spec;
+  if (!isCayley(type) || p > MAX_LISTED_P) return undefined;
+  if (q % BigInt(p) === 0n) {
+    const { field, generators } = construct(spec);
+    const listed = generators.filter(({ inverse }, index) => inverse >= index);
+    return liftText(
+      'permutations',
+      listed.map(({ matrix }) => [0, 0, writePermutation(lineImages(field, matrix))]),
+    );
+  }
+  const generators = listGenerators(spec);
+  // Generators can coincide mod q, or vanish, only if q² ≤ 4p.
+  const keys = generators.map(({ matrix }, index) => (q * q > 4 * p ? index : projectiveKey(matrix, q)));
+  const met = new Set<number | string>();
+  const voltages: Voltage[] = [];
+  for (const [index, { matrix, inverse }] of generators.entries()) {
+    if (isScalar(matrix) || met.has(keys[index])) continue;
+    met.add(keys[index]).add(keys[inverse]);
+    voltages.push([0, 0, writeMatrix(matrix)]);
+  }
+  return reduce || met.size === generators.length ? liftText(`PGL ${q}`, voltages) : undefined;
+}
+
+/** Nothing for a graph that is no simple lift: a polygon, an excision, one with parallel edges or with no origin. */
+export function liftTextOf(subject: Subject): LiftText | undefined {
+  if (subject.kind === 'ramanujan') return textOfRamanujan(subject);
+  const { origin } = subject.graph;
+  if (origin?.kind === 'lift') return textOfLift(origin.lift);
+  if (origin?.kind === 'circulants') return textOfCirculants(subject.graph, origin.z);
+  return origin?.kind === 'ramanujan' ? textOfRamanujan({ ...origin, q: BigInt(origin.q) }) : undefined;
+}
