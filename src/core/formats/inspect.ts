@@ -1,28 +1,24 @@
-// What the page shows of a file: its first lines, and every way in which it can be read.
+// What the page shows of a file: its first lines, and the other ways in which it can be read.
 import type { Fix } from '../errors.ts';
-import type { Graph } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
+import { isSameReading, workingAnswers } from './read/answers.ts';
 import { arrayContents, textContents } from './read/contents.ts';
 import { decodeText, unpacked } from './read/decode.ts';
 import { announcedFormat } from './read/detect.ts';
 import type { Reading, ReadOptions } from './read/reading.ts';
-import { attempt, FIT, isFailure, parametersOf } from './read/readings/candidate.ts';
-import { candidateReadings } from './read/readings/candidates.ts';
-import { findSeparator } from './read/separator.ts';
-import { isSameGraph } from './read/sparseMatrix.ts';
-import { Table } from './read/table.ts';
-import { readGraphFile } from './read.ts';
+import { attempt, isFailure } from './read/readings/candidate.ts';
+import { splitText } from './read/sheet/split.ts';
+import { firstReading } from './read.ts';
 
 export interface FileHead {
   /** Each line as its cells if the file is a table, and else as one. */
-  readonly rows: string[][];
+  readonly rows: { readonly line: number; readonly cells: string[] }[];
   readonly isTable: boolean;
   readonly hasMore: boolean;
 }
 
-export interface ReadingChoice {
-  /** All that must be set to get it. */
-  readonly parameters: Fix['parameters'];
+/** Its parameters change the given settings, as an error's fixes do. */
+export interface ReadingChoice extends Fix {
   readonly how: string;
   readonly vertices: number;
   readonly edges: number;
@@ -34,100 +30,65 @@ export interface Inspection {
   readonly head?: FileHead;
   /** The columns that the given settings use. */
   readonly columns?: Reading['columns'];
-  /** The readings that give other graphs than those settings do, the best first. */
+  /** The answers to the file's question, or else the readings that give other graphs. */
   readonly others: ReadingChoice[];
 }
 
 const SHOWN_ROWS = 6;
 const SHOWN_CELLS = 24;
 const SHOWN_CHARACTERS = 120;
-const MAX_OTHERS = 4;
+/** The settings that choose between readings. */
+const CHOICES = ['format', 'as', 'columns', 'separator', 'skip', 'keep', 'labels', 'first', 'last'] as const;
 
-function headOf(text: string, isTable: boolean): FileHead {
-  const table = new Table(text, findSeparator(text));
-  const cells = attempt(() => {
-    const rows: string[][] = [];
-    while (isTable && rows.length <= SHOWN_ROWS && table.nextRow())
-      rows.push(table.cells().slice(0, SHOWN_CELLS));
-    return rows;
+function headOf(given: Uint8Array, { encoding, separator }: ReadOptions): FileHead | undefined {
+  const bytes = unpacked(given);
+  if (arrayContents(bytes)) return undefined;
+  const text = decodeText(bytes, encoding);
+  const sheet = attempt(() => {
+    const { table } = announcedFormat(text) ? {} : textContents(text);
+    return table === undefined ? undefined : splitText(table, { separator });
   });
-  const hasCells = !isFailure(cells) && cells.some((row) => row.length > 1);
-  const lines = text
-    .slice(0, 100_000)
-    .split('\n')
-    .filter((line) => line.trim());
-  const rows = hasCells ? cells : lines.slice(0, SHOWN_ROWS + 1).map((line) => [line]);
+  const isTable =
+    !isFailure(sheet) && sheet?.kind === 'table' && sheet.head.some(({ cells }) => cells.length > 1);
+  const lines = text.slice(0, 100_000).split('\n');
+  const rows = isTable
+    ? sheet.head
+    : lines.flatMap((line, i) => (line.trim() ? [{ line: i + 1, cells: [line] }] : []));
   return {
-    rows: rows.slice(0, SHOWN_ROWS).map((row) => row.map((cell) => cell.slice(0, SHOWN_CHARACTERS))),
-    isTable: hasCells,
+    rows: rows.slice(0, SHOWN_ROWS).map(({ line, cells }) => ({
+      line,
+      cells: cells.slice(0, SHOWN_CELLS).map((cell) => String(cell).slice(0, SHOWN_CHARACTERS)),
+    })),
+    isTable,
     hasMore: rows.length > SHOWN_ROWS,
   };
 }
 
-function firstReading(bytes: Uint8Array, options: ReadOptions): Reading | undefined {
-  const reading = attempt(() => {
-    const [read] = readGraphFile(bytes, options).graphs;
-    return read();
-  });
-  return isFailure(reading) ? undefined : reading;
-}
-
-/** The settings worth trying, and the text if there is one. */
-function survey(
-  given: Uint8Array,
-  { name, z, encoding }: ReadOptions,
-): { head?: FileHead; settings: Fix['parameters'][] } {
-  const bytes = unpacked(given);
-  const arrays = arrayContents(bytes);
-  const text = arrays ? '' : decodeText(bytes, encoding);
-  if (!arrays && announcedFormat(text)) return { head: headOf(text, false), settings: [] };
-  const found = arrays ? undefined : attempt(() => textContents(text));
-  const { contents = arrays ?? [], table } = found && !isFailure(found) ? found : {};
-  const candidates = attempt(() => {
-    const [first] = contents;
-    return !first || typeof first.source === 'function' ? [] : candidateReadings(first.source, { name, z });
-  });
-  const ranked = isFailure(candidates) ? [] : candidates.sort((a, b) => b.fit - a.fit);
-  // A reading that is not believed is of no use beside one that is.
-  const isSettled = ranked.some(
-    ({ fit, doubt, outcome }) => fit > FIT.likely && !doubt && !isFailure(outcome),
-  );
-  const kept = ranked.filter((each) => !isSettled || each.fit > FIT.possible || each.isWorthNaming);
-  return {
-    head: arrays ? undefined : headOf(table ?? text, table !== undefined),
-    settings: kept.map(parametersOf),
-  };
+/** What else to try of a file that was read: taking back the choices, the readings that lost, and a square matrix's other kind. */
+function alternatives({ rivals = [], how = '', graph }: Reading, options: ReadOptions): Fix[] {
+  const undone = CHOICES.filter((name) => options[name] !== undefined).map((name) => [name, null]);
+  const as = graph.variables === undefined ? 'code' : 'graph';
+  return [
+    ...(undone.length > 0 ? [{ label: '', parameters: Object.fromEntries(undone) }] : []),
+    ...rivals,
+    ...(/ ([\d,]+) × \1 (adjacency|parity)/.test(how) ? [{ label: '', parameters: { as } }] : []),
+  ];
 }
 
 /** Each reading is tried, so that its size is the one that its settings give. */
 export function inspectFile(bytes: Uint8Array, options: ReadOptions): Inspection {
-  const found = attempt(() => survey(bytes, options));
-  if (isFailure(found)) return { others: [] };
-  const { name, z, shifts, multigraph } = options;
-  const current = firstReading(bytes, options);
-  const shown = ({ graph }: Reading): Graph => (multigraph ? graph : simplify(graph).graph);
-  const graphs = current ? [shown(current)] : [];
-  const others: ReadingChoice[] = [];
-  const offer = (parameters: Fix['parameters']): Reading | undefined => {
-    const reading = firstReading(bytes, { name, z, shifts, multigraph, ...parameters });
-    const graph = reading && shown(reading);
-    if (!graph || graphs.some((other) => other.variables === graph.variables && isSameGraph(other, graph)))
-      return reading;
-    graphs.push(graph);
-    others.push({
-      parameters,
-      how: reading.how ?? '',
-      vertices: graph.vertices,
-      edges: graph.edges,
-      columns: reading.columns,
-    });
-    return reading;
+  const read = (settings: ReadOptions): Reading => {
+    const reading = firstReading(bytes, settings);
+    return options.multigraph ? reading : { ...reading, graph: simplify(reading.graph).graph };
   };
-  for (const parameters of [{}, ...found.settings]) {
-    // A square matrix is a graph or a code.
-    const [, rows, columns] =
-      / ([\d,]+) × ([\d,]+) (adjacency|parity)/.exec(offer(parameters)?.how ?? '') ?? [];
-    if (rows && rows === columns) for (const as of ['graph', 'code']) offer({ ...parameters, as });
-  }
-  return { head: found.head, columns: current?.columns, others: others.slice(0, MAX_OTHERS) };
+  const outcome = attempt(() => read(options));
+  const current = isFailure(outcome) ? undefined : outcome;
+  const fixes = isFailure(outcome) ? outcome.fixes : alternatives(outcome, options);
+  const others = workingAnswers(fixes, options, read, bytes.length).flatMap(({ reading, ...fix }) => {
+    if (!reading || (current && isSameReading(current.graph, reading.graph))) return [];
+    const { graph, how = '', columns } = reading;
+    return [{ ...fix, how, columns, vertices: graph.vertices, edges: graph.edges }];
+  });
+  const head = attempt(() => headOf(bytes, options));
+  return { head: isFailure(head) ? undefined : head, columns: current?.columns, others };
 }

@@ -81,7 +81,6 @@ it.each([
   ['p edge 3 2 / e 1 2 / e 2 1 / e 2 3 / e 3 2', '1–2 2–3', ''],
   ['p edge 3 4 / e 1 2 / e 2 1 / e 2 3 / e 3 2', '1–2 1–2 2–3 2–3', ''],
   ['e 1 2 / e 2 4', '1–2 2–4', /no “p” line.*4 vertices/],
-  ['p edge 3 3 / e 1 2', '1–2', /promises 3 edges, but the file lists 1/],
   ['p edge 3 2 / e 0 1 / e 1 2', '0–1 1–2', /numbered from 0/],
   // Matrices
   [`${MTX} coordinate pattern general / 2 3 2 / 1 3 / 2 1`, '0–4 2–3', ''],
@@ -101,7 +100,6 @@ it.each([
   ['2 1 2 / -1 3 /  / 1 0', '2–5 3–4', /puncture row.*modulo 2/s],
   // nauty
   ['&B?o', '0–2 1–2', /directions/],
-  [':I`A', '0–1 0–2', /may be cut off/],
 ])('reads %j', (text, edges, warning) => {
   expect(readOne(lines(text))).toMatchObject({ edges, warnings: warning && expect.stringMatching(warning) });
 });
@@ -117,6 +115,8 @@ it.each([
   ['<html></html>', /neither GraphML nor GEXF/],
   ['<!DOCTYPE g [<!ENTITY e "x">]><graphml><graph><node id="&e;"/></graph></graphml>', /undefined entity/],
   ['<graphml/>', /holds no graph/],
+  ['p edge 3 3 / e 1 2', /promises 3 edges, but the file lists 1/],
+  [':I`A', /does not end as sparse6 should/],
   ['p edge 2 1 / e 1 3', /Line 2/],
   [`${MTX} coordinate pattern general / 2 2 2 / 1 2`, /ends after 1 of its 2 entries/],
   [`${MTX} coordinate pattern general / 2 2 1 / 1 2 / 2 1`, /Line 4: there are more entries/],
@@ -146,11 +146,7 @@ it('says why a stray word was taken for graph6', () => {
 it('asks for the lifting size of a base matrix with no header', () => {
   const text = '0 -1 1 2\n-1 0 2 1\n';
   const { fixes } = refusalOf(() => readOne(text, { name: 'code_5.txt' }));
-  expect(fixes.slice(0, 3).map(({ parameters }) => parameters)).toEqual([
-    { z: '5' },
-    { z: '3' },
-    { format: 'edges' },
-  ]);
+  expect(fixes.slice(0, 2).map(({ parameters }) => parameters)).toEqual([{ z: '5' }, { z: '3' }]);
   expect(readOne(text, { z: 3 }).graph).toEqual(readOne(SAMPLES.qc).graph);
 });
 

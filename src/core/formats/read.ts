@@ -1,9 +1,14 @@
+// The way in to reading files. Bytes become text (read/decode.ts), and a format that announces itself
+// (read/detect.ts) goes to its own reader. Anything else is split into rows once (read/sheet/), and the candidate
+// readings (read/readings/) say how well each explains them. A doubt is a question, whose answers are tried first
+// (read/answers.ts). write.ts is the way out, and inspect.ts gives what the page shows of a file.
 import { GirthError } from '../errors.ts';
 import { FORMATS, type Format, formatOfName } from './list.ts';
+import { workingAnswers } from './read/answers.ts';
 import { readAnynet } from './read/anynet.ts';
 import { arrayContents, readContents, textContents } from './read/contents.ts';
 import { decodeText, unpacked } from './read/decode.ts';
-import { announcedFormat, isPlainEdgeList, withoutQuotes } from './read/detect.ts';
+import { announcedFormat, hasMarkup, withoutQuotes } from './read/detect.ts';
 import { readDimacs } from './read/dimacs.ts';
 import { readDot } from './read/dot.ts';
 import { readGml } from './read/gml.ts';
@@ -11,6 +16,7 @@ import { readGraph6 } from './read/graph6.ts';
 import { readHarwellBoeing } from './read/harwellBoeing.ts';
 import { readIgraphSummary } from './read/igraphSummary.ts';
 import { readLeda } from './read/leda.ts';
+import { spansIn, withoutLines } from './read/lines.ts';
 import { readListings } from './read/listings.ts';
 import { readMatrixMarket } from './read/matrixMarket.ts';
 import { readPajek } from './read/pajek.ts';
@@ -20,7 +26,7 @@ import type { GraphFile, Reading, Readings, ReadOptions } from './read/reading.t
 import { attempt, isFailure } from './read/readings/candidate.ts';
 import { readSections } from './read/sections.ts';
 import { applyAs } from './read/sides.ts';
-import { readXml } from './read/xml.ts';
+import { declaredEncoding, readXml } from './read/xml.ts';
 
 type Reader = (text: string, options: ReadOptions) => Readings;
 
@@ -92,32 +98,62 @@ function readText(text: string, options: ReadOptions, warnings: string[]): Graph
   const format = options.format ?? announcedFormat(text);
   const own = format && READERS[format];
   if (format && own) return { format, graphs: own(text, options) };
-  const hint = options.format ? undefined : formatOfName(options.name?.replace(/\.gz$/i, '') ?? '');
+  const hint = options.format ? undefined : formatOfName(options.name ?? '');
   const hinted = hint && READERS[hint];
   if (!hint || !hinted) return readUnannounced(text, options);
 
   const file = attempt(() => readUnannounced(text, options));
-  const isEdgeList = !isFailure(file) && file.format === 'edges';
+  const isTable = isFailure(file) ? file.fixes.length > 0 : file.format === 'edges';
   // Matrix Market and DIMACS files are often mere lists of edges.
-  const isMeant = isEdgeList
-    ? isPlainEdgeList(text) || hint === 'mtx' || hint === 'dimacs'
-    : !isFailure(file) || file.fixes.length > 0;
+  const isMeant = isTable ? !hasMarkup(text) || hint === 'mtx' || hint === 'dimacs' : !isFailure(file);
   if (!isMeant) return { format: hint, graphs: hinted(text, options) };
   if (isFailure(file)) throw file;
-  if (isEdgeList)
+  if (isTable)
     warnings.push(`The extension says ${FORMATS[hint].title}, but the content was read as an edge list.`);
   return file;
 }
 
-/** Reads a file in any of our formats, which is detected unless given. Every failure is a GirthError. */
-export function readGraphFile(given: Uint8Array, options: ReadOptions = {}): GraphFile {
-  const bytes = unpacked(given);
+function readBytes(bytes: Uint8Array, options: ReadOptions): GraphFile {
   const plain = readPlainEdges(bytes, options);
   if (plain) return plain;
   const arrays = arrayContents(bytes, options.format);
   if (arrays) return finished(readContents(arrays, options), options, []);
   const warnings: string[] = [];
-  const text = withoutQuotes(decodeText(bytes, options.encoding));
+  const detected = decodeText(bytes, options.encoding);
+  const declared = !options.encoding && declaredEncoding(detected);
+  const text = withoutQuotes(
+    withoutLines(declared ? decodeText(bytes, declared) : detected, spansIn(options.skip)),
+  );
   if (!/\S/.test(text)) throw nothingThere('The file is empty.');
   return finished(readText(text, options, warnings), options, warnings);
+}
+
+const withoutGz = (options: ReadOptions): ReadOptions => ({
+  ...options,
+  name: options.name?.replace(/\.gz$/i, ''),
+});
+
+/** A file's first graph, or else its first question. */
+export function firstReading(bytes: Uint8Array, options: ReadOptions): Reading {
+  const [read] = readBytes(unpacked(bytes), withoutGz(options)).graphs;
+  return read();
+}
+
+/** Reads a file in any of our formats, which is detected unless given. Every failure is a GirthError. */
+export function readGraphFile(given: Uint8Array, options: ReadOptions = {}): GraphFile {
+  const bytes = unpacked(given);
+  const file = attempt(() => readBytes(bytes, withoutGz(options)));
+  if (!isFailure(file)) return file;
+  const answers = workingAnswers(
+    file.fixes,
+    options,
+    (settings) => firstReading(bytes, settings),
+    bytes.length,
+  );
+  throw new GirthError(
+    file.code,
+    file.message,
+    file.suggestion,
+    answers.map(({ label, parameters }) => ({ label, parameters })),
+  );
 }

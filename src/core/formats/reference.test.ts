@@ -9,15 +9,40 @@ import { distanceHistogram } from '../distances/allPairs.ts';
 import { degreeRange } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import { simplify } from '../graph/simplify.ts';
+import { attempt, isFailure } from './read/readings/candidate.ts';
 import { readGraphFile } from './read.ts';
 
 /** What the refusal must name, and the setting that then gives the expected graph. */
 const ASKS = {
   'base-dash-noz.txt': { names: /base matrix/, answer: { z: 7 } },
+  'case-slip.csv': { names: /“Cedar”/, answer: { labels: 'exact' } },
   'dvb-table.txt': { names: /DVB/, answer: { format: 'dvb', z: 4 } },
   'edge-index-2rows.txt': { names: /two rows/, answer: { format: 'ends' } },
   'h-gf.txt': { names: /larger field/, answer: { format: 'matrix' } },
   'nx-spaces.edgelist': { names: /hold spaces/ },
+};
+
+/** The vertices and edges that version 1 read. */
+const OLD = {
+  'weight-first.txt': [9, 9],
+  'pandas-01.csv': [7, 8],
+  'pandas-012.csv': [7, 8],
+  'units-row.csv': [11, 15],
+  'footer-total.csv': [12, 16],
+  'unknown-header.csv': [12, 16],
+  'padded-ids.csv': [17, 15],
+  'nbsp.csv': [11, 15],
+  'cycle-lists.txt': [8, 8],
+  'hankel-h.txt': [7, 9],
+  'directed-adjacency.txt': [20, 15],
+  'sizes-miscounted.txt': [12, 16],
+  'pairs-of-h.csv': [20, 40],
+  'comma-in-labels.txt': [19, 15],
+  'nodes-then-links.txt': [21, 26],
+  'sections.brite': [33, 28],
+  'h-under-sizes.txt': [20, 40],
+  'level-lists.txt': [17, 10],
+  'sender.csv': [5, 4],
 };
 
 function expectedRows(folder = 'files') {
@@ -77,9 +102,8 @@ describe('files in the shapes that other tools give them', () => {
       Number(value) || value || true,
     ]);
     const figures = (options) => {
-      const { graph: listed, warnings } = readOne(bytes, options);
+      const { graph: listed } = readOne(bytes, options);
       const graph = options.multigraph ? listed : simplify(listed).graph;
-      if (must === 'warn') expect(warnings).not.toBe('');
       const girth = String(shortestCycle(graph).cycle?.length ?? 'none');
       return { vertices: String(graph.vertices), edges: String(graph.edges), girth };
     };
@@ -88,9 +112,40 @@ describe('files in the shapes that other tools give them', () => {
       const ask = ASKS[file];
       if (ask) {
         const { message, suggestion } = refusalOf(() => figures(options));
-        expect([must, `${message} ${suggestion}`]).toEqual(['ask', expect.stringMatching(ask.names)]);
+        expect([must, `${message} ${suggestion}`]).toEqual([
+          expect.stringMatching(/ask|warn/),
+          expect.stringMatching(ask.names),
+        ]);
       }
       if (!ask || ask.answer) expect(figures({ ...options, ...ask?.answer })).toEqual(expected);
     }
   });
+});
+
+describe('files that version 1 misread or refused', () => {
+  const read = (file, options) =>
+    attempt(() => readOne(readFileSync(referencePath(`doubtful-files/${file}`)), { name: file, ...options }));
+  const sizeOf = ({ graph }) => [graph.vertices, simplify(graph).graph.edges];
+  const answersTo = (file, found) =>
+    isFailure(found) ? found.fixes.map(({ parameters }) => read(file, parameters)) : [found];
+
+  it.each(expectedRows('doubtful-files'))('$file', ({ file, flags, figures, must }) => {
+    const { vertices, edges, girth = expect.anything(), variables } = JSON.parse(figures);
+    const found = read(file, { format: flags.split(' ')[1] });
+    if (must === 'read') expect(found).not.toBeInstanceOf(Error);
+    // One tool's own layout is refused at the line where it stops making sense.
+    if (file === 'level-lists.txt')
+      return expect(found).toMatchObject({ message: expect.stringMatching(/^Line 4/) });
+    const figuresOf = (each) => [
+      ...sizeOf(each),
+      shortestCycle(simplify(each.graph).graph).cycle?.length,
+      each.graph.variables,
+    ];
+    expect(answersTo(file, found).map(figuresOf)).toContainEqual([vertices, edges, girth, variables]);
+  });
+
+  // A graph that was saved then must still open.
+  it.each(Object.entries(OLD))('%s can be read as it was, with %j vertices and edges', (file, size) =>
+    expect(answersTo(file, read(file)).map(sizeOf)).toContainEqual(size),
+  );
 });

@@ -67,7 +67,7 @@ const codeSummary = (matrix) => {
   );
 };
 
-/** What became of a text: `read`, `asked`, `warned`, or else what went wrong. */
+/** What became of a text: `read`, `asked`, or else what went wrong. */
 function outcomeOf(text, expected, { z, isNamed }) {
   const read = (options) => {
     const found = readOne(text, { z, ...options });
@@ -80,21 +80,14 @@ function outcomeOf(text, expected, { z, isNamed }) {
   const found = attempt(read);
   if (found instanceof GirthError)
     return isOffered(found.fixes.map(({ parameters }) => parameters)) ? 'asked' : `refused: ${found.message}`;
-  if (found.isRight) return 'read';
-  const named = Array.from(found.warnings.matchAll(/set (\w+) = ([\w,]+)/g), ([, name, value]) => ({
-    [name]: value,
-  }));
-  const isReleased = found.format === 'edges';
-  return isReleased && (isOffered(named) || /base matrix/.test(found.warnings))
-    ? 'warned'
-    : `misread as ${found.how}`;
+  return found.isRight ? 'read' : `misread as ${found.how}`;
 }
 
 /** The forms that nothing but their author can tell from another, at some sizes or at all. */
 const DOUBTFUL = ['edges, counted', 'edges, in two rows', 'bare row lists', 'entries', 'base matrix'];
 
 function check(form, make) {
-  const counts = { read: 0, asked: 0, warned: 0 };
+  const counts = { read: 0, asked: 0 };
   const wrong = [];
   for (let seed = 1; seed <= RUNS; seed++) {
     const rng = createRng(seed);

@@ -11,7 +11,8 @@ import { unguardCell } from './cells.ts';
 import { WRITABLE_FORMATS, writableFormatOf } from './list.ts';
 import { writeGraph } from './write.ts';
 
-const roundTrip = (graph, format) => readOne(writeGraph(graph, format).text, { multigraph: true });
+const roundTrip = (graph, format) =>
+  readOne(writeGraph(graph, format).text, { multigraph: true, labels: 'exact', name: `graph.${format}` });
 const structure = (graph) => [graph.vertices, graph.variables, edgePairs(graph)];
 const path = (labels) => ({
   ...graphOf(

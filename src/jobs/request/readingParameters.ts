@@ -1,6 +1,7 @@
 import { GirthError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/formats/limits.ts';
 import { FORMAT_NAMES } from '../../core/formats/list.ts';
+import { SEPARATORS } from '../../core/formats/read/reading.ts';
 import { quote } from '../../core/text.ts';
 import { choice, custom, integer, type Parameters } from './parameters.ts';
 
@@ -31,6 +32,24 @@ function readPuncture(text: string, name: string): string {
   );
 }
 
+function readLines(text: string, name: string): string {
+  const list = text
+    .trim()
+    .replace(/\s*[-–]\s*/g, '-')
+    .replace(/[\s,;]+/g, ',');
+  const isSpan = (part: string): boolean => {
+    const [first, last] = part.split('-');
+    return /^[1-9]\d*(-\d*)?$/.test(part) && Number(last || first) >= Number(first);
+  };
+  if (list.split(',').every((part) => part === 'doubtful' || isSpan(part))) return list;
+  throw new GirthError(
+    'bad-parameter',
+    `${name} cannot be ${quote(text)}.`,
+    'List lines from 1, such as 1,5-9,40-.',
+    [{ label: `Default ${name}`, parameters: { [name]: null } }],
+  );
+}
+
 /** What overrules the way a file is read. Every mode that takes a file takes these. */
 export const readingParameters = {
   format: choice({
@@ -47,6 +66,26 @@ export const readingParameters = {
     help: 'The two columns of a table that hold the ends of an edge, such as 2,3',
     fallback: undefined,
     read: readColumns,
+  }),
+  separator: choice({
+    help: 'What divides the columns of a table',
+    choices: Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[],
+    fallback: undefined,
+  }),
+  skip: custom<string | undefined>({
+    help: 'Lines of the file to leave out, such as 1,5-9,40-, or doubtful for the rows unlike the others',
+    fallback: undefined,
+    read: readLines,
+  }),
+  keep: custom<string | undefined>({
+    help: 'Lines to read as edges though they look like something else, or doubtful for all such',
+    fallback: undefined,
+    read: readLines,
+  }),
+  labels: choice({
+    help: 'Whether labels that differ only in case, spacing or the way a number is written are one vertex',
+    choices: ['exact', 'merged'],
+    fallback: undefined,
   }),
   z: integer({
     help: 'The lifting size of a quasi-cyclic base matrix',

@@ -65,7 +65,15 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
   const outcome: AnalyzeOutcome | undefined = result?.link.parameters.file === file ? result : undefined;
   const { format, graphs, reading = '' } = outcome?.report ?? {};
   const isLifted = reading.includes('base matrix') || format === 'dvb' || asksForZ || z !== undefined;
-  const isOverruled = (given.format ?? given.as ?? given.columns ?? given.encoding) !== undefined;
+  const isOverruled =
+    (given.format ??
+      given.as ??
+      given.columns ??
+      given.encoding ??
+      given.skip ??
+      given.keep ??
+      given.labels ??
+      given.separator) !== undefined;
   return (
     <>
       {graphs !== undefined && <GraphPicker graphs={graphs} sizes={outcome?.sizes} />}
@@ -84,6 +92,16 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
           />
           <ChoiceField name="as" label="As" titles={AS_TITLES} help="A square matrix can be either" />
           <TextField name="columns" placeholder="1,2" help="The two that hold an edge’s ends" />
+          <TextField name="skip" placeholder="1,5-9" help="Lines to leave out" />
+          {given.keep !== undefined && <TextField name="keep" help="Lines to read as they are" />}
+          {given.labels !== undefined && (
+            <ChoiceField
+              name="labels"
+              titles={{ exact: 'As spelt', merged: 'Merged' }}
+              help="Those that differ in case or spacing"
+            />
+          )}
+          {given.separator !== undefined && <ChoiceField name="separator" />}
           <TextField name="encoding" placeholder="auto" help="Such as windows-1250 or shift_jis" />
         </div>
       </details>

@@ -14,13 +14,13 @@ export function ReadingChoices({ inspection: { head, others } }: { inspection: I
       <h2>{others.length > 1 ? 'Which of these is it?' : 'Is it this?'}</h2>
       <ul>
         {others.map((choice) => (
-          <li key={choice.how}>
-            <h3>{choice.how}</h3>
-            {head && <FirstLines head={head} columns={choice.columns} />}
+          <li key={choice.label}>
+            <h3>{choice.label}</h3>
+            {head && <FirstLines head={head} columns={choice.columns} skip={choice.parameters.skip} />}
             <p>{sizeOf(choice)}</p>
             <button
               type="button"
-              aria-label={`Read it so: ${choice.how}`}
+              aria-label={`Read it so: ${choice.label}`}
               onClick={() => chooseReading(choice)}
             >
               Read it so

@@ -21,7 +21,7 @@ function Stage({ result }: Props): ReactNode {
     ({ job }) =>
       job.status === 'failed' &&
       job.error.code === 'bad-file' &&
-      job.error.fixes.some(({ parameters }) => parameters.format ?? parameters.columns ?? parameters.as),
+      job.error.fixes.some(({ parameters }) => !parameters.index),
   );
   const inspection = useInspection(asks);
   if (inspection?.others.length) return <ReadingChoices inspection={inspection} />;

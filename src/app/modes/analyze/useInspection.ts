@@ -13,24 +13,26 @@ const HEAD_BYTES = 20_000;
 
 /** The first lines and the other readings of the opened file, once a worker has found them. */
 export function useInspection(isWanted: boolean): Inspection | undefined {
-  const { file, format, as, columns, z, shifts, multigraph } = useStore((state) => state.link.parameters);
+  const { file, multigraph, ...given } = useStore((state) => state.link.parameters);
+  // As text, so that no other parameter makes it read the file again.
+  const chosen = JSON.stringify(given, Object.keys(readingParameters));
   const input = useOpenedGraphs((graphs) => graphs[file]?.input);
   const task = useMemo(() => {
     if (!isWanted || input?.kind !== 'file') return undefined;
     const { name, bytes } = input;
     const isWhole = bytes.length <= LARGEST_INSPECTED;
-    const settings = ifValid(readingParameters, { format, as, columns, z, shifts }, (request) => request);
+    const settings = ifValid(readingParameters, JSON.parse(chosen), (request) => request);
     const options = { ...settings, name, multigraph: multigraph !== undefined };
     return {
       isWhole,
       options,
       bytes: isWhole ? bytes : bytes.slice(0, bytes.lastIndexOf(10, HEAD_BYTES) + 1 || HEAD_BYTES),
     };
-  }, [isWanted, input, format, as, columns, z, shifts, multigraph]);
+  }, [isWanted, input, chosen, multigraph]);
   const { output } = useTask('analyze.inspect', task);
   return output && !task?.isWhole ? { ...output, others: [] } : output;
 }
 
 export function chooseReading({ parameters }: ReadingChoice): void {
-  setParameters({ format: null, as: null, columns: null, index: null, ...parameters });
+  setParameters({ index: null, ...parameters });
 }

@@ -83,14 +83,8 @@ export function withoutQuotes(text: string): string {
     : text;
 }
 
-/** Whether a file that its extension gives to another reader is plainly an edge list. */
-export function isPlainEdgeList(text: string): boolean {
+/** Whether a file that its extension gives to another reader is more than a few rows of a table. */
+export function hasMarkup(text: string): boolean {
   const lines = sampleLines(text, LONGEST_SAMPLED_LINE);
-  const widths = new Set(lines.map((line) => line.split(/[\s,;]+/).length));
-  return (
-    lines.length > 2 &&
-    widths.size === 1 &&
-    (widths.has(2) || widths.has(3)) &&
-    !lines.some((line) => /[[\]<*]/.test(line))
-  );
+  return lines.length < 3 || lines.some((line) => /[[\]<*{]/.test(line));
 }

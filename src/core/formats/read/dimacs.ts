@@ -2,7 +2,15 @@ import { edgeEnds, graphFromEnds } from '../../graph/graph.ts';
 import { countOf, formatCount, quote } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
-import { badLine, IGNORED_DIRECTION, IGNORED_WEIGHTS, labelsFromOne, type Reading } from './reading.ts';
+import {
+  badLine,
+  checkWhole,
+  IGNORED_DIRECTION,
+  IGNORED_WEIGHTS,
+  labelsFromOne,
+  type Reading,
+  type ReadOptions,
+} from './reading.ts';
 import { Scanner, toNumber } from './scanner.ts';
 
 /** Comments, and the data on vertices that the DIMACS challenges define. */
@@ -27,7 +35,7 @@ function halved(vertices: number, ends: Int32Array): Int32Array | undefined {
   return isPaired ? sorted.filter((_, i) => i % 4 < 2) : undefined;
 }
 
-export function readDimacs(text: string): Reading {
+export function readDimacs(text: string, options: ReadOptions): Reading {
   const scanner = new Scanner(text);
   const edges = new EdgeBuffer();
   const warnings = new Set<string>();
@@ -65,9 +73,9 @@ export function readDimacs(text: string): Reading {
       `There is no “p” line, so the largest id gave the size: ${countOf(vertices, 'vertex', 'vertices')}.`,
     );
   else if (edges.count !== stated.edges && edges.count !== 2 * stated.edges) {
-    warnings.add(
-      `The “p” line promises ${countOf(stated.edges, 'edge')}, but the file lists ${formatCount(edges.count)}. It may be cut off or damaged.`,
-    );
+    const mismatch = `The “p” line promises ${countOf(stated.edges, 'edge')}, but the file lists ${formatCount(edges.count)}.`;
+    if (edges.count < stated.edges) checkWhole(mismatch, options);
+    warnings.add(mismatch);
   }
   const listed = lineOfZero ? edges.ends : edges.ends.map((v) => v - 1);
   const once = edges.count === 2 * (stated?.edges ?? 0) ? halved(vertices, listed) : undefined;

@@ -1,7 +1,7 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { checkLimit } from '../limits.ts';
 import { DotTokens } from './dotTokens.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
-import { expandEntities } from './entities.ts';
 import { nameIn, VertexNames } from './names.ts';
 import { IGNORED_DIRECTION, IGNORED_WEIGHTS, type Reading, type Readings } from './reading.ts';
 import { CODE_ATTRIBUTES, type CodeAttributes, withCodeAttributes } from './sides.ts';
@@ -19,7 +19,7 @@ type Attributes = Partial<Record<string, string>>;
 
 /** Graphviz's escapes: \N is the node's name, and \n, \l and \r end a line. */
 const expandLabel = (label: string, name: string): string =>
-  expandEntities(
+  decodeHTMLStrict(
     label.replace(/\\(.)/gs, (_, char: string) => (char === 'N' ? name : 'nlr'.includes(char) ? '\n' : char)),
   );
 

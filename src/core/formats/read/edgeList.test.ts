@@ -42,9 +42,12 @@ describe('reads without a warning', () => {
     ['a,Room #2 / Room #2,b', 'Room #2–a Room #2–b'],
     ['a,,b / b,,c / c,,a', LETTERS],
     ['```csv / 1,2 / 2,3 / 3,1 / ``` / ', NUMBERS],
+    ['u v / 1 2 / 2 3 / 3 1', NUMBERS],
+    ['source,target / 1,2.0 / 2,3.0 / source,target / 3,1.0', NUMBERS],
+    ['source,target / 1,2 / 2,3 / 3,∞', '1–2 2–3 3–∞'],
+    ['0,1 / 1,2 / 2,0', '0–1 0–2 1–2'],
     ['u v / v w / w u', 'u–v u–w v–w'],
     ['node1 node2 / node2 node3 / node3 node1', 'node1–node2 node1–node3 node2–node3'],
-    ['01 1 / 1 001 / 001 01', '001–01 001–1 01–1'],
     ['9007199254740992 9007199254740993', '9007199254740992–9007199254740993'],
     ['0,0 0,1 / 0,1 1,1', '0,0–0,1 0,1–1,1'],
     ['(0, 0) (0, 1) {} / (0, 1) (1, 1) {}', '(0, 0)–(0, 1) (0, 1)–(1, 1)'],
@@ -78,27 +81,22 @@ describe('reads without a warning', () => {
 describe('says what it assumed', () => {
   it.each([
     ['1 2 0.5 / 2 3 1 / 3 1 7', NUMBERS, /Weights/],
-    ['1 2 1 / 2 3 -1 / 3 1 -1', NUMBERS, /Weights/],
+    ['1 2 1 / 2 3 -1 / 1 3 -1', NUMBERS, /Weights/],
     ['a b 0,5 / b c 1,5 / c a 2,5', LETTERS, /Weights/],
     ['a;b;0,5 / b;c;1,5 / c;a;2,5', LETTERS, /Weights/],
     ["a b {'w': 1, 'x': 2} / b c {'w': 1, 'x': 2} / c a {}", LETTERS, /Weights/],
     ['id,target,source / 7,a,b / 8,b,c / 9,c,a', LETTERS, /columns 3 and 2/],
-    [',0,1 / 0,a,b / 1,b,c / 2,c,a', LETTERS, /names the rows/],
+    [',0,1 / 0,a,b / 1,b,c / 2,c,a', LETTERS, /Line 1.*header/],
+    ['colour,from,to / #ff0000,a,b / red,b,c / #DIV/0!,c,a', LETTERS, /columns 2 and 3/],
+    ['3,a,b / 9,b,c / 3,c,a', LETTERS, /columns 2 and 3/],
+    ['a,b,1 / b,c, / c,a,2', LETTERS, /Weights/],
     ['a -> b / b -> c / c -> a', LETTERS, /directions/],
-    ['u v / 1 2 / 2 3 / 3 1', NUMBERS, /Line 1, “u v”, was skipped/],
-    ['My network, May 2020 /  / u v / 1 2 / 2 3 / 3 1', NUMBERS, /from line 1 to 3/],
+    ['My network, May 2020 /  / x y / 1 2 / 2 3 / 3 1', NUMBERS, /from line 1 to 3/],
     ['My network,, / from,to / a,b / b,c / c,a', LETTERS, /Line 1.*title/],
     ['Edges / a b / b c / c a', LETTERS, /Line 1.*title/],
     ['who,whom,times / a,b,1 / b,c,2 / c,a,3', LETTERS, /Line 1.*header/],
-    ['who,whom / a,b / b,c / c,a', `${LETTERS} who–whom`, /Line 1.*If it is a header/],
-    ['1 2 / 2 3 / 3 1 / Total 3', `${NUMBERS} 3–Total`, /Line 4/],
-    ['a b,c / c,a\u00A0b', 'a b–c a\u00A0b–c', /unseen characters/],
-    ['a #b / #b c', '#b–a', /start like comments/],
-    ['source,target / #python,go / rust,go', 'go–rust', /Line 2 .*may be edges/],
     ['3 3 / 1 2 / 2 3 / 3 1', NUMBERS, /numbers of vertices and edges/],
-    ['3 9 / 1 2 / 2 3 / 3 1', `${NUMBERS} 3–9`, /read as an edge.*3 follow/],
     ['4 3 / 1 2  1 3  2 3', NUMBERS, /numbers of vertices and edges/],
-    ['source,target / 1,2.0 / 2,3.0', '1–2.0 2–3.0', /“2.0” and “2” are two vertices/],
     ['% bip unweighted / 1 1 / 1 2 / 2 1', 'L1–R1 L1–R2 L2–R1', /two sides/],
   ])('%j', (text, edges, warning) =>
     expect(read(text)).toMatchObject({ edges, warnings: expect.stringMatching(warning) }),
@@ -120,6 +118,63 @@ describe('says what it assumed', () => {
   });
 });
 
+// Each answer, with its edges. The last is what version 1 read, unless it refused the file.
+it.each([
+  [
+    'who,whom / a,b / b,c / c,a',
+    /Line 1, “who whom”/,
+    [{ skip: '1' }, LETTERS],
+    [{ keep: '1' }, `${LETTERS} who–whom`],
+  ],
+  ['0,1 / 2,3 / 3,1 / 1,2', /pandas/, [{ skip: '1' }, NUMBERS], [{ keep: '1' }, `0–1 ${NUMBERS}`]],
+  [
+    '3 9 / 1 2 / 2 3 / 3 1',
+    /numbers of vertices/,
+    [{ skip: '1' }, NUMBERS],
+    [{ keep: '1' }, `${NUMBERS} 3–9`],
+  ],
+  ['1 2 / 2 3 / 1 3 / Total 3', /Line 4/, [{ skip: '4' }, NUMBERS], [{ keep: '4' }, `${NUMBERS} 3–Total`]],
+  ['from,to / a,b / d, / b,c / c,a', /Line 3.*two ends/, [{ skip: '3' }, LETTERS], [{ keep: '3' }, LETTERS]],
+  [
+    'from,to / #py,go / rust,go',
+    /like a comment/,
+    [{ skip: '2' }, 'go–rust'],
+    [{ keep: '2' }, '#py–go go–rust'],
+  ],
+  ['a b / b c / c A', /“a” and “A”/, [{ labels: 'merged' }, LETTERS], [{ labels: 'exact' }, 'A–c a–b b–c']],
+  [
+    '01 2 / 2 3 / 3 １',
+    /“01” and “１”/,
+    [{ labels: 'merged' }, NUMBERS],
+    [{ labels: 'exact' }, '01–2 2–3 3–１'],
+  ],
+  [
+    'a b,c / c,a\u00A0b',
+    /spacing/,
+    [{ labels: 'merged' }, 'a b–c a b–c'],
+    [{ labels: 'exact' }, 'a b–c a\u00A0b–c'],
+  ],
+  [
+    '[(1, 2), (2, ""), (2, 3), (3, 1), (4, "")]',
+    /2 rows/,
+    [{ skip: 'doubtful' }, NUMBERS],
+    [{ keep: 'doubtful' }, NUMBERS],
+  ],
+])('asks about %j', (text, cause, ...answers) => {
+  const { message, fixes } = refusalOf(() => read(text));
+  expect(message).toMatch(cause);
+  expect(fixes.map(({ parameters }) => [parameters, read(text, parameters).edges])).toEqual(answers);
+});
+
+it('leaves out any number of incomplete rows with one answer', () => {
+  const text = `from,to${Array.from({ length: 99 }, (_, v) => ` / ${v},${v % 3 ? v + 1 : ''}`).join('')}`;
+  expect(refusalOf(() => read(text)).fixes[0].parameters).toEqual({ skip: 'doubtful' });
+  expect(read(text, { skip: 'doubtful' })).toMatchObject({
+    graph: { edges: 66 },
+    warnings: expect.stringMatching(/33 rows/),
+  });
+});
+
 it('numbers other labels as they first appear', () => {
   expect(read('a b / b c / c d').graph.labels).toEqual(['a', 'b', 'c', 'd']);
   expect(read('7 7 / x 3 / 3 y / y z').graph.labels).toEqual(['7', 'x', '3', 'y', 'z']);
@@ -131,8 +186,6 @@ it('keeps the numbers of a file numbered from 0, and orders any other numbers', 
 });
 
 it.each([
-  ['1 2 / 2 3 / 3', /Line 3: an edge needs two ends/],
-  ['a,b,1 / b,,1 / c,a,1', /Line 2: an edge needs two ends/],
   ['New York\tBoston / Boston\tLima / Lima New York / Lima\tOslo / Oslo\tRome', /Line 3/],
   ['a,b / b,c / "c,d / d,e', /Line 3: a quotation mark/],
   ['source,target / "a / b",c / c', /Line 4/],
@@ -141,7 +194,6 @@ it.each([
   ['a -- b / b -- c -- d', /Line 2: “b -- c -- d” holds more than one edge/],
   ['1 2 2 3 3 1', /Line 1.*more than one edge/],
   ['source,target', /no vertices/],
-  ['person / Dan / Eve / Dan', /Line 1: an edge needs two ends/],
   ['# nothing', /no vertices/],
   [' / ', /empty/],
 ])('refuses %j', (text, message) => expect(refusalOf(() => read(text)).message).toMatch(message));

@@ -1,7 +1,7 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { quote } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { DeclaredGraph } from './declared.ts';
-import { expandEntities } from './entities.ts';
 import { badLine, cutShort, IGNORED_DIRECTION, IGNORED_WEIGHTS, lineAt, type Readings } from './reading.ts';
 import { CODE_ATTRIBUTES } from './sides.ts';
 
@@ -43,7 +43,7 @@ class Pairs {
       throw cutShort(lineAt(this.text, this.at), 'the file ends inside a list or a string');
     }
     if (value === ']') throw this.error(`${quote(key)} has no value`);
-    if (value !== '[') return [key, value[0] === '"' ? expandEntities(value.slice(1, -1)) : byValue(value)];
+    if (value !== '[') return [key, value[0] === '"' ? decodeHTMLStrict(value.slice(1, -1)) : byValue(value)];
     checkLimit('levels of nesting', ++this.depth);
     return [key];
   }

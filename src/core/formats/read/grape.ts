@@ -21,7 +21,8 @@ export function grapeLists({ line, keys = [], items }: List, adjacencies: List):
   const [group, order, representatives] = ['group', 'order', 'representatives'].map(
     (key) => items[keys.indexOf(key)],
   );
-  if (typeof order !== 'number' || representatives === undefined) return adjacencies;
+  if (typeof order !== 'number' || representatives === undefined || adjacencies.items.length === order)
+    return adjacencies;
   checkLimit('vertices', order);
   const lists = new Map(numbersIn(representatives).map((v, i) => [v, numbersIn(adjacencies.items[i])]));
   const generators = typeof group === 'string' ? generatorsIn(group) : [];

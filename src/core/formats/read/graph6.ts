@@ -5,7 +5,15 @@ import { graphFromEnds } from '../../graph/graph.ts';
 import { countOf, formatCount, quote } from '../../text.ts';
 import { checkLimit } from '../limits.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
-import { badLine, cutShort, IGNORED_DIRECTION, type Reading, type Readings } from './reading.ts';
+import {
+  badLine,
+  checkWhole,
+  cutShort,
+  IGNORED_DIRECTION,
+  type Reading,
+  type Readings,
+  type ReadOptions,
+} from './reading.ts';
 import { startsComment } from './scanner.ts';
 
 export const GRAPH6_HEADER = /^>>(graph6|sparse6|digraph6)<</;
@@ -59,7 +67,7 @@ function matrixEdges(vertices: number, data: string, directed: boolean, line: nu
 }
 
 /** Each item is a bit that advances the current vertex, then a number: a neighbour, or a vertex to jump to. */
-function sparseEdges(vertices: number, data: string, line: number, warnings: string[]): EdgeBuffer {
+function sparseEdges(vertices: number, data: string, onBadEnd: () => void): EdgeBuffer {
   const width = 32 - Math.clz32(Math.max(vertices - 1, 0));
   const edges = new EdgeBuffer();
   const bits = 6 * data.length;
@@ -86,12 +94,12 @@ function sparseEdges(vertices: number, data: string, line: number, warnings: str
   const padding = bits - used;
   at = used + 1;
   if (padding >= 6 || (padding > 1 && take(padding - 1) !== 2 ** (padding - 1) - 1)) {
-    warnings.push(`Line ${formatCount(line)} does not end as sparse6 should. It may be cut off or damaged.`);
+    onBadEnd();
   }
   return edges;
 }
 
-function readLine(code: string, line: number): Reading {
+function readLine(code: string, line: number, options: ReadOptions): Reading {
   if (code[0] === ';')
     throw badLine(line, 'incremental sparse6 is not read', 'Convert the file with nauty: copyg -s.');
   const body = code.replace(/^[:&]/, '');
@@ -103,20 +111,23 @@ function readLine(code: string, line: number): Reading {
   checkLimit('vertices', vertices);
   const directed = code[0] === '&';
   const warnings = directed ? [IGNORED_DIRECTION] : [];
+  const onBadEnd = (): void => {
+    const sign = `Line ${formatCount(line)} does not end as sparse6 should.`;
+    checkWhole(sign, options);
+    warnings.push(sign);
+  };
   const edges =
-    code[0] === ':'
-      ? sparseEdges(vertices, data, line, warnings)
-      : matrixEdges(vertices, data, directed, line);
+    code[0] === ':' ? sparseEdges(vertices, data, onBadEnd) : matrixEdges(vertices, data, directed, line);
   return { graph: graphFromEnds(vertices, edges.ends), warnings };
 }
 
-export function* readGraph6(text: string): Readings {
+export function* readGraph6(text: string, options: ReadOptions = {}): Readings {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     const code = text.slice(start, end).trim().replace(GRAPH6_HEADER, '');
     const number = line;
-    if (code && !startsComment(code, 0)) yield () => readLine(code, number);
+    if (code && !startsComment(code, 0)) yield () => readLine(code, number, options);
     start = end + 1;
   }
 }

@@ -20,15 +20,6 @@ export function nameIn(text: string, start = 0, end = text.length): Name {
   return value;
 }
 
-/** The numbers below `count` in order, but with a few moved to the front. */
-function startingWith(leading: readonly number[], count: number): Int32Array {
-  const order = new Int32Array(count);
-  let size = 0;
-  for (const vertex of new Set(leading)) order[size++] = vertex;
-  for (let vertex = 0; vertex < count; vertex++) if (!leading.includes(vertex)) order[size++] = vertex;
-  return order;
-}
-
 /** Numbers the vertices of a file as their names first appear. */
 export class VertexNames {
   readonly names: Name[] = [];
@@ -59,44 +50,6 @@ export class VertexNames {
     for (let name = this.names.includes(0) ? 0 : 1; this.names.length < count; name++) this.vertex(name);
   }
 
-  /** Two names that differ only in case, in width or in a final stop. */
-  findNearTwins(): [Name, Name] | undefined {
-    const folded = new Map<Name, Name>();
-    for (const name of this.names) {
-      if (typeof name === 'number' || !/[^ -@[-~]|\.$/.test(name)) continue;
-      const plain = nameIn(name.normalize('NFKC').toLowerCase().replace(/\.$/, ''));
-      if (plain === name) continue;
-      const twin = this.has(plain) ? plain : folded.get(plain);
-      if (twin !== undefined) return [twin, name];
-      folded.set(plain, name);
-    }
-    return undefined;
-  }
-
-  private has(name: Name): boolean {
-    return (typeof name === 'number' && this.byNumber[name] > 0) || this.byName.has(name);
-  }
-
-  /** A name that looks the same as another, and differs only in its spaces or in how Unicode composes it. */
-  findLookAlike(): string | undefined {
-    return this.names.find((name): name is string => {
-      if (typeof name === 'number' || !/[^ -~]| {2}/.test(name)) return false;
-      const plain = name
-        .normalize()
-        .replace(/[\u200B\u00AD]/g, '')
-        .replace(/\s+/g, ' ');
-      return plain !== name && this.byName.has(plain);
-    });
-  }
-
-  /** A name such as "2.0" beside the number that it spells, as a table with a column of decimals has them. */
-  findRespelled(): string | undefined {
-    return this.names.find((name): name is string => {
-      if (typeof name === 'number' || !/^\d+(\.\d+|(\.\d+)?e\+\d+|\.\d+e\d+)$/i.test(name)) return false;
-      return this.has(Number(name));
-    });
-  }
-
   private append(name: Name): number {
     checkLimit('vertices', this.names.length + 1);
     return this.names.push(name) - 1;
@@ -104,23 +57,19 @@ export class VertexNames {
 
   /**
    * The vertices as the graph has them. When all names are numbers they are put in their order, so a file
-   * numbered from 0 keeps its numbers. Otherwise those in `leading` come first.
+   * numbered from 0 keeps its numbers.
    */
-  order(leading: readonly number[] = []): Int32Array {
+  order(): Int32Array {
     const { names } = this;
     return names.every((name) => typeof name === 'number')
       ? new Int32Array(new Float64Array(names as number[]).sort().map((name) => this.vertex(name)))
-      : startingWith(leading, names.length);
+      : Int32Array.from(names.keys());
   }
 
   /** The graph on these vertices, renumbering `ends` in place. `shown` replaces names as labels. */
-  toGraph(
-    ends: Int32Array,
-    shown: ReadonlyMap<number, string> = new Map(),
-    leading: readonly number[] = [],
-  ): Graph {
+  toGraph(ends: Int32Array, shown: ReadonlyMap<number, string> = new Map()): Graph {
     const { names } = this;
-    const order = this.order(leading);
+    const order = this.order();
     const rank = new Int32Array(order.length);
     for (let place = 0; place < order.length; place++) rank[order[place]] = place;
     for (let i = 0; i < ends.length; i++) ends[i] = rank[ends[i]];

@@ -1,8 +1,9 @@
 // Graphs as JSON objects and dictionaries: node-link, graphology, Cytoscape, records, and pandas' layouts.
 import { DeclaredGraph } from './declared.ts';
-import { findEnds } from './heading.ts';
+import { grapeLists } from './grape.ts';
 import type { Name } from './names.ts';
 import { badLine, IGNORED_DIRECTION, IGNORED_WEIGHTS, type Reading } from './reading.ts';
+import { findEnds } from './sheet/heading.ts';
 import { isList, type List, type Value } from './sheet/literal.ts';
 import { nameOf } from './sheet/payloads.ts';
 import { isNumber, numberIn, type Row, type Sheet, sheetOf } from './sheet/sheet.ts';
@@ -203,7 +204,7 @@ export function* readObject(object: List): Iterable<Found> {
   if (edges && holdsEdges) yield { read: () => readNodeLink(object, nodes, edges.items) };
   else if (adjacency && nodes) yield fromDictionary(nodes.items.map(idOf), adjacency.items.filter(isList));
   else if (adjacency && object.call === 'rec')
-    yield { list: { ...object, keys: undefined, call: 'Digraph', items: [adjacency] } };
+    yield { list: { ...object, keys: undefined, call: 'Digraph', items: [grapeLists(object, adjacency)] } };
   else if (wrapped?.items.some(isList)) yield* readObject(wrapped);
   else if (columns && data)
     yield tableFrom(

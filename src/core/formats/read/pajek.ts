@@ -114,7 +114,7 @@ class Network {
     const labels = labelsFromOne(this.vertices);
     for (const [vertex, label] of this.labels) labels[vertex] = label;
     if (this.section === 'vertices')
-      this.warnings.add('There is no *Edges or *Arcs section. The file may be cut off.');
+      this.warnings.add('There is no *Edges or *Arcs section, so the graph has no edges.');
     let { ends } = this.edges;
     if (this.hasOnlyMatrix && isSymmetric(this.vertices, ends)) {
       ends = oneOfEachPair(ends);

@@ -7,6 +7,7 @@ import { kernel } from '../../wasm/pairs.generated.ts';
 import { LIMITS, MAX_LINKED_ITEMS } from '../limits.ts';
 import { formatOfName } from '../list.ts';
 import { droppedWarnings, type GraphFile, type ReadOptions } from './reading.ts';
+import { vertexTableIn } from './vertexTable.ts';
 
 interface Scanner {
   scan(at: number, end: number, out: number): number;
@@ -115,7 +116,7 @@ function survey(bytes: Uint8Array, scanner: Kernel<Scanner>): Survey | undefined
   let firstLine: number[] | undefined;
   const spans = new Spans();
   for (const ends of blocksOf(bytes, scanner)) {
-    if (!ends) return undefined;
+    if (!ends || (bytes.length <= BLOCK && vertexTableIn(ends))) return undefined;
     firstLine ??= [ends[0], ends[1]];
     bits |= tally(ends, degrees);
     spans.add(ends);
@@ -137,7 +138,7 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
   const hint = options.format ?? formatOfName(name) ?? format;
   if (
     !['edges', 'csv', 'tsv'].includes(hint) ||
-    (z ?? as ?? columns ?? shifts ?? options.puncture) !== undefined ||
+    (options.skip ?? options.separator ?? z ?? as ?? columns ?? shifts ?? options.puncture) !== undefined ||
     bytes.length > LIMITS.bytes
   )
     return undefined;
@@ -147,13 +148,26 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
 
   const { edges, degrees, firstLine } = found;
   const [n, m] = firstLine;
-  const [degreeOfN, degreeOfM] = [degrees[n], degrees[m]];
+  const [degreeOfN, degreeOfM, degreeOfTwo] = [degrees[n], degrees[m], degrees[2]];
   const room = new Int32Array(degrees.length + 1);
   const ids = rankIds(degrees, room);
   const vertices = ids.length;
-  const couldBeSizes = n >= vertices - 2 && (m === edges - 1 || 2 * m === edges - 1 || degreeOfM === 1);
+  const isPendant = degreeOfN === 1 || degreeOfM === 1;
+  const couldBeSizes =
+    n >= vertices - 2
+      ? Math.abs(m - edges + 1) <= 1 || 2 * m === edges - 1 || isPendant
+      : m === edges - 1 && isPendant;
+  // pandas' header "0 1" above a regular graph.
+  const couldBeHeader =
+    n === 0 && m === 1 && 2 * (edges - 1) === degreeOfTwo * (vertices - Number(degreeOfN === 1));
   const couldBeNeighbours = edges === vertices && degreeOfN === 2 && degreeOfM === 2;
-  if (couldBeSizes || couldBeNeighbours || found.couldBeEntries || vertices > LIMITS.vertices)
+  if (
+    couldBeSizes ||
+    couldBeHeader ||
+    couldBeNeighbours ||
+    found.couldBeEntries ||
+    vertices > LIMITS.vertices
+  )
     return undefined;
 
   const keepsNumbers = ids[vertices - 1] === vertices - 1;

@@ -12,9 +12,13 @@ export interface Reading {
   readonly how?: string;
   /** The columns of a table that gave the ends of the edges, from 0. */
   readonly columns?: readonly [number, number];
+  /** The readings that explain the file less well. */
+  readonly rivals?: readonly Fix[];
   /** The bits in each column of a base matrix. */
   readonly blockSize?: number;
 }
+
+export const SEPARATORS = { space: ' ', tab: '\t', comma: ',', semicolon: ';', bar: '|' };
 
 export interface ReadOptions {
   /** The file's name, for its extension. */
@@ -23,6 +27,13 @@ export interface ReadOptions {
   readonly as?: 'graph' | 'code';
   /** The two columns that hold the ends of an edge, by number from 1 or by name: "2,3". */
   readonly columns?: string;
+  readonly separator?: keyof typeof SEPARATORS;
+  /** The lines to leave out, "1,5-9,40-", or "doubtful" for every row that is unlike the others. */
+  readonly skip?: string;
+  /** The lines to read as they are, though they look like a header or the like. */
+  readonly keep?: string;
+  /** Whether labels that differ only in case, spacing or the way a number is written are one vertex. */
+  readonly labels?: 'exact' | 'merged';
   /** A base matrix's lifting size. */
   readonly z?: number;
   readonly shifts?: 'modulo' | 'scale';
@@ -89,3 +100,14 @@ export const labelsFromOne = (vertices: number): string[] =>
  */
 export const question = (cause: string, answers: readonly Fix[]): GirthError =>
   new GirthError('bad-file', cause, 'Say how to read it.', answers);
+
+/** A file that seems to be cut off would be another graph, so it is read only if the user says so. */
+export function checkWhole(sign: string, { keep }: ReadOptions): void {
+  if (keep) return;
+  throw new GirthError(
+    'bad-file',
+    sign,
+    'The file seems to be cut off. Download or export it again, or read it as it is.',
+    [{ label: 'Read the edges that are there', parameters: { keep: 'doubtful' } }],
+  );
+}

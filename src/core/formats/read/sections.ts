@@ -2,8 +2,7 @@
 import type { Format } from '../list.ts';
 import type { GraphFile, Reading, ReadOptions } from './reading.ts';
 import { attempt, FIT, isFailure } from './readings/candidate.ts';
-import { candidateReadings, type TableFormat } from './readings/candidates.ts';
-import { readRows } from './readings/detection.ts';
+import { candidateReadings, readRows, type TableFormat } from './readings/detection.ts';
 
 const STACKED: TableFormat[] = ['matrix', 'adjlist', 'lists'];
 /** Blank lines or comments between two graphs, or else a line with the next one's size. */
@@ -33,7 +32,9 @@ function provedIn({ text }: Section, options: ReadOptions): { format: Format; re
   if (text.length > LONGEST_SECTION || !/^[ \t]*([01]{3}|\S+?[ \t,;]+\S+?[ \t,;]+\S)/m.test(text))
     return undefined;
   const formats = STACKED.filter((format) => (options.format ?? format) === format);
-  const found = attempt(() => candidateReadings({ text }, options, formats));
+  const found = attempt(() =>
+    candidateReadings({ text }, { ...options, as: options.as ?? 'graph' }, formats),
+  );
   const best = isFailure(found) ? undefined : found.sort((a, b) => b.fit - a.fit)[0];
   return best?.fit && best.fit >= FIT.proved && !isFailure(best.outcome)
     ? { format: best.format, reading: best.outcome }

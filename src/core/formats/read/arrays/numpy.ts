@@ -2,7 +2,7 @@
 import { GirthError } from '../../../errors.ts';
 import { quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
-import { findEnds } from '../heading.ts';
+import { findEnds } from '../sheet/heading.ts';
 import { type Row, sheetOf } from '../sheet/sheet.ts';
 import {
   cellOf,

@@ -153,6 +153,5 @@ export const baseMatrix: RowReader = ({ sheet, options, isChosen }) => {
   const isEmptyHanded = isFailure(outcome) && outcome.fixes.length === 0;
   const isDamaged = isEmptyHanded && outcome.code === 'bad-file' && fit > FIT.likely;
   if (fit === FIT.possible && isEmptyHanded) return undefined;
-  const isWorthNaming = fit === FIT.possible && options.z !== undefined;
-  return { format: 'qc', what: 'a base matrix', fit: isDamaged ? FIT.likely : fit, outcome, isWorthNaming };
+  return { format: 'qc', what: 'a base matrix', fit: isDamaged ? FIT.likely : fit, outcome };
 };

@@ -1,6 +1,7 @@
-import { type Fix, GirthError } from '../../../errors.ts';
+import { GirthError } from '../../../errors.ts';
 import type { Format } from '../../list.ts';
 import type { Reading, ReadOptions } from '../reading.ts';
+import type { Heading } from '../sheet/heading.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
 /** How well a reading explains the whole file. The best one wins; two equally good ones ask. */
@@ -9,12 +10,10 @@ export const FIT = {
   possible: 1,
   /** The file has its shape. An edge list with extra columns gets no further. */
   likely: 2,
-  /** The file checks itself: its sizes match its header, or its lists are symmetric. */
+  /** The file checks itself: its sizes match its header, its lists are symmetric, or it has just two columns. */
   proved: 3,
-  /** Two columns. They were always an edge list, and stay one with a warning that names a proved rival. */
-  pairs: 4,
   /** The file says so, or no other form looks like it. */
-  certain: 5,
+  certain: 4,
 } as const;
 
 export type Fit = (typeof FIT)[keyof typeof FIT];
@@ -26,18 +25,15 @@ export interface Candidate {
   readonly what: string;
   /** What selects it, in place of `format`. */
   readonly parameters?: Readonly<Record<string, string>>;
-  /** An error if the file has the shape of this reading, but is damaged or lacks something. */
+  /** An error if the file has the shape of this reading, but is damaged, lacks something or raises a question. */
   readonly outcome: Reading | GirthError;
-  /** Why a reading that works is not believed. */
-  readonly doubt?: GirthError;
   /** It can stop another reading from being taken, but is not taken unasked itself. */
   readonly mustAsk?: boolean;
-  /** Whether a warning should name it when it loses, though it is not proved. */
-  readonly isWorthNaming?: boolean;
 }
 
 export interface Source {
   readonly sheet: Sheet;
+  readonly heading: Heading;
   /** Absent where the rows did not come from a table. */
   readonly text?: string;
   readonly options: ReadOptions;
@@ -61,6 +57,3 @@ export const isFailure = (outcome: unknown): outcome is GirthError => outcome in
 
 export const parses = (candidate: Candidate): candidate is Candidate & { outcome: Reading } =>
   !isFailure(candidate.outcome);
-
-export const parametersOf = ({ format, parameters }: Candidate): Fix['parameters'] =>
-  parameters ?? { format };

@@ -1,54 +1,140 @@
-// The choice among the readings of a file: one is taken, or the user is asked.
-import { GirthError } from '../../../errors.ts';
-import { countOf } from '../../../text.ts';
+// Every reading is offered the same rows, and says how well it explains them. The best is taken, and a tie asks.
+import { type Fix, GirthError } from '../../../errors.ts';
+import { formatCount, quote } from '../../../text.ts';
 import { type Format, formatOfName } from '../../list.ts';
+import { spansIn, withoutLines } from '../lines.ts';
 import { badLine, type Reading, type ReadOptions } from '../reading.ts';
+import { findHeading } from '../sheet/heading.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { splitText } from '../sheet/split.ts';
 import { tannerGraph } from '../sides.ts';
 import { isSameGraph } from '../sparseMatrix.ts';
-import { attempt, type Candidate, FIT, isFailure, parametersOf, parses } from './candidate.ts';
-import { candidateReadings, isTableFormat, type Rows, type TableFormat } from './candidates.ts';
+import { alist } from './alist.ts';
+import { baseMatrix } from './baseMatrix.ts';
+import { attempt, type Candidate, FIT, isFailure, parses, type RowReader, type Source } from './candidate.ts';
+import { edges, twoRows } from './edges.ts';
+import { entries } from './entries.ts';
+import { fullMatrix } from './fullMatrix.ts';
+import { withDistinctLabels } from './labels.ts';
+import { multilineLists, numberedLists } from './numberedLists.ts';
+import { lgl, sif } from './relations.ts';
+import { rowLists } from './rowLists.ts';
+import { addressTable, blockTable } from './standardTables.ts';
+import { metis, unnumberedLists } from './unnumberedLists.ts';
+
+/** Of two readings that give the same graph, the earlier one is reported. */
+const ROW_READERS = {
+  edges,
+  alist,
+  matrix: fullMatrix,
+  blocks: blockTable,
+  dvb: addressTable,
+  qc: baseMatrix,
+  metis,
+  adjlist: numberedLists,
+  lists: unnumberedLists,
+  multiline: multilineLists,
+  lgl,
+  sif,
+  entries,
+  rows: rowLists,
+  ends: twoRows,
+} satisfies Partial<Record<Format, RowReader>>;
+
+export type TableFormat = keyof typeof ROW_READERS;
+
+const ALL = Object.keys(ROW_READERS) as TableFormat[];
+const LIFTED: readonly Format[] = ['blocks', 'dvb', 'qc'];
+/** These name a vertex afresh at each mention, so a slip of spelling makes a new one. */
+const LABELLED: readonly Format[] = ['edges', 'adjlist', 'multiline', 'lgl', 'sif', 'ends'];
+const MAX_TITLES = 4;
+
+/** What an extension says: the fit that another reading needs before the extension's own is not simply taken. */
+const EXTENSION_PRIOR: Partial<Record<Format, number>> = {
+  qc: FIT.certain,
+  sif: FIT.proved,
+  alist: FIT.likely,
+};
+
+/** A delimited text, or rows that came some other way. */
+export type Rows = { readonly text: string } | { readonly sheet: Sheet; readonly text?: undefined };
 
 export interface Detected {
   readonly format: Format;
   readonly reading: Reading;
 }
 
-const LIFTED: readonly Format[] = ['blocks', 'dvb', 'qc'];
-
-/** The format that a comment at the top names, as ours do. */
-function formatInComments(text = ''): TableFormat | undefined {
-  const named = /^[#%] (adjlist|metis|qc):/.exec(text.slice(0, 20))?.[1];
-  return named as TableFormat | undefined;
+function sourceOf(rows: Rows, options: ReadOptions, isChosen: boolean): Source {
+  const sheet = rows.text === undefined ? rows.sheet : splitText(rows.text, options);
+  const heading = findHeading(sheet, spansIn(options.keep), options.columns);
+  return { sheet, heading, text: rows.text, options, isChosen };
 }
 
-function describe(candidate: Candidate): string {
-  if (!parses(candidate)) return candidate.what;
-  const { vertices, edges: count } = candidate.outcome.graph;
-  return `${candidate.what} (${countOf(vertices, 'vertex', 'vertices')}, ${countOf(count, 'edge')} as listed)`;
+function enter(format: TableFormat, source: Source): Candidate[] {
+  if (source.sheet.head.length === 0 && format !== 'edges') return [];
+  const found = attempt(() => ROW_READERS[format](source));
+  if (!isFailure(found)) return found ? [found] : [];
+  return source.isChosen ? [{ format, fit: FIT.possible, what: '', outcome: found }] : [];
 }
 
-const settingOf = (candidate: Candidate): string =>
-  Object.entries(parametersOf(candidate))
-    .map(([name, value]) => `set ${name} = ${value}`)
-    .join(' and ');
+/** Whether it gives a graph, at once or after a question. */
+const isOpen = ({ outcome }: Candidate): boolean => !isFailure(outcome) || outcome.fixes.length > 0;
 
-/** The refusal that offers each reading. The nearest miss, if there is one, says where it fails. */
-function ask(nearest: GirthError | undefined, choices: readonly Candidate[]): GirthError {
-  const fixes = choices.map((choice) => ({
-    label: `Read as ${choice.what}`,
-    parameters: parametersOf(choice),
-  }));
-  const list = choices.map(describe).join(', or ');
-  if (!nearest) {
-    const message =
-      choices.length > 1
-        ? 'This file can be read in more than one way.'
-        : 'This file does not say what it is.';
-    return new GirthError('bad-file', message, `It could be ${list}. Say which it is.`, fixes);
+const bestFit = (candidates: readonly Candidate[]): number =>
+  Math.max(0, ...candidates.filter(isOpen).map(({ fit }) => fit));
+
+const isBetter = (candidate: Candidate, old: Candidate | undefined): boolean =>
+  !old || candidate.fit > old.fit || (!isOpen(old) && (isOpen(candidate) || candidate.fit === old.fit));
+
+/** What each of these readings makes of the rows, also below any title. */
+export function candidateReadings(
+  rows: Rows,
+  options: ReadOptions,
+  formats = ALL,
+  isChosen = false,
+): Candidate[] {
+  const source = sourceOf(rows, options, isChosen);
+  const { sheet, heading, text } = source;
+  let found: Candidate[] = [];
+  for (const format of formats) {
+    found.push(...enter(format, source));
+    // A long file cannot prove two readings by chance, unless it has just two columns.
+    const isProved = found.some(
+      (each) => parses(each) && each.fit >= (each.format === 'edges' ? FIT.certain : FIT.proved),
+    );
+    if (isProved && !sheet.isWhole && !heading.ends && (options.z ?? options.as) === undefined) return found;
   }
-  const suggestion =
-    choices.length > 0 ? `${nearest.suggestion} It could also be read as ${list}.` : nearest.suggestion;
-  return new GirthError(nearest.code, nearest.message, suggestion, [...nearest.fixes, ...fixes]);
+  // Neighbour lists that are chosen take any line for a vertex, so they too must try without it.
+  const enough = isChosen && formats[0] !== 'adjlist' ? FIT.possible : FIT.proved;
+  const edgeList = found.find(({ format }) => format === 'edges');
+  const others = (): Candidate[] => found.filter((each) => each !== edgeList || each.fit === FIT.certain);
+  // Against an edge list that explains the heading, only a proof or a code counts.
+  const counts = (each: Candidate): boolean =>
+    !edgeList ||
+    edgeList.fit === FIT.possible ||
+    each.mustAsk ||
+    each.fit >= (isCode(each) ? FIT.likely : FIT.proved);
+  for (
+    let count = 1;
+    text && count <= Math.min(heading.titles, MAX_TITLES) && bestFit(others()) < enough;
+    count++
+  ) {
+    const [{ line, cells }, last] = [sheet.head[0], sheet.head[count].line - 1];
+    const where =
+      count > 1
+        ? `Everything from line ${line} to ${formatCount(sheet.head[count - 1].line)}`
+        : `Line ${line}`;
+    const warning = `${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`;
+    const below = attempt(() => sourceOf({ text: withoutLines(text, [[1, last]]) }, options, isChosen));
+    if (isFailure(below)) break;
+    for (const candidate of formats.flatMap((format) => (format === 'edges' ? [] : enter(format, below)))) {
+      const old = found.find(({ format }) => format === candidate.format);
+      if (!isBetter(candidate, old) || !counts(candidate)) continue;
+      if (parses(candidate)) candidate.outcome.warnings.unshift(warning);
+      found = [...found.filter((other) => other !== old), candidate];
+    }
+  }
+  return found;
 }
 
 const isCode = (candidate: Candidate): boolean =>
@@ -60,17 +146,15 @@ const isCode = (candidate: Candidate): boolean =>
 function weighed(candidates: readonly Candidate[], { as, z, name = '' }: ReadOptions): Candidate[] {
   const lifted = candidates.find((each) => LIFTED.includes(each.format) && each.fit === FIT.certain);
   if (z !== undefined && lifted) return [lifted];
-  const hint = formatOfName(name.replace(/\.gz$/i, ''));
+  const hint = /\.(txt|lst)$/i.test(name) ? undefined : formatOfName(name);
   const hinted = candidates.map((each): Candidate => {
-    if (each.format !== hint || hint === 'edges' || !parses(each)) return each;
-    return {
-      ...each,
-      fit: each.fit >= FIT.proved ? FIT.certain : /\.lst$/i.test(name) ? each.fit : FIT.proved,
-    };
+    if (each.format !== hint || !isOpen(each) || (hint === 'edges' && each.fit < FIT.proved)) return each;
+    return { ...each, fit: each.fit >= FIT.proved ? FIT.certain : FIT.proved };
   });
+  if (as === 'graph') return hinted.filter((each) => !each.mustAsk || each.format !== 'entries');
   if (as !== 'code' || !hinted.some(isCode)) return hinted;
   const hasSides = (each: Candidate): boolean =>
-    parses(each) && !each.doubt && !isFailure(attempt(() => tannerGraph(each.outcome.graph, [])));
+    parses(each) ? !isFailure(attempt(() => tannerGraph(each.outcome.graph, []))) : each.fit > FIT.possible;
   const kept = hinted.filter((each) => isCode(each) || hasSides(each));
   const codes = kept.filter(parses);
   return codes.length === 1 && kept.every(({ fit }) => fit <= codes[0].fit)
@@ -85,62 +169,84 @@ function distinct(candidates: readonly Candidate[]): Candidate[] {
   return sorted.filter((candidate, i) => !sorted.slice(0, i).some((better) => isSame(better, candidate)));
 }
 
-/** An edge list that wins on its shape alone names the readings that it beat. */
-function rivalWarnings(winner: Candidate, candidates: readonly Candidate[]): string[] {
-  if (winner.format !== 'edges' || winner.fit === FIT.certain) return [];
-  return candidates
-    .filter((rival) => rival !== winner && (parses(rival) || rival.format === 'qc'))
-    .filter((rival) => rival.isWorthNaming || rival.fit >= FIT.proved || winner.fit === FIT.likely)
-    .map((rival) => `The file could also be ${describe(rival)}. If it is, ${settingOf(rival)}.`);
+const answerFor = ({ what, format, parameters }: Candidate): Fix => ({
+  label: `Read as ${what}`,
+  parameters: parameters ?? { format },
+});
+
+/** The refusal that offers each reading. The best one, if it has a question or a fault, says where. */
+function ask(best: readonly Candidate[], candidates: readonly Candidate[]): GirthError {
+  const nearest =
+    best[0]?.fit > FIT.possible
+      ? best
+          .toSorted((a, b) => Number(a.format === 'edges') - Number(b.format === 'edges'))
+          .find((each) => !parses(each))
+      : (best.find(({ format }) => format === 'edges') ?? best[0]);
+  const choices = candidates.filter(
+    (each) =>
+      isOpen(each) && each.fit >= Math.min(best[0].fit - 1, FIT.likely) && (each !== nearest || parses(each)),
+  );
+  const fault = nearest && isFailure(nearest.outcome) ? nearest.outcome : undefined;
+  if (!fault && choices.length === 0) return badLine(1, 'this is in no form that is known');
+  const list = choices.map(({ what }) => what).join(', or ');
+  const message =
+    choices.length > 1 ? 'This file can be read in more than one way.' : 'This file does not say what it is.';
+  if (!fault)
+    return new GirthError('bad-file', message, `Say whether it is ${list}.`, choices.map(answerFor));
+  const suggestion = list ? `${fault.suggestion} It can also be read as ${list}.` : fault.suggestion;
+  return new GirthError(fault.code, fault.message, suggestion, [...fault.fixes, ...choices.map(answerFor)]);
 }
 
-function judge(entered: readonly Candidate[], options: ReadOptions): Detected {
+function choose(entered: readonly Candidate[], options: ReadOptions): Detected {
   const { as } = options;
   const candidates = distinct(weighed(entered, options));
   const best = candidates.filter(({ fit }) => fit === candidates[0].fit);
   const ofKind = best.filter((each) => parses(each) && isCode(each) === (as === 'code'));
   const top = as && ofKind.length === 1 ? ofKind : best;
   const [winner] = top;
-  if (top.length === 1 && parses(winner) && winner.fit > FIT.possible && (!winner.mustAsk || as === 'code')) {
-    const warnings = winner.outcome.warnings.concat(as ? [] : rivalWarnings(winner, candidates));
-    return { format: winner.format, reading: { ...winner.outcome, warnings } };
-  }
-
-  const edgeList = candidates.find(({ format }) => format === 'edges');
-  const miss = winner?.fit > FIT.possible ? top.find((each) => !parses(each)) : (edgeList ?? winner);
-  const nearest = miss && (isFailure(miss.outcome) ? miss.outcome : miss.doubt);
-  const lacksOnlyZ = ({ outcome }: Candidate): boolean => isFailure(outcome) && outcome.fixes.length > 0;
-  const choices = candidates.filter((each) => parses(each) || (each !== miss && lacksOnlyZ(each)));
-  throw choices.length > 0 || nearest
-    ? ask(nearest, choices)
-    : badLine(1, 'this is in no form that is known');
+  // Unnamed columns that an edge list must ignore are a doubt, if a code explains them.
+  const isOutdone =
+    !as &&
+    winner?.format === 'edges' &&
+    winner.fit === FIT.likely &&
+    candidates.some(({ mustAsk }) => mustAsk);
+  const isSure =
+    top.length === 1 && !isOutdone && winner.fit > FIT.possible && (!winner.mustAsk || as === 'code');
+  if (!isSure || !parses(winner)) throw ask(top, candidates);
+  const rivals = candidates.filter((each) => each !== winner && parses(each) && each.fit >= winner.fit - 1);
+  return {
+    format: winner.format,
+    reading: { ...winner.outcome, rivals: [...(winner.outcome.rivals ?? []), ...rivals.map(answerFor)] },
+  };
 }
 
 function readAs(format: TableFormat, rows: Rows, options: ReadOptions): Detected {
-  const [found] = candidateReadings(rows, options, [format], true);
-  if (!found)
-    throw badLine(
-      1,
-      `the file does not have the shape that the format ${format} asks for`,
-      'Leave format out, or choose another.',
-    );
+  const [found] = candidateReadings(rows, { ...options, format }, [format], true);
+  const cause = `the file does not have the shape that the format ${format} asks for`;
+  if (!found) throw badLine(1, cause, 'Leave format out, or choose another.');
   if (isFailure(found.outcome)) throw found.outcome;
   return { format, reading: found.outcome };
 }
 
-/** The one reading that stands. If several do, or none, the error offers each and names the nearest. */
-export function readRows(rows: Rows, options: ReadOptions): Detected {
+function detect(rows: Rows, options: ReadOptions): Detected {
   const { format, columns, name = '' } = options;
-  if (format && isTableFormat(format)) return readAs(format, rows, options);
+  if (format && format in ROW_READERS) return readAs(format as TableFormat, rows, options);
   if (format === 'csv' || format === 'tsv') return { ...readAs('edges', rows, options), format };
-  const declared = columns ? 'edges' : formatInComments(rows.text);
-  if (declared) return readAs(declared, rows, options);
+  // A comment at the top may name the format, as ours do.
+  const declared = columns ? 'edges' : /^[#%] (adjlist|metis|qc):/.exec(rows.text?.slice(0, 20) ?? '')?.[1];
+  if (declared) return readAs(declared as TableFormat, rows, options);
 
   const candidates = candidateReadings(rows, options);
-  // These extensions leave no doubt, so that damage gets the message of the right reader.
-  const hint = formatOfName(name.replace(/\.gz$/i, ''));
-  const beatenBy = hint && { qc: FIT.certain, sif: FIT.proved, alist: FIT.likely }[hint as string];
-  if (beatenBy && !candidates.some((each) => parses(each) && each.fit >= beatenBy))
+  const hint = formatOfName(name);
+  // So that damage gets the message of the right reader.
+  if (hint && bestFit(candidates) < (EXTENSION_PRIOR[hint] ?? 0))
     return readAs(hint as TableFormat, rows, options);
-  return judge(candidates, options);
+  return choose(candidates, options);
+}
+
+/** The one reading that explains the rows. If several do, or none, the error offers each and names the nearest. */
+export function readRows(rows: Rows, options: ReadOptions): Detected {
+  const { format, reading } = detect(rows, options);
+  const isLabelled = [...LABELLED, 'csv', 'tsv'].includes(format) && rows.text !== undefined;
+  return { format, reading: isLabelled ? withDistinctLabels(reading, options.labels) : reading };
 }

@@ -1,198 +1,304 @@
-// An edge list competes like any other reading. With more than two columns it is the weakest.
-import type { GirthError } from '../../../errors.ts';
-import type { Graph } from '../../../graph/graph.ts';
+// Edge lists: an edge on each row, under any heading. Ids are labels.
+import type { Fix, GirthError } from '../../../errors.ts';
 import { simplify } from '../../../graph/simplify.ts';
-import { quote } from '../../../text.ts';
+import { formatCount, quote } from '../../../text.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
-import { type EdgeTable, readEdgeList } from '../edgeList.ts';
-import { chosenColumns, findEnds } from '../heading.ts';
-import { labelWarnings } from '../labelWarnings.ts';
-import { type Name, nameIn, VertexNames } from '../names.ts';
-import { badLine } from '../reading.ts';
-import { columnOf, isAllDistinct, isNumber, isWhole, type Row, wholeIn } from '../sheet/sheet.ts';
-import { SPACES } from '../table.ts';
+import { DOUBTFUL } from '../lines.ts';
+import { type Name, VertexNames } from '../names.ts';
+import { badLine, IGNORED_DIRECTION, question, type Reading } from '../reading.ts';
+import { most } from '../sample.ts';
+import { commonest, isColumnOf, type Pair } from '../sheet/heading.ts';
 import {
-  attempt,
-  type Candidate,
-  FIT,
-  type Fit,
-  isFailure,
-  type RowReader,
-  type Source,
-} from './candidate.ts';
+  columnOf,
+  isAllDistinct,
+  isNumber,
+  isPieceOfList,
+  isWhole,
+  type Row,
+  sheetOf,
+  wholeIn,
+} from '../sheet/sheet.ts';
+import { SPACES } from '../sheet/table.ts';
+import { attempt, FIT, isFailure, type RowReader, type Source } from './candidate.ts';
+import { endColumns } from './endColumns.ts';
+import { isSizes, OddRows, ONE_END } from './oddRows.ts';
 
-const isAttributes = (cell: Name): boolean => /^(\{|None$|null$)/.test(String(cell));
+const isAttributes = (cell: Name): boolean => typeof cell === 'string' && /^(\{|None$|null$)/.test(cell);
 
-/** The cells of a row up to NetworkX's dictionary of attributes. */
-function withoutAttributes(row: Row): Row {
-  const end = row.cells.findIndex((cell, column) => column > 1 && isAttributes(cell));
-  return end < 0 ? row : { ...row, cells: row.cells.slice(0, end) };
+/** How many cells a row has before NetworkX's dictionary of attributes. */
+function widthOf(cells: readonly Name[]): number {
+  for (let column = 2; column < cells.length; column++) if (isAttributes(cells[column])) return column;
+  return cells.length;
 }
 
-/** Pairs in brackets, records, or the rows of an array. */
-function readRows({ sheet, options }: Source): EdgeTable {
-  const hasHeader = sheet.call === 'DataFrame';
-  const header = hasHeader ? sheet.head[0].cells.map(String) : [];
-  const named = options.columns ? chosenColumns(options.columns, header) : findEnds(header);
-  const [left, right] = named ?? [0, 1];
-  const vertices = new VertexNames();
-  const edges = new EdgeBuffer();
+function headingWarnings({ sheet: { head }, heading: { rows, names, ends }, text }: Source): string[] {
+  const count = text === undefined ? 0 : ends && names[0] !== '' ? rows - 1 : rows;
+  if (count === 0) return [];
+  const [{ line, cells }] = head;
+  const where = count > 1 ? `Everything from line ${line} to ${head[count - 1].line}` : `Line ${line}`;
+  return [`${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`];
+}
+
+const isDecimal = (cell: Name): boolean => typeof cell === 'string' && /[.e]/i.test(cell) && isWhole(cell);
+
+/** Reads every row, and asks about those that have not the shape of the others. */
+function readRows(
+  source: Source,
+  columns: Pair,
+  width: number,
+  odd: OddRows,
+): Reading & { hasData: boolean } {
+  const { sheet, heading, options, text } = source;
+  const [left, right] = columns;
+  const body = sheet.head.slice(heading.rows);
+  const header = heading.names.join();
+  const isNumeric = columns.map((column) => text !== undefined && isColumnOf(body, column, isWhole));
+  // A table with gaps turns a whole column of integers into "4.0".
+  const decimals = columns.filter((column) =>
+    columnOf(body, column).every((cell) => !isNumber(cell) || isDecimal(cell)),
+  );
+  const respelled = decimals.length === 1 && !isNumeric.includes(false) && options.labels !== 'exact';
+  // KONECT's mark for a bipartite graph, each side of which is numbered from 1.
+  const hasSides = text?.startsWith('% bip') ?? false;
+  const widest = sheet.kind === 'table' ? Math.max(width, heading.names.length) : Infinity;
+
+  const vertices = new VertexNames(text?.length);
   if (typeof sheet.vertices === 'object') for (const name of sheet.vertices) vertices.vertex(name);
-  let hasExtra = false;
-  for (const { line, cells } of sheet.rows(Number(hasHeader))) {
-    if ((cells[left] ?? '') === '' || (cells[right] ?? '') === '')
-      throw badLine(line, `an edge needs two ends, and ${quote(cells.join(', '))} does not give them`);
-    edges.add(vertices.vertex(cells[left]), vertices.vertex(cells[right]));
-    hasExtra ||= cells.some((cell, i) => i !== left && i !== right && cell !== '{}' && cell !== 'None');
+  const vertexOf = (name: Name, side: number): number =>
+    vertices.vertex(hasSides ? `${'LR'[side]}${name}` : respelled && isWhole(name) ? wholeIn(name) : name);
+  const edges = new EdgeBuffer();
+  const warnings = headingWarnings(source);
+  const isWord = (end: Name, side: number): boolean => isNumeric[side] && !isWhole(end) && end !== '∞';
+  const sizes = heading.rows === 0 && text !== undefined && isSizes(sheet, odd) ? body[0] : undefined;
+  const lastAbove = (sizes ?? sheet.head[heading.rows - 1])?.line ?? (body[0]?.line ?? Infinity) - 1;
+  let lineOfData = 0;
+  for (const row of sheet.withComments?.() ?? sheet.rows(heading.rows)) {
+    const { line, cells, isComment } = row;
+    if (text !== undefined && line <= lastAbove) continue;
+    const u = cells[left] ?? '';
+    const v = cells[right] ?? '';
+    const size = widthOf(cells);
+    if (isComment && (size !== width || (left === 0 && isNumeric[0]))) continue;
+    if (typeof u === 'string' && u === heading.names[left] && cells.join() === header && isNumeric[0])
+      continue;
+    let cause: string | undefined;
+    if (isComment) cause = 'starts like a comment, but has the shape of an edge';
+    else if (u === '' || v === '') cause = ONE_END;
+    else if (isWord(u, 0) || isWord(v, 1)) cause = 'has no whole number where the other rows have one';
+    else if (size > widest || size + (row.padding ?? width) < width)
+      cause = 'has not as many cells as the other rows';
+    else if (u === heading.names[left] && v === heading.names[right]) cause = 'repeats the header';
+    if (!odd.admits(row, size, cause)) continue;
+    if (u === '' || v === '') {
+      if (u !== v) vertexOf(u === '' ? v : u, Number(u === ''));
+      continue;
+    }
+    odd.locate(edges.count, line);
+    edges.add(vertexOf(u, 0), vertexOf(v, 1));
+    if (
+      !lineOfData &&
+      cells.length > 2 &&
+      cells.some((cell, i) => !columns.includes(i) && !/^(\{\}|None|)$/.test(`${cell}`))
+    )
+      lineOfData = line;
   }
   if (typeof sheet.vertices === 'number') vertices.fill(sheet.vertices);
-  const warnings = hasExtra
-    ? [`Only items ${left + 1} and ${right + 1} of each edge were read. Weights and other data were ignored.`]
-    : [];
-  const words = vertices.names.filter((name) => typeof name === 'string');
-  if (words.length > 0 && 4 * words.length < vertices.names.length)
-    warnings.push(`${quote(words[0])} was read as a vertex, though most others are plain numbers.`);
+  if (sizes) {
+    vertices.fill(wholeIn(sizes.cells[0]));
+    warnings.push(
+      `Line ${sizes.line}, ${quote(sizes.cells.join(' '))}, was read as the numbers of vertices and edges.`,
+    );
+  } else if (text !== undefined) odd.examine(source, vertices.names, edges.ends);
+
+  const used = `columns ${left + 1} and ${right + 1}`;
+  if (hasSides) warnings.push('The file says “% bip”, so its columns are the two sides, labelled L and R.');
+  if (/[>→]/.test(sheet.separator ?? '')) warnings.push(IGNORED_DIRECTION);
+  if (lineOfData)
+    warnings.push(
+      `Only ${used} were read. Weights and other columns, as on line ${formatCount(lineOfData)}, were ignored.`,
+    );
+  let how = lineOfData || left > 0 ? `an edge list, from ${used}` : 'an edge list';
+  if (sheet.call === 'DataFrame')
+    how = `records of edges, from ${columns.map((i) => quote(heading.names[i] ?? '')).join(' to ')}`;
+  else if (text === undefined)
+    how = sheet.call === 'ndarray' ? 'an array of edges' : 'a list of edges in brackets';
+  const hasData = lineOfData > 0 && width > 2;
   return {
     graph: vertices.toGraph(edges.ends),
-    warnings: warnings.concat(labelWarnings(vertices)),
-    how: hasHeader
-      ? `records of edges, from ${quote(header[left])} to ${quote(header[right])}`
-      : sheet.call === 'ndarray'
-        ? 'an array of edges'
-        : 'a list of edges in brackets',
-    columns: [left, right],
-    sample: sheet.head.slice(Number(hasHeader)),
-    isNamed: named !== undefined,
-    hasExtra,
+    warnings: warnings.concat(odd.warnings),
+    how,
+    columns,
+    hasData,
   };
 }
 
-const doubt = ({ line }: Row, cause: string, suggestion: string): GirthError =>
-  badLine(line, `this is no plain edge list: ${cause}`, suggestion);
-
-const SAY_WHICH = 'Set format to say what the file is, or columns to say where the ends of an edge are.';
-
-function isMostlyDropped(graph: Graph): boolean {
-  const { loops, repeats } = simplify(graph);
-  return 2 * (loops + repeats) > graph.edges;
-}
-
-/** Why the other columns are unlikely to be an edge's data, if they are. */
-function doubtOfExtras(rows: Row[], { graph, separator }: EdgeTable): GirthError | undefined {
-  const widths = rows.map(({ cells }) => cells.length);
-  const widest = Math.max(...widths);
-  const wide = rows[widths.indexOf(widest)];
-  const isRagged = Math.min(...widths) < widest;
+/** What shows that the rows are no edges at all. */
+function objection({ sheet, heading }: Source, width: number, { graph }: Reading): [Row, string] | undefined {
+  const rows = sheet.head
+    .slice(heading.rows)
+    .map((row) => ({ ...row, cells: row.cells.slice(0, widthOf(row.cells)) }));
+  const wide = rows.find(({ cells }) => cells.length >= Math.max(width, 3));
+  if (!wide || heading.names.length > 0) return undefined;
+  const isFull = ({ cells, padding = 0 }: Row): boolean =>
+    cells.length <= width && cells.length + padding >= width;
+  const isRagged =
+    sheet.kind === 'table'
+      ? !most(rows, isFull)
+      : !rows.every(isFull) && rows.some(({ cells }) => cells.length > 3);
   const ends = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
-  const extras = rows.flatMap(({ cells }) => cells.slice(2)).filter((cell) => cell !== '');
-  const words = extras.filter((cell) => !isNumber(cell));
+  const extras = rows.flatMap(({ cells }) => cells.slice(2));
+  const words = extras.filter((cell) => cell !== '' && !isNumber(cell));
   const areVertices = words.length > 0 && 3 * words.filter((word) => ends.has(word)).length >= words.length;
-  if (areVertices && rows.length > 1 && isAllDistinct(columnOf(rows, 0)))
-    return doubt(wide, 'the other columns hold vertices too', SAY_WHICH);
-  if (areVertices && separator === SPACES && (isRagged || widest > 3)) {
-    return doubt(
-      wide,
-      `the labels in ${quote(wide.cells.join(' '))} seem to hold spaces`,
-      'Separate the two ends by a tab or a comma, or put each label in quotation marks.',
-    );
-  }
-  if (widest < 4 || ![...ends].every(isNumber)) return undefined;
-  if (isRagged && extras.every(isWhole)) return doubt(wide, 'its rows differ in length', SAY_WHICH);
+  if (
+    areVertices &&
+    rows.length > 1 &&
+    isAllDistinct(columnOf(rows, 0)) &&
+    !rows.some(({ cells }) => isNumber(cells[0]))
+  )
+    return [wide, 'the other columns hold vertices too'];
+  if (areVertices && sheet.separator === SPACES && (width > 3 || !rows.every(isFull)))
+    return [wide, `the labels in ${quote(wide.cells.join(' '))} seem to hold spaces`];
+  if (isRagged) return [wide, 'its rows differ in length'];
+  if (width < 4) return undefined;
+  if (rows.length === 1) return [wide, `${quote(wide.cells.join(' '))} holds more than one edge`];
   // Contacts over time repeat too, but they are many, and their times are no vertices.
-  const isLikeMatrix = rows.length <= widest || extras.every((cell) => ends.has(cell));
-  if (isLikeMatrix && isMostlyDropped(graph))
-    return doubt(wide, 'most of its edges would be loops or repeats', SAY_WHICH);
-  return undefined;
+  if (rows.length > width && !extras.every((cell) => ends.has(cell))) return undefined;
+  const { loops, repeats } = simplify(graph);
+  return 2 * (loops + repeats) > graph.edges
+    ? [wide, 'most of its edges would be loops or repeats']
+    : undefined;
 }
 
-/** Such as "2 5 6" or "0 - 3": a row of a matrix or a list, which the separator did not divide. */
-const isRunOfNumbers = (cell: Name): boolean => /^[-−\d][-−\d,; ]* [-−\d]+[,;]?$/.test(String(cell));
-
-function judge(table: EdgeTable): { fit: Fit; doubt?: GirthError } {
-  const { sample, isNamed, hasExtra, separator = '' } = table;
-  const rows = sample.map(withoutAttributes);
-  if (isNamed) return { fit: FIT.certain };
-  const run = rows.find(({ cells }) => cells.slice(0, 2).some(isRunOfNumbers));
-  if (run) return { fit: FIT.possible, doubt: doubt(run, 'one of its labels is several numbers', SAY_WHICH) };
-  const piece = rows.find(({ cells }) =>
-    cells.slice(0, 2).some((cell) => /^[[{][^\]}]*$|^\([^)]*$|\S <?->\s/.test(String(cell))),
-  );
-  if (piece)
-    return { fit: FIT.possible, doubt: doubt(piece, 'one of its labels is a piece of a list', SAY_WHICH) };
-  const hasOnlyAttributes =
-    sample.some(({ cells }) => cells.length > 2) && rows.every(({ cells }) => cells.length === 2);
-  const isDrawn = /[-–—→:]/.test(separator) && !rows.some(({ cells }) => cells.includes('-'));
-  if (!hasExtra || hasOnlyAttributes || isDrawn) return { fit: FIT.pairs };
-  const found = rows.length > 0 ? doubtOfExtras(rows, table) : undefined;
-  return { fit: found ? FIT.possible : FIT.likely, doubt: found };
-}
-
-export const edges: RowReader = (source) => {
-  const { text, options, isChosen, sheet } = source;
-  const base = { format: 'edges', what: 'an edge list' } as const;
-  if (text === undefined && sheet.kind === 'keyed') return undefined;
-  const table = attempt(() => (text === undefined ? readRows(source) : readEdgeList(text, options.columns)));
-  if (isFailure(table)) {
-    const isNamed = /^source target$/i.test(sheet.head[0]?.cells.slice(0, 2).join(' ') ?? '');
-    return { ...base, fit: isNamed ? FIT.certain : FIT.possible, outcome: table };
-  }
-  const { graph, warnings, how, columns } = table;
-  const { fit, doubt: reason } = isChosen ? { fit: FIT.certain, doubt: undefined } : judge(table);
-  return { ...base, fit, outcome: { graph, warnings, how, columns }, doubt: reason };
-};
-
-function inLaterColumns(text: string, what: string, fit: Fit): Candidate {
-  const { graph, warnings, how, columns } = readEdgeList(text, '2,3');
-  return {
-    format: 'edges',
-    what,
-    parameters: { columns: '2,3' },
-    fit,
-    outcome: { graph, warnings, how, columns },
-  };
-}
-
-/** Under no header that says so, a first column that counts the rows may number the edges, or be one of their ends. */
-export const numberedEdges: RowReader = ({ sheet, text }) => {
-  const head = sheet.head.slice(/\d$/.test(String(sheet.head[0]?.cells[0])) ? 0 : 1);
-  if (text === undefined || head.length < 3 || head.some(({ cells }) => cells.length < 3)) return undefined;
-  const [ids, left, right] = [0, 1, 2].map((column) => columnOf(head, column));
-  // An id may be written e1, e2, …
-  const numbers = ids.map((id) => nameIn(String(id).replace(/^e(dge)?_?/i, '')));
-  const isConsecutive = numbers.every(
-    (number, row) => isWhole(number) && wholeIn(number) === wholeIn(numbers[0]) + row,
-  );
-  const isText = !left.some(isNumber) && !right.some(isNumber);
-  if (!isConsecutive || left.some((end, row) => end === right[row])) return undefined;
-  if (!isText && !(left.every(isWhole) && right.every(isWhole))) return undefined;
-  const lefts = new Set(left);
-  const meets = right.some((end) => lefts.has(end));
-  // The first two columns would give a loop, or only stars, where the next two give a graph.
-  const isApart = !ids.some((id) => lefts.has(id)) && (head.length > 5 || !isWhole(ids[0]));
-  const isBetter = meets && (isApart || ids.some((id, row) => id === left[row]));
-  const fit = isText && meets ? FIT.proved : isBetter ? FIT.likely : FIT.possible;
-  return inLaterColumns(text, 'numbered edges, in columns 2 and 3', fit);
-};
-
-const sharedBy = (column: readonly Name[], other: readonly Name[]): number =>
-  new Set(column.filter((cell) => other.includes(cell))).size;
-
-/** Under no header, weights may come first: then the next two columns have more vertices in common. */
-export const weightsFirst: RowReader = ({ sheet: { head, isWhole: isShort }, text }) => {
-  if (text === undefined || head.length < 3 || head.some(({ cells }) => cells.length !== 3)) return undefined;
-  const [weights, left, right] = [0, 1, 2].map((column) => columnOf(head, column));
-  const isFraction = (cell: Name): boolean => isNumber(cell) && !isWhole(cell);
-  if (!weights.every(isNumber) || left.some(isFraction) || right.some(isFraction)) return undefined;
-  if (left.some((end, row) => end === right[row])) return undefined;
-  const hasFractions = weights.some((cell) => isFraction(cell) && /\./.test(String(cell)));
-  // The top of a long file of whole numbers says too little.
-  if (!hasFractions && !(isShort && sharedBy(left, right) > 2 * Math.max(1, sharedBy(weights, left))))
+/** Spaces may be the separator after all, if the labels hold the delimiter: "Lima,Peru Oslo,Norway 5". */
+function askSeparator({
+  sheet: { head, separator },
+  heading,
+  options,
+  text = '',
+}: Source): GirthError | undefined {
+  if (
+    options.separator ||
+    heading.ends ||
+    !/^[,;]$/.test(separator ?? '') ||
+    /"|[,;] /.test(text.slice(0, 10_000))
+  )
     return undefined;
-  return inLaterColumns(
-    text,
-    'weights, then edges in columns 2 and 3',
-    hasFractions ? FIT.likely : FIT.possible,
+  const meet = (rows: (readonly Name[])[]): number =>
+    rows.filter(([u]) => rows.some(([, v]) => u === v)).length;
+  const spaced = head.map(({ cells }) => cells.join(separator).split(' '));
+  const isEven = spaced.every(({ length }) => length > 1 && length === spaced[0].length);
+  if (!isEven || meet(spaced) <= meet(head.map(({ cells }) => cells))) return undefined;
+  return question(`Line ${head[0].line}, ${quote(spaced[0].join(' '))}, can be divided in two ways.`, [
+    { label: 'Spaces divide the columns', parameters: { separator: 'space' } },
+    {
+      label: `“${separator}” divides the columns`,
+      parameters: { separator: separator === ',' ? 'comma' : 'semicolon' },
+    },
+  ]);
+}
+
+function askColumns(pairs: readonly Pair[], { line, cells }: Row): GirthError | undefined {
+  const answers = pairs.map(
+    ([u, v]): Fix => ({
+      label: `The ends are in columns ${u + 1} and ${v + 1}`,
+      parameters: { columns: `${u + 1},${v + 1}` },
+    }),
   );
+  const cause = `Line ${line}, ${quote(cells.join(' '))}, does not show which two columns hold the ends of an edge.`;
+  return pairs.length > 1 ? question(cause, answers) : undefined;
+}
+
+/** The sizes "n m" and then 2m numbers, not two on a line, as nauty's `listg -e` prints them, become a row for each pair. */
+function paired(source: Source): Source {
+  const { sheet, text } = source;
+  const [sizes, ...rest] = sheet.head;
+  const [n, m] = sizes?.cells.length === 2 ? sizes.cells.map(wholeIn) : [];
+  const isPairs = ({ cells }: Row): boolean =>
+    cells.length % 2 === 0 && cells.every((end) => isWhole(end) && wholeIn(end) <= n);
+  if (text === undefined || !(m > 0) || !rest.every(isPairs) || rest.every(({ cells }) => cells.length === 2))
+    return source;
+  function* rows(): Iterable<Row> {
+    for (const row of sheet.rows())
+      for (let i = 0; i < row.cells.length; i += 2) yield { ...row, cells: row.cells.slice(i, i + 2) };
+  }
+  let [count, lists, hasZero] = [0, 0, false];
+  for (const { cells } of sheet.rows(1))
+    [count, lists, hasZero] = [count + cells.length, lists + 1, hasZero || cells.includes(0)];
+  // A line for each vertex, numbered from 1, is METIS.
+  return count !== 2 * m || (lists === n && !hasZero)
+    ? source
+    : { ...source, sheet: sheetOf(rows, { kind: 'table' }) };
+}
+
+export const edges: RowReader = (given) => {
+  const source = paired(given);
+  const { sheet, heading, options, isChosen } = source;
+  if (sheet.kind === 'keyed') return undefined;
+  const base = { format: 'edges', what: 'an edge list' } as const;
+  const body = sheet.head.slice(heading.rows);
+  const width = commonest(body.map(({ cells }) => widthOf(cells)).filter((size) => size > 1)) ?? 2;
+  const chain =
+    /--|>|[→–—]/.test(sheet.separator ?? '') &&
+    body.find(({ cells }) => cells.length > 2 && !cells.every(isNumber));
+  if (chain) {
+    const cause = `${quote(chain.cells.join(sheet.separator))} holds more than one edge`;
+    const outcome = badLine(
+      chain.line,
+      cause,
+      'Write one edge on each line, or put the whole list in graph { … }, which is DOT.',
+    );
+    return { ...base, fit: FIT.possible, outcome };
+  }
+
+  const isSaid = isChosen || heading.ends !== undefined;
+  const piece = !isSaid && body.find(({ cells }) => cells.slice(0, 2).some(isPieceOfList));
+  if (piece) {
+    const cause = `${quote(piece.cells.join(' '))} is neither an edge nor a list of neighbours`;
+    const anyway = {
+      label: 'Take its first two cells for an edge',
+      parameters: { columns: '1,2', keep: DOUBTFUL },
+    };
+    return {
+      ...base,
+      fit: FIT.possible,
+      outcome: badLine(piece.line, cause, 'Write each line as “a b” or “a: b c d”.', [anyway]),
+    };
+  }
+
+  const pairs = endColumns(sheet, heading, width, options.columns);
+  const odd = new OddRows(options, sheet.kind === 'table');
+  const read = attempt(() => readRows(source, pairs[0], width, odd));
+  if (isFailure(read))
+    return { ...base, fit: isSaid || read.code === 'too-large' ? FIT.certain : FIT.possible, outcome: read };
+  const { hasData, ...reading } = read;
+  const wide = body.find(({ cells }) => cells.length >= width);
+  const asked =
+    askSeparator(source) ??
+    odd.question(heading.rows > 0 && !heading.ends && odd.isMixed) ??
+    (wide && askColumns(pairs, wide));
+  const [row, cause] = (!isSaid && objection(source, width, reading)) || [];
+  // Beside another reading, rows that are hardly edges are offered once, as they stand.
+  const unlikely = {
+    ...base,
+    fit: FIT.possible,
+    parameters: { format: 'edges', ...(asked && { columns: pairs[0].map((i) => i + 1).join() }) },
+  };
+  if (row) {
+    const answer = { label: 'Read as an edge list', parameters: { format: 'edges' } };
+    return {
+      ...unlikely,
+      outcome: question(`Line ${row.line}: this is no plain edge list: ${cause}.`, [answer]),
+    };
+  }
+  const firstTwo = { label: 'The ends are in columns 1 and 2', parameters: { columns: '1,2' } };
+  const outcome = asked ?? {
+    ...reading,
+    rivals: heading.rows === 0 && pairs[0].join() !== '0,1' ? [firstTwo] : [],
+  };
+  if (isSaid) return { ...base, fit: FIT.certain, outcome };
+  return odd.areMany
+    ? { ...unlikely, outcome }
+    : { ...base, fit: hasData || odd.isMixed ? FIT.likely : FIT.proved, outcome };
 };
 
 /** The first ends in one row and the second ends in the other, as PyTorch Geometric's edge_index. */

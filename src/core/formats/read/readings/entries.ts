@@ -3,6 +3,7 @@ import { countOf, quote } from '../../../text.ts';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
 import { badLine, cutShort, labelsFromOne, type Reading } from '../reading.ts';
+import { plain } from '../sheet/heading.ts';
 import { columnOf, isNumber, isWhole, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { asCode, readMatrix, SparseMatrix, storedMatrix } from '../sparseMatrix.ts';
 import { attempt, type Candidate, FIT, type RowReader, type Source } from './candidate.ts';
@@ -99,7 +100,7 @@ function isFull({ rows, columns, entries }: SparseMatrix): boolean {
 
 const LONGEST_UNASKED = 3_000_000;
 
-/** Whether a long list is worth going through for a mere warning: one column counts up, and the other starts with it. */
+/** Whether a long list is worth going through to rule out a matrix: one column counts up, and the other starts with it. */
 function isWorthAPass({ sheet: { head, isWhole: isAll }, text }: Source): boolean {
   if (isAll) return true;
   if (text === undefined || text.length > LONGEST_UNASKED) return false;
@@ -110,12 +111,44 @@ function isWorthAPass({ sheet: { head, isWhole: isAll }, text }: Source): boolea
   return counts(columns) && new RegExp(`^[ \\t"]*${columns[0]}\\b`, 'm').test(text);
 }
 
+const ROW_NAME = /^(rows?|check|cn|paritycheck|item|movie)(node|id|idx|index)?s?$/;
+const COLUMN_NAME = /^(col|column|variable|var|vn|bit|user)(node|id|idx|index)?s?$/;
+
+/** Under names such as `row,col` or `variable,check`, each column numbers a side of its own, unless they are one graph's. */
+function underSideNames({ sheet, heading, options, isChosen }: Source): Candidate | undefined {
+  const sides = [ROW_NAME, COLUMN_NAME].map((side) =>
+    heading.names.findIndex((name) => side.test(plain(name))),
+  );
+  if (sides.includes(-1) || options.as === 'graph') return undefined;
+  const value = heading.names.findIndex((name) => /^(val|value|data|entry)$/.test(plain(name)));
+  function* rows(): Iterable<Row> {
+    for (const row of sheet.rows(heading.rows))
+      yield {
+        ...row,
+        cells: (value < 0 ? sides : [...sides, value]).map((column) => row.cells[column] ?? ''),
+      };
+  }
+  const { matrix } = collect(rows);
+  const isGraph = matrix.isSquare && matrix.isSymmetric && !matrix.hasDiagonal;
+  if (isGraph && !isChosen && options.as !== 'code') return undefined;
+  const candidate = found(FIT.certain, asCode(matrix));
+  return {
+    ...candidate,
+    outcome: { ...(candidate.outcome as Reading), columns: [sides[0], sides[1]] },
+    parameters: { as: 'code' },
+    mustAsk: true,
+  };
+}
+
 export const entries: RowReader = (source) => {
   const { sheet, options, isChosen } = source;
   const { head } = sheet;
   if (sheet.kind === 'keyed' || head.length === 0) return undefined;
   const sized = hasSizes(sheet) && underSizes(source);
   if (sized) return sized;
+
+  const named = underSideNames(source);
+  if (named) return named;
 
   const isAsked = isChosen || options.as === 'code';
   const top = isAsked && head.length > 1 && !head[0].cells.some(isNumber) ? 1 : 0;
@@ -136,8 +169,12 @@ export const entries: RowReader = (source) => {
   const isCode = isFull(matrix) && matrix.columns > 2 && !(matrix.isSymmetric && !matrix.hasDiagonal);
   if (isAsked)
     return found(isCode && (isBinary || body.length > 4) ? FIT.certain : FIT.possible, asCode(matrix));
+  const isPairs = body.every(({ cells }) => cells.length === 2);
   const isDense = matrix.entries.count >= 1.5 * Math.max(matrix.rows, matrix.columns);
   if (!isCode || !isDense || (matrix.isSquare && !matrix.hasDiagonal)) return undefined;
-  // Just as valid as an edge list, so it never wins unasked.
-  return { ...found(FIT.possible, asCode(matrix)), parameters: { as: 'code' }, isWorthNaming: true };
+  return {
+    ...found(isPairs ? FIT.proved : FIT.likely, asCode(matrix)),
+    parameters: { as: 'code' },
+    mustAsk: true,
+  };
 };

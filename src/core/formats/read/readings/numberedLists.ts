@@ -1,11 +1,24 @@
 // Neighbour lists in which each row starts with its vertex.
+
+import { degree } from '../../../graph/graph.ts';
 import { quote } from '../../../text.ts';
-import { labelWarnings } from '../labelWarnings.ts';
+import { covers, spansIn, withSpans } from '../lines.ts';
 import { type Name, VertexNames } from '../names.ts';
-import { badLine, type Reading } from '../reading.ts';
-import { columnOf, isAllDistinct, isBlank, isNumber, isWhole, type Row, wholeIn } from '../sheet/sheet.ts';
+import { badLine, question, type Reading } from '../reading.ts';
+import { most } from '../sample.ts';
+import { patternOf } from '../sheet/heading.ts';
+import {
+  columnOf,
+  isAllDistinct,
+  isBlank,
+  isNumber,
+  isPieceOfList,
+  isWhole,
+  type Row,
+  wholeIn,
+} from '../sheet/sheet.ts';
 import { ListedArcs } from './arcs.ts';
-import { FIT, type Fit, type RowReader, type Source } from './candidate.ts';
+import { type Candidate, FIT, type Fit, parses, type RowReader, type Source } from './candidate.ts';
 
 /** A table with gaps turns whole numbers into "4.0". */
 const plain = (cell: Name): Name =>
@@ -45,27 +58,7 @@ function collect(rows: () => Iterable<Row>, skipped: number, mayRepeat: boolean)
 
 function toReading({ vertices, arcs }: Lists, how: string): Reading {
   const { ends, warnings } = arcs.toEdges(vertices.names.length, (vertex) => String(vertices.names[vertex]));
-  const [first] = vertices.names;
-  if (typeof first === 'string' && ends.length > 0 && !ends.includes(0))
-    warnings.push(
-      `The first line, ${quote(first)}, was read as a vertex with no edge. If it is a title, start it with #.`,
-    );
-  return { graph: vertices.toGraph(ends.slice()), warnings: warnings.concat(labelWarnings(vertices)), how };
-}
-
-/** `a: b c` may be one edge to the label "b c". It is not if b and c are vertices, or numbers. */
-function fitOfKeyed({ sheet, text }: Source, { isClosed }: Lists): Fit {
-  const { head } = sheet;
-  if (text === undefined) return FIT.certain;
-  if (head.every(({ cells }) => cells.length === 2)) return FIT.possible;
-  const heads = new Set(columnOf(head, 0));
-  const listed = head.flatMap(({ cells }) => cells.slice(1));
-  const meets = head.some(({ cells }) => cells.length > 2 && cells.slice(1).some((name) => heads.has(name)));
-  // A label may hold spaces, or a colon with none after it, as in "host:80".
-  const mayBeLabels =
-    [...heads].some((name) => String(name).includes(' ')) || !/[:>→=]\s/.test(text.slice(0, 10_000));
-  const isMeant = isClosed || [...heads, ...listed].every(isWhole) || !mayBeLabels || meets;
-  return isMeant ? FIT.certain : FIT.possible;
+  return { graph: vertices.toGraph(ends.slice()), warnings, how };
 }
 
 function fitOfTable(
@@ -79,20 +72,19 @@ function fitOfTable(
   // As NetworkX writes them: each edge once, and a row for every vertex.
   if (isClosed && widths.has(1)) {
     // Without its comment, a path looks like an edge list that is cut off.
-    const mayBeCut =
-      head.slice(0, -1).every(({ cells }) => cells.length === 2) && !/^# GMT/m.test(text.slice(0, 1000));
+    const mayBeCut = head.every(({ cells }) => cells.length <= 2) && !/^# GMT/m.test(text.slice(0, 1000));
     return mayBeCut ? FIT.possible : FIT.proved;
   }
   if (widths.size === 1 && widths.has(2)) return undefined;
   const isText = !head.some(({ cells }) => cells.some(isNumber));
   const heads = new Set(columnOf(head, 0));
   const meets = head.some(({ cells }) => cells.slice(2).some((name) => heads.has(name)));
-  return isText && meets ? FIT.likely : FIT.possible;
+  return (isText && meets) || isClosed ? FIT.likely : FIT.possible;
 }
 
 const WHAT = 'neighbour lists that each start with their vertex';
 
-export const numberedLists: RowReader = (source) => {
+function readNumbered(source: Source): Candidate | undefined {
   const { sheet, isChosen } = source;
   const { head } = sheet;
   const isKeyed = sheet.kind === 'keyed';
@@ -100,7 +92,9 @@ export const numberedLists: RowReader = (source) => {
   const isWeight = (cell: Name): boolean =>
     (isNumber(cell) && !isWhole(cell) && cell !== '-1') || /^\{/.test(String(cell));
   const isWeighted = head.some(({ cells }) => cells.slice(2).some(isWeight) && !isWeight(cells[0]));
-  const isDrawn = head.some(({ cells }) => /^(--|<?-+>|[→↔])$/.test(String(cells[1])));
+  const isDrawn = head.some(
+    ({ cells }) => /^(--|<?-+>|[→↔])$/.test(String(cells[1])) || (!isKeyed && cells.some(isPieceOfList)),
+  );
   if (!isChosen && source.text !== undefined && (isWeighted || isDrawn)) return undefined;
 
   // A lone first line with spaces, above names that have none, is a title and not a vertex.
@@ -153,7 +147,7 @@ export const numberedLists: RowReader = (source) => {
     const isMeant = isKeyed && head.some(({ cells }) => cells.length > 2 && cells.every(isWhole));
     return isMeant ? { format: 'adjlist', what: WHAT, fit: FIT.certain, outcome } : undefined;
   }
-  const fit = isKeyed ? fitOfKeyed(source, lists) : fitOfTable(source, lists);
+  const fit = isKeyed ? FIT.certain : fitOfTable(source, lists);
   const damage =
     !isKeyed &&
     !isChosen &&
@@ -161,6 +155,32 @@ export const numberedLists: RowReader = (source) => {
   if (damage) return { format: 'adjlist', what: WHAT, fit: FIT.likely, outcome: damage };
   if (fit === undefined && !isChosen) return undefined;
   return { format: 'adjlist', what: WHAT, fit: fit ?? FIT.possible, outcome: toReading(lists, WHAT) };
+}
+
+export const numberedLists: RowReader = (source) => {
+  const found = readNumbered(source);
+  const { sheet, heading, options, text } = source;
+  if (!found || !parses(found) || text === undefined || sheet.kind === 'keyed') return found;
+  // A lone word that no list names is a title or a note, unless it looks like the other labels.
+  const { graph } = found.outcome;
+  const isStray = ({ line, cells: [name, more] }: Row): boolean =>
+    more === undefined &&
+    typeof name === 'string' &&
+    degree(graph, graph.labels?.indexOf(name) ?? 0) === 0 &&
+    !sheet.head.some(({ cells }) => cells.length > 1 && patternOf(cells[0]) === patternOf(name)) &&
+    !covers(spansIn(options.keep), line);
+  const isNumeric = most(sheet.head, ({ cells }) => isWhole(cells[0]));
+  const stray = (isNumeric ? sheet.head : sheet.head.slice(0, heading.titles)).find(isStray);
+  if (!stray || /^#/.test(text)) return found;
+  const spans = [[stray.line, stray.line] as const];
+  const outcome = question(
+    `Line ${stray.line}, ${quote(String(stray.cells[0]))}, is in no list of neighbours.`,
+    [
+      { label: `Leave out line ${stray.line}`, parameters: { skip: withSpans(options.skip, spans) } },
+      { label: `Keep line ${stray.line} as a vertex`, parameters: { keep: withSpans(options.keep, spans) } },
+    ],
+  );
+  return { ...found, outcome };
 };
 
 /** NetworkX's other form: a line `vertex degree`, then a line for each of that many neighbours. */
@@ -194,7 +214,7 @@ export const multilineLists: RowReader = ({ sheet, isChosen }) => {
     const outcome = badLine(lastLine, 'the file ends inside a list of neighbours');
     return isChosen || (isMarked && heads.size > 1) ? { ...base, fit: FIT.certain, outcome } : undefined;
   }
-  if (!isClosed && !isMarked && !isChosen) return undefined;
+  if ((!isClosed || arcs.count === 0) && !isMarked && !isChosen) return undefined;
   return {
     ...base,
     fit: isMarked ? FIT.certain : FIT.proved,

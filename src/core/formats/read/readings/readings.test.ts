@@ -42,9 +42,6 @@ it.each([
   ['0,1 / a,b / b,c / c,a', LETTERS],
   ['0,1,2 / a,b,0.5 / b,c,1.5 / c,a,2.5', LETTERS],
   ['Roads, / , / 0,1 / a,b / b,c / c,a', LETTERS],
-  ['Roads, / , / 0,1 / 1,2 / 2,3', '0–1 1–2 2–3'],
-  ['source,target / 0,1 / a,b / b,c', '0–1 a–b b–c'],
-  ['0,1 / 1,a / a,b', '0–1 1–a a–b'],
   ['"from" "to" / "3" "a" "b" / "7" "b" "c" / "9" "c" "a"', LETTERS],
   ['a,"Lima, Peru" / b,"Oslo, Norway"', 'Lima, Peru–a Oslo, Norway–b'],
   ['(1, 2, 5) / (2, 3, 6)', '1–2 2–3'],
@@ -102,24 +99,16 @@ it.each([
   ["b'Bw\\n'", '0–1 0–2 1–2'],
 ])('reads %j', (text, edges) => expect(read(text).edges).toBe(edges));
 
-it.each([
-  ['0 1 5 / 1 2 3 / 2 3 1', /numbered edges.*set columns = 2,3/],
-  ['2 4 / 1 3 / 2 4 / 1 3', /neighbour lists.*set format = lists/],
-  ['1 1 / 1 2 / 1 3 / 2 2 / 2 3 / 2 4', /entries of a parity-check matrix.*set as = code/],
-  [`${MTX} pattern general / 2 2 3 / 1 1 / 1 2 / 2 2`, /set as = code/],
-  ['1 1 0 / 0 1 1 / 0 0 1', /set as = graph/],
-  ['1: 2 3 / 2: 1 3 / 3: 1', /Line 2: “2” lists “3”.*does not list/],
-  ['a b / b c / c A', /“a” and “A” differ only in case/],
-  ['a b / b c / c a.', /final stop/],
-  ['1 2 / 2 3 / 3 １', /width/],
-])('keeps its reading of %j, and names the doubt', (text, warning) =>
-  expect(read(text).warnings).toMatch(warning),
-);
+it('says that a list is one-sided', () =>
+  expect(read('1: 2 3 / 2: 1 3 / 3: 1').warnings).toMatch(/Line 2: “2” lists “3”.*does not list/));
 
 it.each([
-  ['1 2 3 / 1 4 5 / 2 4 6 / 3 5 6', /more than one way/, ['edges', 'rows']],
-  ['1 5 3 / 0 2 4 / 1 3 5 / 2 4 0 / 3 5 1 / 4 0 3', /Line 3: “2” lists “5”/, ['edges', 'lists']],
-  ['1 2 / 2 3 / 3', /Line 3: an edge needs two ends/, ['adjlist']],
+  ['1 2 3 / 1 4 5 / 2 4 6 / 3 5 6', /Line 1/, ['rows']],
+  ['2 4 / 1 3 / 2 4 / 1 3', /more than one way/, ['edges', 'lists']],
+  ['1 1 / 1 2 / 1 3 / 2 2 / 2 3 / 2 4', /more than one way/, ['edges']],
+  ['1 (1) [2, 3] / 2 (1) [1, 3] / 3 (1) [1, 2]', /Line 1.*neither an edge/, []],
+  ['1 5 3 / 0 2 4 / 1 3 5 / 2 4 0 / 3 5 1 / 4 0 3', /Line 3: “2” lists “5”/, ['lists']],
+  ['1 2 / 2 3 / 3', /Line 3.*two ends/, []],
   ['New York Lima / Lima New York / Lima Oslo', /seem to hold spaces/, []],
   ['0 1 1 0 / 1 0 0 1 / 1 0 0 / 0 1 1 0', /Line 3: this row has 3 entries/, []],
   ['[[0 1 ... 0 1] / [1 0 ... 1 0]]', /shortened/, []],
@@ -140,27 +129,21 @@ describe('weights before the ends, under no header', () => {
   const withWeights = (...weights) =>
     K4.split(' ').map((edge, i) => `${weights[i]} ${edge.replace('–', ' ')}`);
 
-  it('ask if they have fractions', () => {
-    const text = withWeights(0.5, 1, 2.25, 0.1, 7, 0.5).join(' / ');
-    expect(refusalOf(() => read(text)).fixes.map(({ parameters }) => parameters)).toContainEqual({
-      columns: '2,3',
-    });
+  it('are passed over if they have fractions', () =>
+    expect(read(withWeights(0.5, 1, 2.25, 0.1, 7, 0.5).join(' / ')).edges).toBe(K4));
+
+  it('ask if they are whole', () => {
+    const text = withWeights(50, 17, 22, 31, 70, 50).join(' / ');
+    expect(refusalOf(() => read(text)).fixes.map(({ parameters }) => parameters)).toEqual([
+      { columns: '1,2' },
+      { columns: '2,3' },
+    ]);
     expect(read(text, { columns: '2,3' }).edges).toBe(K4);
   });
 
-  it('are named in a warning if they are whole', () => {
-    const text = [...withWeights(50, 17, 22, 31, 70, 50), '12 4 5'].join(' / ');
-    expect(read(text).warnings).toMatch(/weights, then edges.*set columns = 2,3/);
-  });
-
   it('are not suspected where the weights come last', () =>
-    expect(read('1 2 50 / 1 3 17 / 2 3 22 / 3 4 1').warnings).not.toMatch(/weights, then/));
+    expect(read('1 2 50 / 1 3 17 / 2 3 22 / 3 4 1').edges).toBe('1–2 1–3 2–3 3–4'));
 });
-
-it('says how long the first line of an alist should be', () =>
-  expect(refusalOf(() => read('3 2 2 2 1 2 1 / 2 2', { format: 'alist' })).message).toMatch(
-    /2 numbers, not 7/,
-  ));
 
 describe('the user overrules', () => {
   it.each([
@@ -254,10 +237,10 @@ it.each([
 
 it('lists a file’s first lines and its other readings, each with its true size', () => {
   expect(inspectFile(bytesOf('0 1 5\n1 2 3\n2 3 1\n'), {})).toMatchObject({
-    head: { rows: [[...'015'], [...'123'], [...'231']], hasMore: false },
-    columns: [0, 1],
+    head: { rows: ['015', '123', '231'].map((row, i) => ({ line: i + 1, cells: [...row] })), hasMore: false },
     others: expect.arrayContaining([
       {
+        label: 'The ends are in columns 2 and 3',
         parameters: { columns: '2,3' },
         how: 'an edge list, from columns 2 and 3',
         vertices: 4,

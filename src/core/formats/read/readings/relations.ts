@@ -1,7 +1,6 @@
 // Two formats of biologists: SIF, whose middle column is no vertex, and LGL, whose comments are vertices.
 import { quote } from '../../../text.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
-import { labelWarnings } from '../labelWarnings.ts';
 import { nameIn, VertexNames } from '../names.ts';
 import { badLine, IGNORED_WEIGHTS } from '../reading.ts';
 import { most } from '../sample.ts';
@@ -41,7 +40,7 @@ export const sif: RowReader = ({ sheet, isChosen }) => {
         : FIT.likely;
   const outcome = {
     graph: vertices.toGraph(edges.ends),
-    warnings: labelWarnings(vertices),
+    warnings: [],
     how: what,
     columns: [0, 2] as const,
   };

@@ -9,6 +9,9 @@ export interface Row {
   readonly cells: readonly Name[];
   /** How many blank lines stand before it. */
   readonly blanks: number;
+  /** How many empty cells end it. */
+  readonly padding?: number;
+  readonly isComment?: boolean;
 }
 
 export interface SheetTraits {
@@ -18,6 +21,10 @@ export interface SheetTraits {
   readonly call?: string;
   /** The vertices that it declares: their number, or their names. */
   readonly vertices?: number | readonly Name[];
+  /** What divides the cells of a table. */
+  readonly separator?: string;
+  /** A table's rows, and among them the comments that look like rows. */
+  readonly withComments?: () => Iterable<Row>;
 }
 
 export interface Sheet extends SheetTraits {
@@ -82,6 +89,10 @@ export function isCounting(cells: readonly Name[]): boolean {
 /** What stands for nothing: a zero block, a missing edge, or the padding of a short list. */
 export const isBlank = (cell: Name | undefined): boolean =>
   typeof cell !== 'number' && /^([-–—−.*∞·]|--|nan|na|n\/a|none|null|inf|x|)$/i.test(cell ?? '');
+
+/** A bracket that opens and does not close, or an arrow: the separator has cut a list. */
+export const isPieceOfList = (cell: Name): boolean =>
+  /^\{[^}]*$|(^|\s)\[[^\]]*$|^\([^)]*$|\S <?->\s/.test(String(cell));
 
 export const isAllDistinct = (cells: readonly Name[]): boolean => new Set(cells).size === cells.length;
 

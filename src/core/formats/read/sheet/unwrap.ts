@@ -1,7 +1,6 @@
 // Tables that come dressed for display. The lines keep their numbers.
-import { expandEntities } from '../entities.ts';
+import { decodeHTMLStrict } from 'entities/decode';
 import { most, sampleLines } from '../sample.ts';
-import { unpackLists } from './listColumn.ts';
 
 const LONGEST_SAMPLED_LINE = 500;
 /** Anything that people dress up is far smaller, and a global replacement holds all its matches at once. */
@@ -17,7 +16,7 @@ const fromLatex = (text: string): string =>
     .replaceAll('&', '\t');
 
 const fromHtml = (text: string): string =>
-  expandEntities(
+  decodeHTMLStrict(
     text
       .replace(/\s+/g, (gap) => (gap.includes('\n') ? '' : gap))
       .replace(/<\/t[dh]>/gi, '\t')
@@ -34,13 +33,45 @@ function fromXmlRows(text: string): string {
     .slice(0, -1)
     .map((row) => [...row.matchAll(/<([^<>/]+)(?:>([^<]*)<\/\1>|\/>)/g)]);
   const line = (cells: string[]): string =>
-    cells.map((cell) => `"${expandEntities(cell).replaceAll('"', '""')}"`).join(',');
+    cells.map((cell) => `"${decodeHTMLStrict(cell).replaceAll('"', '""')}"`).join(',');
   const header = rows[0]?.map(([, name]) => name) ?? [];
   return [header, ...rows.map((cells) => cells.map(([, , value = '']) => value))].map(line).join('\n');
 }
 
 /** SciPy and MATLAB print an entry of a sparse matrix as "(0, 1)  1". */
 const PRINTED_ENTRY = /^[ \t]*\((\d+), ?(\d+)\)[ \t]+([-\d.e+]+|True)[ \t]*$/gm;
+
+const ROW = /^[ \t]*"?([\p{L}\d_.-]+)"?(?:\)[ \t]*|[ \t,;]+)(\[.*\]|".*"|[^"\n]*)$/gmu;
+const PACKED = /^[^\s,;]+?(?:\) +\d|[ \t,;]+(?:\[.*\]$|"[^"]*[,; ][^"]*"$)|[ \t]+[^\s,]+(?:, ?[^\s,]+)+$)/;
+
+/** `0 [1, 2]`, `a,"b,c"` or `1) 2 3` as `vertex: neighbours`, if the second column lists the vertices of the first. */
+function unpackLists(text: string, lines: readonly string[]): string | undefined {
+  const packed = lines.filter((line) => PACKED.test(line));
+  if (3 * packed.length < lines.length || packed.length < 2) return undefined;
+  const heads = new Set<string>();
+  const listed: string[] = [];
+  for (const [, head, list] of text.matchAll(ROW)) {
+    if (heads.has(head)) return undefined;
+    if (heads.add(head).size <= lines.length)
+      listed.push(...(list.slice(0, 500).match(/[\p{L}\d_.-]+/gu) ?? []));
+  }
+  if (heads.size < lines.length || !most(listed, (name) => heads.has(name))) return undefined;
+  return text
+    .replace(/^.*(neighbo|adjacen).*/i, '')
+    .replace(ROW, (_, head: string, list: string) => `${head}: ${list.replace(/^"(.*)"$/, '$1')}`);
+}
+
+const TYPED_PAIRS = [
+  /\s*([\p{L}\d_]+) ?(?:<?-{1,2}>?|[–—↔→]) ?([\p{L}\d_]+)(?:\s*[,;]|(?=\s|$))/guy,
+  /\s*([\p{L}\d_]+) ([\p{L}\d_]+)\s*(?:[,;]|$)/guy,
+];
+
+/** "1-2, 2-3, 3-1" or "1 2, 2 3, 3 1" on one line. Just two such items are the labels of one edge. */
+function unpackPairs(text: string): string | undefined {
+  const pattern = TYPED_PAIRS.find((pair) => text.replace(pair, '').trim() === '');
+  const lines = pattern && text.replace(pattern, '\n$1 $2');
+  return lines && /(\n.*){3}/.test(lines) ? `source target${lines}` : undefined;
+}
 
 interface Unwrapped {
   readonly text: string;
@@ -77,7 +108,7 @@ export function unwrap(given: string): Unwrapped {
     const entries = text.replace(/^[ \t]*(<.*\n.*>|Coords\s+Values|\w+ =)$/gm, keepingLines);
     return { text: entries.replace(PRINTED_ENTRY, '$1 $2 $3'), isEntries: true };
   }
-  const lists = unpackLists(text, lines);
+  const lists = lines.length === 1 ? unpackPairs(text) : unpackLists(text, lines);
   if (lists) return { text: lists };
   // R numbers the rows and columns of a matrix in brackets.
   if (/^\[,1\]/.test(lines[0]) && !lines.slice(1).some((line) => line.startsWith('[,')))

@@ -1,21 +1,22 @@
-import { unguardCell } from '../cells.ts';
-import { LIMITS } from '../limits.ts';
-import { type Name, nameIn } from './names.ts';
-import { badLine } from './reading.ts';
-import { isSpace, startsComment } from './scanner.ts';
+import { unguardCell } from '../../cells.ts';
+import { LIMITS } from '../../limits.ts';
+import { type Name, nameIn } from '../names.ts';
+import { badLine } from '../reading.ts';
+import { isSpace, startsComment } from '../scanner.ts';
 
 /** The separator that stands for any run of spaces and tabs. */
 export const SPACES = ' ';
 
-/** In an edge list, cells past this many are stepped over and not kept. */
-const MAX_CELLS = 256;
 const NEWLINE = 10;
 const QUOTE = 34;
 const GRID_LABEL = /\(-?\d+(?:, ?-?\d+)+\)/y;
+/** A colour, or a spreadsheet's error, as a whole cell. */
+const NO_COMMENT = /#(?:[\da-f]{6}(?:[\da-f]{2})?|N\/A|[A-Z][A-Z/0]+[!?])[,;|\t]/iy;
+const LIKE_A_ROW = /[#%][^\s#%][^"\n]*(?:\n|$)/y;
 
-function isGridLabel(text: string, at: number): boolean {
-  GRID_LABEL.lastIndex = at;
-  return GRID_LABEL.test(text);
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
 }
 
 /**
@@ -27,24 +28,24 @@ export class Table {
   line = 0;
   /** Its cells, up to the last that is not empty. */
   width = 0;
+  /** Its cells, the empty ones included. */
+  fields = 0;
   comments = 0;
-  /** The first comment below a row that could itself be a row, such as "#python,go", or 0. */
-  lineOfDoubtfulComment = 0;
-  private hasRows = false;
+  /** Whether the current row starts like a comment. */
+  isComment = false;
   private nextLine = 1;
   private at = 0;
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
-  private readonly mostCells: number;
   private readonly bySpaces: boolean;
   private readonly separatorCode: number;
 
   constructor(
     private readonly text: string,
     private readonly separator: string,
-    keepsAllCells = false,
+    /** Whether to give the comments that look like rows, such as "#python,go". */
+    private readonly withComments = false,
   ) {
-    this.mostCells = keepsAllCells ? LIMITS.vertices + 1 : MAX_CELLS;
     this.bySpaces = separator === SPACES;
     this.separatorCode = separator.charCodeAt(0);
   }
@@ -56,13 +57,15 @@ export class Table {
     while (this.width === 0 && this.at < text.length) {
       this.line = this.nextLine;
       this.skipSpaces();
-      if (startsComment(text, this.at)) {
-        this.skipComment();
-      } else this.readCells();
+      this.isComment = startsComment(text, this.at) && !matchesAt(NO_COMMENT, text, this.at);
+      if (!this.isComment || (this.withComments && matchesAt(LIKE_A_ROW, text, this.at))) this.readCells();
+      else {
+        this.comments++;
+        this.skipLine();
+      }
       this.at++;
       this.nextLine++;
     }
-    this.hasRows ||= this.width > 0;
     return this.width > 0;
   }
 
@@ -79,10 +82,6 @@ export class Table {
     return nameIn(this.bySpaces ? cell : unguardCell(cell));
   }
 
-  cells(): string[] {
-    return Array.from({ length: this.width }, (_, index) => String(this.name(index)));
-  }
-
   private skipSpaces(): void {
     for (
       let code = this.text.charCodeAt(this.at);
@@ -90,16 +89,6 @@ export class Table {
     ) {
       code = this.text.charCodeAt(++this.at);
     }
-  }
-
-  private skipComment(): void {
-    const start = this.at;
-    this.comments++;
-    this.skipLine();
-    if (!this.hasRows || this.lineOfDoubtfulComment) return;
-    const comment = this.text.slice(start, this.at).trimEnd();
-    const isRow = this.bySpaces ? /^\S+\s+\S+$/.test(comment) : comment.includes(this.separator);
-    if (isRow && /^[#%][^\s#%]/.test(comment)) this.lineOfDoubtfulComment = this.line;
   }
 
   private skipLine(): void {
@@ -124,17 +113,26 @@ export class Table {
     for (let index = 0; !this.atLineEnd(); index++) {
       const start = this.at;
       // A comment may follow the two ends of an edge, or stand apart. In "a #b" it is a label.
-      if (this.bySpaces && startsComment(text, start) && (index > 1 || !/\w/.test(text[start + 1] ?? ''))) {
+      if (
+        this.bySpaces &&
+        index > 0 &&
+        startsComment(text, start) &&
+        (index > 1 || !/\w/.test(text[start + 1] ?? ''))
+      ) {
         this.skipLine();
         return;
       }
       const end = text.charCodeAt(start) === QUOTE ? this.readQuoted() : this.readPlain();
-      if (index < this.mostCells) {
+      if (index <= LIMITS.vertices) {
         this.starts[index] = start;
         this.ends[index] = end;
         if (end - start > (text.charCodeAt(start) === QUOTE ? 2 : 0)) this.width = index + 1;
       }
-      if (!this.atLineEnd() && !this.bySpaces) this.at += this.separator.length;
+      this.fields = index + 1;
+      if (!this.atLineEnd() && !this.bySpaces) {
+        this.at += this.separator.length;
+        this.fields++;
+      }
       this.skipSpaces();
     }
   }
@@ -144,7 +142,7 @@ export class Table {
     const { text } = this;
     const start = this.at;
     let end = start;
-    let inBrackets = text.charCodeAt(end) === 40 && (this.bySpaces || isGridLabel(text, start));
+    let inBrackets = text.charCodeAt(end) === 40 && (this.bySpaces || matchesAt(GRID_LABEL, text, start));
     for (; this.at < text.length; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code === NEWLINE || (!inBrackets && this.atSeparator(code))) break;

@@ -1,1 +1,0 @@
-export { decodeHTMLStrict as expandEntities } from 'entities/decode';
