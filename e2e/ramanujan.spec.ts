@@ -15,7 +15,7 @@ async function type(page: Page, name: string, text: string): Promise<void> {
   await field(page, name).press('Enter');
 }
 
-test('a link shows the figures, the bounds, a checked cycle and the generators', async ({ page }) => {
+test('a link shows the figures, the bounds and a checked cycle', async ({ page }) => {
   await page.goto('?p=2&q=43');
   await expectFacts(page, { vertices: 79_464, edges: 119_196, girth: 20, diameter: 22, bipartite: true });
   await expectFacts(page, { girthUpper: 30, diameterLower: 15, diameterUpper: 34 });
@@ -23,11 +23,6 @@ test('a link shows the figures, the bounds, a checked cycle and the generators',
   await expect(panel(page, 'Bounds').getByRole('img', { name: /interval/ })).toBeVisible();
   expect(new Set(await listed(page, 'cycle')).size).toBe(20);
   expect(await listed(page, 'word')).toHaveLength(20);
-  await expect(panel(page, 'Generators').locator('.matrix').first()).toHaveText('1 0 0 42');
-
-  await type(page, 'p', '5');
-  await expect(panel(page, 'Generators').getByRole('row', { name: '1 + 2i' })).toBeVisible();
-  await expect(panel(page, 'Generators').locator('.matrix')).toHaveCount(6);
 });
 
 test('the inputs step through valid primes, and Back and Forward through requests', async ({ page }) => {
@@ -221,6 +216,4 @@ test('past the search, arithmetic gives the girth, its algebra and only what is 
   expect(await listed(page, 'word')).toHaveLength(220);
   const parts: bigint[] = (await listed(page, 'quaternion')).map(BigInt);
   expect(parts.reduce((norm, part) => norm + part * part, 0n)).toBe(5n ** 220n);
-  await page.getByRole('heading', { name: 'The cycle as matrices' }).click();
-  await expect(panel(page, 'The cycle as matrices').locator('.matrix').first()).toBeVisible();
 });

@@ -14,7 +14,9 @@ export type ColourName =
   | 'blue'
   | 'green'
   | 'amber'
-  | 'purple';
+  | 'purple'
+  /** One for each inverse pair of generators: see `generatorColour`. */
+  | `generator${number}`;
 
 /** A name, or a place from 0 to 1 on the sequential ramp. */
 export type Colour = ColourName | number;

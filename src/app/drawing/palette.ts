@@ -2,7 +2,7 @@ import type { Colour, ColourName } from './figure.ts';
 
 export type Theme = 'light' | 'dark';
 
-const NAMED: Record<Theme, Record<ColourName, string>> = {
+const NAMED: Record<Theme, Record<Exclude<ColourName, `generator${number}`>, string>> = {
   light: {
     paper: '#ffffff',
     ink: '#1b2230',
@@ -49,9 +49,21 @@ const RAMP: Record<Theme, readonly (readonly number[])[]> = {
   ],
 };
 
+/** Okabe and Ito's colours, less the two that are near the accent and the paper, and two of Tol's. */
+const GENERATORS: Record<Theme, readonly string[]> = {
+  light: ['#0072b2', '#e69f00', '#cc79a7', '#009e73', '#56b4e9', '#332288', '#77772a'],
+  dark: ['#4a9be8', '#f2b134', '#e58fc0', '#1fbf92', '#a9e0ff', '#8f78e8', '#ece9a0'],
+};
+
+export const GENERATOR_COLOURS = 7;
+
+/** A generator and its inverse are one pair, and keep their colour in every view. */
+export const generatorColour = (pair: number): Colour => `generator${pair % GENERATOR_COLOURS}`;
+
 /** The colour as #rrggbb. */
 export function hexOf(colour: Colour, theme: Theme): string {
-  if (typeof colour === 'string') return NAMED[theme][colour];
+  if (typeof colour === 'string')
+    return NAMED[theme][colour as 'ink'] ?? GENERATORS[theme][Number(colour.at(-1))];
   const stops = RAMP[theme];
   const place = Math.min(Math.max(colour, 0), 1) * (stops.length - 1);
   const below = Math.min(Math.floor(place), stops.length - 2);

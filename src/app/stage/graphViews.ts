@@ -2,7 +2,15 @@ import { type ComponentType, lazy } from 'react';
 import type { GraphProps } from '../state/page.ts';
 import { LayerStage } from './layers/LayerStage.tsx';
 import type { StageProps } from './Panes.tsx';
-import { hasSymmetryView, isBinaryCode, isCode, isNetwork, isSmall, isWhole } from './suits.ts';
+import {
+  hasConstruction,
+  hasSymmetryView,
+  isBinaryCode,
+  isCode,
+  isNetwork,
+  isSmall,
+  isWhole,
+} from './suits.ts';
 
 type GraphResult = GraphProps['result'];
 
@@ -65,6 +73,13 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
     note: 'The vertices by their distance from one',
     suits: always,
     Stage: LayerStage,
+  },
+  {
+    value: 'made',
+    label: 'How it is made',
+    note: 'Its construction, step by step',
+    suits: hasConstruction,
+    View: lazy(() => import('./made/MadeView.tsx')),
   },
   {
     value: 'symmetry',

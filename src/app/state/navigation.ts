@@ -82,7 +82,10 @@ export function setParameters({ mode, ...changes }: Changes): void {
     setView(changes);
     return;
   }
-  const lasting = LASTING_KEYS.filter((key) => view[key] !== undefined);
+  // The same step of a construction can be watched while p and q change.
+  const lasting = [...LASTING_KEYS, ...(view.view === 'made' ? (['step'] as const) : [])].filter(
+    (key) => view[key] !== undefined,
+  );
   const kept = Object.fromEntries(lasting.map((key) => [key, view[key] ?? null]));
   const parameters = changed(link.parameters, { ...kept, ...changes });
   openLink({ ...link, mode: String(mode ?? link.mode), parameters });

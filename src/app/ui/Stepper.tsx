@@ -12,6 +12,10 @@ interface StepperProps {
   readonly onChange: (value: number) => void;
   /** Replaces "layer 5 of 15". */
   readonly position?: string;
+  /** Milliseconds a step while playing, where that is not to follow from their number. */
+  readonly pace?: number;
+  /** Goes under the controls. */
+  readonly outline?: ReactNode;
   /** A plain sentence on what this step shows. */
   readonly children?: ReactNode;
 }
@@ -21,10 +25,10 @@ const FASTEST_MS = 50;
 const LONGEST_PLAY_MS = 20_000;
 
 /** Steps, plays and scrubs. It takes ←, →, Space, Home and End for the whole page, so show one at a time. */
-export function Stepper({ noun, value, last, onChange, position, ...props }: StepperProps): ReactNode {
+export function Stepper({ noun, value, last, onChange, position, pace, ...props }: StepperProps): ReactNode {
   const [playing, setPlaying] = useState(false);
-  const delay = Math.max(FASTEST_MS, Math.min(SLOWEST_MS, LONGEST_PLAY_MS / (last + 1)));
-  const stride = Math.max(1, Math.round((last * delay) / LONGEST_PLAY_MS));
+  const delay = pace ?? Math.max(FASTEST_MS, Math.min(SLOWEST_MS, LONGEST_PLAY_MS / (last + 1)));
+  const stride = pace ? 1 : Math.max(1, Math.round((last * delay) / LONGEST_PLAY_MS));
 
   const go = (step: number): void => {
     setPlaying(false);
@@ -80,6 +84,7 @@ export function Stepper({ noun, value, last, onChange, position, ...props }: Ste
           {place}
         </span>
       </div>
+      {props.outline}
       {'children' in props && <p aria-live={playing ? 'off' : 'polite'}>{props.children}</p>}
     </div>
   );

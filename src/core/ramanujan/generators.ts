@@ -34,7 +34,7 @@ function generatorsForTwo(q: bigint): Generator[] {
 }
 
 /** g and h with g² + h² = −1 mod q. */
-function rootsOfMinusOne(q: bigint): [bigint, bigint] {
+export function rootsOfMinusOne(q: bigint): [bigint, bigint] {
   let square = q - 1n;
   while (!isSquareMod(square, q)) square--;
   return [sqrtMod(square, q), sqrtMod(q - 1n - square, q)];

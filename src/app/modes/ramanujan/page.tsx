@@ -1,9 +1,11 @@
 import { lazy, type ReactNode } from 'react';
+import { formatCount } from '../../../core/text.ts';
 import {
   type RamanujanReport,
   type RamanujanRequest,
   ramanujanMode,
 } from '../../../jobs/modes/ramanujan/mode.ts';
+import { formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import type { ramanujanParameters } from '../../../jobs/modes/ramanujan/parameters.ts';
 import type { Reasons } from '../../panels/facts/boundRows.ts';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
@@ -11,8 +13,9 @@ import { Explorer } from '../../stage/Explorer.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
 import { Panel } from '../../ui/Panel.tsx';
-import { Generators, Word, WordProducts } from './Algebra.tsx';
+import { Sequence } from '../../ui/Sequence.tsx';
 import { Form } from './Form.tsx';
+import './ramanujan.css';
 
 const ComparePanel = lazy(() => import('../../panels/spectrum/ComparePanel.tsx'));
 
@@ -28,10 +31,31 @@ function reasonsFor({ type, morgenstern }: RamanujanReport): Reasons | undefined
   return { girth: `At least: ${least}. ${MOORE_GIRTH}`, diameter: DIAMETER_REASON };
 }
 
+function Word({ report: { word, quaternion, p, girth } }: { report: RamanujanReport }): ReactNode {
+  if (!word) return null;
+  return (
+    <>
+      <Sequence name="word" value={word}>
+        <span className="word">{word.join(' ')}</span>
+      </Sequence>
+      {quaternion && (
+        <>
+          <p className="note">
+            Up to sign the word multiplies out to this quaternion, of norm {formatCount(p)}
+            <sup>{girth}</sup> and real mod q:
+          </p>
+          <Sequence name="quaternion" value={quaternion}>
+            {formatQuaternion(quaternion)}
+          </Sequence>
+        </>
+      )}
+    </>
+  );
+}
+
 function Figures({ result }: PageProps<RamanujanRequest, RamanujanReport, RamanujanReport>): ReactNode {
   if (!result) return null;
   const { report } = result;
-  const { word, wordProducts } = report;
   return (
     <GraphFigures
       result={result}
@@ -46,16 +70,6 @@ function Figures({ result }: PageProps<RamanujanRequest, RamanujanReport, Ramanu
         />
       }
     >
-      {word && wordProducts && (
-        <Panel
-          folded
-          name="matrices"
-          title="The cycle as matrices"
-          help="The generators of the cycle, multiplied in turn. The last product is a multiple of the identity, so the walk is closed."
-        >
-          <WordProducts word={word} products={wordProducts} />
-        </Panel>
-      )}
       {!report.morgenstern && (
         <Panel
           folded
@@ -66,9 +80,6 @@ function Figures({ result }: PageProps<RamanujanRequest, RamanujanReport, Ramanu
           {result.subject && !result.provisional && <ComparePanel subject={result.subject} report={report} />}
         </Panel>
       )}
-      <Panel title="Generators">
-        <Generators report={report} />
-      </Panel>
     </GraphFigures>
   );
 }

@@ -4,7 +4,15 @@ import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Stepper } from '../../ui/Stepper.tsx';
-import { ChiuMatrices, ChiuModulo, FourSquares, Matrices, MorgensternMatrices, Quaternions, type RamanujanProps } from './generatorSteps.tsx';
+import {
+  ChiuMatrices,
+  ChiuModulo,
+  FourSquares,
+  Matrices,
+  MorgensternMatrices,
+  Quaternions,
+  type RamanujanProps,
+} from './generatorSteps.tsx';
 import { Eigenvalues, FirstCycle, RamanujanWalk } from './graphSteps.tsx';
 
 /** Steps in order, by their short names. */
@@ -14,13 +22,18 @@ const READING_MS = 6000;
 
 function generatorSteps(props: RamanujanProps): Steps {
   if (props.report.morgenstern) return { Generators: <MorgensternMatrices {...props} /> };
-  if (props.report.p === 2) return { 'Three matrices': <ChiuMatrices {...props} />, 'Modulo q': <ChiuModulo {...props} /> };
-  return { 'Four squares': <FourSquares {...props} />, Quaternions: <Quaternions {...props} />, Matrices: <Matrices {...props} /> };
+  if (props.report.p === 2)
+    return { 'Three matrices': <ChiuMatrices {...props} />, 'Modulo q': <ChiuModulo {...props} /> };
+  return {
+    'Four squares': <FourSquares {...props} />,
+    Quaternions: <Quaternions {...props} />,
+    Matrices: <Matrices {...props} />,
+  };
 }
 
 const ramanujanSteps = (props: RamanujanProps): Steps => ({
   ...generatorSteps(props),
-  Walk: <RamanujanWalk {...props} />,
+  Edges: <RamanujanWalk {...props} />,
   'First cycle': <FirstCycle {...props} />,
   Eigenvalues: <Eigenvalues {...props} />,
 });
@@ -32,7 +45,29 @@ function Player({ steps }: { steps: Steps }): ReactNode {
   return (
     <>
       {steps[names[step]]}
-      <Stepper noun="step" value={step} last={names.length - 1} position={`step ${step + 1} of ${names.length}`} pace={READING_MS} onChange={go} stops={names} />
+      <Stepper
+        noun="step"
+        value={step}
+        last={names.length - 1}
+        position={`step ${step + 1} of ${names.length}`}
+        pace={READING_MS}
+        onChange={go}
+        outline={
+          <div className="stops">
+            {names.map((name, place) => (
+              <button
+                key={name}
+                type="button"
+                className="quiet"
+                aria-current={place === step ? 'step' : undefined}
+                onClick={() => go(place)}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+        }
+      />
     </>
   );
 }

@@ -13,8 +13,8 @@ import type { Face, Letter } from './action.ts';
 import './made.css';
 
 const EXPORT_SIZE = { width: 680, height: 600 };
-const LONGEST_NUMBER = 13;
-const LONGEST_WORD = 40;
+const LONGEST_NUMBER = 9;
+const LONGEST_WORD = 30;
 
 /** A figure that is laid out for the room it has, so that its type is never scaled down. */
 function Picture({ title, draw }: { title: string; draw: (size: Size) => Figure }): ReactNode {
@@ -80,10 +80,12 @@ export function useMotion(cue: unknown, milliseconds: number): number {
 }
 
 /** Waits, then starts and ends gently. */
-export const eased = (share: number): number => (1 - Math.cos(Math.PI * Math.max(0, (share - 0.25) / 0.75))) / 2;
+export const eased = (share: number): number =>
+  (1 - Math.cos(Math.PI * Math.max(0, (share - 0.25) / 0.75))) / 2;
 
 /** A long number without its middle. */
-export const brief = (value: bigint | number | string): string => shorten(String(value), LONGEST_NUMBER).replace('-', '−');
+export const brief = (value: bigint | number | string): string =>
+  shorten(String(value), LONGEST_NUMBER).replace('-', '−');
 
 /** A matrix in brackets, or a text. */
 export function FaceText({ face, name }: { face: Face; name?: string }): ReactNode {
@@ -97,7 +99,13 @@ export function FaceText({ face, name }: { face: Face; name?: string }): ReactNo
   );
 }
 
-export function WordText({ letters, word }: { letters: readonly Letter[]; word: readonly number[] }): ReactNode {
+export function WordText({
+  letters,
+  word,
+}: {
+  letters: readonly Letter[];
+  word: readonly number[];
+}): ReactNode {
   const theme = useTheme();
   return (
     <span className="spelled">

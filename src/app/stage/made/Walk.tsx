@@ -19,14 +19,24 @@ interface WalkProps<Vertex> {
 /** Letters to press, and the graph as it looks from where they lead. */
 export function Walk<Vertex>({ title, action, cycle, children }: WalkProps<Vertex>): ReactNode {
   const { letters, step, isStart, face } = action;
-  const [{ word, move, follows }, setWalk] = useState<{ word: number[]; move?: { letter: number }; follows?: boolean }>({ word: [] });
+  const [{ word, move, follows }, setWalk] = useState<{
+    word: number[];
+    move?: { letter: number };
+    follows?: boolean;
+  }>({ word: [] });
   const share = useMotion(move, MOVE_MS);
   const press = (letter: number): void =>
-    setWalk({ word: word.at(-1) === letters[letter].inverse ? word.slice(0, -1) : [...word, letter], move: { letter } });
+    setWalk({
+      word: word.at(-1) === letters[letter].inverse ? word.slice(0, -1) : [...word, letter],
+      move: { letter },
+    });
   useEffect(() => {
     const letter = cycle[word.length];
     if (!follows || letter === undefined) return;
-    const timer = setTimeout(() => setWalk({ word: [...word, letter], move: { letter }, follows }), word.length > 0 ? 1.6 * MOVE_MS : 0);
+    const timer = setTimeout(
+      () => setWalk({ word: [...word, letter], move: { letter }, follows }),
+      word.length > 0 ? 1.6 * MOVE_MS : 0,
+    );
     return () => clearTimeout(timer);
   }, [follows, word, cycle]);
 
@@ -40,15 +50,30 @@ export function Walk<Vertex>({ title, action, cycle, children }: WalkProps<Verte
       return faceCard(face(next), type, isStart(next) ? 'accent' : colour);
     });
     const middle = faceCard(face(here), 1.15 * type, isHome ? 'accent' : 'ink');
-    return treeFigure({ letters, word, move: move && { ...move, share }, copies: { middle: here, step, isStart }, middle, cards }, size);
+    return treeFigure(
+      {
+        letters,
+        word,
+        move: move && { ...move, share },
+        copies: { middle: here, step, isStart },
+        middle,
+        cards,
+      },
+      size,
+    );
   };
   return (
-    <Step {...{ title, draw }} controls={<LetterKeys label="Take a step" letters={letters} onPress={press} />}>
+    <Step
+      {...{ title, draw }}
+      controls={<LetterKeys label="Take a step" letters={letters} onPress={press} />}
+    >
       <p className="worked" role="status">
         {word.length > 0 ? <WordText {...{ letters, word }} /> : <span>Press a letter. You are at</span>}
         {word.length > 0 && ' → '}
         <FaceText name="product" face={face(here)} />
-        {isHome && word.length > 0 && <strong className="home">Back at the start: a closed walk of length {word.length}.</strong>}
+        {isHome && word.length > 0 && (
+          <strong className="home">Back at the start: a closed walk of length {word.length}.</strong>
+        )}
       </p>
       <div className="row">
         {cycle.length > 0 && (

@@ -1,10 +1,14 @@
 // A graph as letters that act on its vertices: all that the walk and the cycle need to know of a construction.
-import { type Quaternion, product } from '../../../core/arithmetic/quaternion.ts';
+import { product, type Quaternion } from '../../../core/arithmetic/quaternion.ts';
 import { isCayley } from '../../../core/ramanujan/family.ts';
 import { IDENTITY, isScalar, type Matrix, multiply } from '../../../core/ramanujan/matrix.ts';
 import { construct, timesIn } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { numberingOf } from '../../../core/ramanujan/numbering.ts';
-import { type GeneratorEntry, morgensternOf, type RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
+import {
+  type GeneratorEntry,
+  morgensternOf,
+  type RamanujanReport,
+} from '../../../jobs/analyses/cayley/report.ts';
 import type { Colour } from '../../drawing/figure.ts';
 import { generatorColour } from '../../drawing/palette.ts';
 
@@ -41,12 +45,13 @@ const four = (parts: readonly (number | string)[]): Matrix => [
   BigInt(parts[3]),
 ];
 
-/** Every generator where they are few. Else those of the witness, and the first of the others. */
-export function lettersOf({ generators, word = [] }: RamanujanReport): RamanujanLetter[] {
+/** Every generator where they are few. Else those of the witness come first, and with `needsWord` all are kept. */
+export function lettersOf({ generators, word = [] }: RamanujanReport, needsWord = false): RamanujanLetter[] {
   const pairs = generators.filter(({ name }) => !name.endsWith('⁻¹'));
   const kept = new Set<string>();
   const keep = ({ name, inverse }: GeneratorEntry): unknown => kept.add(name).add(inverse);
-  for (const entry of generators) if (word.includes(entry.name)) keep(entry);
+  for (const entry of generators)
+    if (word.includes(entry.name) && (needsWord || kept.size < MAX_LETTERS)) keep(entry);
   for (const entry of pairs) if (kept.size < MAX_LETTERS) keep(entry);
   const shown = generators.filter(({ name }) => kept.has(name));
   return shown.map(({ name, inverse, matrix, quaternion }) => ({
@@ -63,8 +68,8 @@ export interface RamanujanAction extends Action<readonly bigint[]> {
   readonly letters: readonly RamanujanLetter[];
 }
 
-export function ramanujanAction(report: RamanujanReport): RamanujanAction {
-  const letters = lettersOf(report);
+export function ramanujanAction(report: RamanujanReport, needsWord = false): RamanujanAction {
+  const letters = lettersOf(report, needsWord);
   const q = BigInt(report.q);
   if (!isCayley(report.type)) {
     const { stepBy, label } = numberingOf({ q, type: report.type });
@@ -102,7 +107,13 @@ export const witnessWord = (letters: readonly Letter[], { word = [] }: Ramanujan
   word.map((name) => letters.findIndex((letter) => letter.name === name));
 
 /** The product in whole numbers, where the letters are quaternions. */
-export function quaternionOf(letters: readonly RamanujanLetter[], word: readonly number[]): Quaternion | undefined {
+export function quaternionOf(
+  letters: readonly RamanujanLetter[],
+  word: readonly number[],
+): Quaternion | undefined {
   if (!letters[0].quaternion) return undefined;
-  return word.reduce<Quaternion>((sofar, letter) => product(sofar, letters[letter].quaternion ?? sofar), [1n, 0n, 0n, 0n]);
+  return word.reduce<Quaternion>(
+    (sofar, letter) => product(sofar, letters[letter].quaternion ?? sofar),
+    [1n, 0n, 0n, 0n],
+  );
 }

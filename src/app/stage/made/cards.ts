@@ -1,6 +1,6 @@
 // Letters, matrices and sums of squares as marks, and a page of them in a grid. All sizes are pixels.
 import type { Quaternion } from '../../../core/arithmetic/quaternion.ts';
-import { withMinus } from '../../../core/text.ts';
+import { formatCount, withMinus } from '../../../core/text.ts';
 import type { Colour, Figure, LegendEntry, Mark, Size } from '../../drawing/figure.ts';
 import { shorten } from '../../drawing/format.ts';
 import type { Face, Letter } from './action.ts';
@@ -17,20 +17,49 @@ const DIGIT = 0.62;
 const LONGEST_ENTRY = 7;
 const LONGEST_TEXT = 26;
 
-export const textMark = (text: string, [x, y]: Point, size: number, colour: Colour = 'ink', bold = false): Mark => ({
-  kind: 'text', text, x, y, size, colour, bold,
+export const textMark = (
+  text: string,
+  [x, y]: Point,
+  size: number,
+  colour: Colour = 'ink',
+  bold = false,
+): Mark => ({
+  kind: 'text',
+  text,
+  x,
+  y,
+  size,
+  colour,
+  bold,
 });
 
 export const lineMark = (paths: readonly number[][], colour: Colour, width: number, opacity = 1): Mark => ({
-  kind: 'lines', paths, colour, width, opacity,
+  kind: 'lines',
+  paths,
+  colour,
+  width,
+  opacity,
 });
 
-export const dotMark = (points: ArrayLike<number>, radius: number, colour: Colour): Mark => ({ kind: 'dots', points, radius, colour });
+export const dotMark = (points: ArrayLike<number>, radius: number, colour: Colour): Mark => ({
+  kind: 'dots',
+  points,
+  radius,
+  colour,
+});
 
 /** A letter in a ring of its colour. The letter itself is ink, as not every colour can be read as type. */
-export function letterMarks({ name, colour }: Pick<Letter, 'name' | 'colour'>, point: Point, radius = 13): Mark[] {
+export function letterMarks(
+  { name, colour }: Pick<Letter, 'name' | 'colour'>,
+  point: Point,
+  radius = 13,
+): Mark[] {
   const size = radius * Math.min(1.15, 2.7 / name.length);
-  return [dotMark(point, radius, colour), dotMark(point, radius - 2.5, 'paper'), textMark(name, point, size, 'ink', true)];
+  return [
+    dotMark(point, radius, colour),
+    dotMark(point, radius - 2.5, 'paper'),
+    textMark(name, point, size, 'ink', true),
+  ];
 }
 
 export const letterLegend = (letters: readonly Letter[]): LegendEntry[] =>
@@ -42,13 +71,20 @@ export const letterLegend = (letters: readonly Letter[]): LegendEntry[] =>
 export function faceCard(face: Face, size: number, colour: Colour): Card {
   const isMatrix = face.length === 4;
   const texts = face.map((text) => shorten(text, isMatrix ? LONGEST_ENTRY : LONGEST_TEXT));
-  const column = size * (DIGIT * Math.max(...texts.map(({ length }) => length)) + 0.6);
+  const column =
+    size * (DIGIT * Math.max(...texts.map((text) => text.length + Number(text.includes('…')))) + 0.6);
   const [width, height] = isMatrix ? [2 * column + 0.6 * size, 2.9 * size] : [column + 0.5 * size, 2 * size];
   return {
     width,
     height,
     at([x, y]) {
-      const [left, right, top, bottom, serif] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2, 0.35 * size];
+      const [left, right, top, bottom, serif] = [
+        x - width / 2,
+        x + width / 2,
+        y - height / 2,
+        y + height / 2,
+        0.35 * size,
+      ];
       const frame = isMatrix
         ? [
             [left + serif, top, left, top, left, bottom, left + serif, bottom],
@@ -59,7 +95,11 @@ export function faceCard(face: Face, size: number, colour: Colour): Card {
         { kind: 'boxes', boxes: [left, top, width, height], colour: 'paper' },
         lineMark(frame, colour, 2),
         ...texts.map((text, i) =>
-          textMark(text, isMatrix ? [x + ((i % 2) - 0.5) * column, y + ((i >> 1) - 0.46) * 1.25 * size] : [x, y + 1], size),
+          textMark(
+            text,
+            isMatrix ? [x + ((i % 2) - 0.5) * column, y + ((i >> 1) - 0.46) * 1.25 * size] : [x, y + 1],
+            size,
+          ),
         ),
       ];
     },
@@ -71,17 +111,27 @@ export const sumOfSquares = (parts: readonly bigint[]): string =>
   parts.map((part) => (part < 0n ? `(${withMinus(part)})²` : `${part}²`)).join(' + ');
 
 /** Four squares of unit tiles, p tiles in all, each over its side. A negative side is the paler. */
-export function squaresCard(parts: Quaternion, largest: number, colour: Colour, { width, height }: Size): Card {
+export function squaresCard(
+  parts: Quaternion,
+  largest: number,
+  colour: Colour,
+  { width, height }: Size,
+): Card {
   const slot = width / 4;
-  const size = Math.min(17, slot / (0.5 * String(largest).length + 2.3));
-  const side = Math.min(0.8 * slot, height - 2 * size);
+  const size = Math.min(17, slot / (0.62 * String(largest).length + 3.2));
+  const side = Math.min(0.8 * slot, height - 2 * size - 14);
   const tile = side / largest;
   return {
     width,
     height,
-    at: ([x, y]) =>
-      parts.flatMap((part, place) => {
-        const [middle, floor, count] = [x + (place - 1.5) * slot, y + side / 2 - size, Math.abs(Number(part))];
+    at: ([x, y]) => [
+      { kind: 'boxes', boxes: [x - width / 2 - 4, y - height / 2, width + 8, height], colour, opacity: 0.08 },
+      ...parts.flatMap((part, place): Mark[] => {
+        const [middle, floor, count] = [
+          x + (place - 1.5) * slot,
+          y + side / 2 - size,
+          Math.abs(Number(part)),
+        ];
         const left = middle - (count * tile) / 2;
         const boxes =
           tile < 4
@@ -93,11 +143,14 @@ export function squaresCard(parts: Quaternion, largest: number, colour: Colour, 
                 tile - 1.5,
               ]).flat();
         return [
-          count > 0 ? { kind: 'boxes', boxes, colour, opacity: part < 0n ? 0.5 : 1 } : dotMark([middle, floor - 3], 2, 'dim'),
+          count > 0
+            ? { kind: 'boxes', boxes, colour, opacity: part < 0n ? 0.5 : 1 }
+            : dotMark([middle, floor - 3], 2, 'dim'),
           textMark(sumOfSquares([part]), [middle, floor + size], size, count > 0 ? 'ink' : 'muted'),
           ...(place > 0 ? [textMark('+', [middle - slot / 2, floor + size], 0.8 * size, 'muted')] : []),
         ];
       }),
+    ],
   };
 }
 
@@ -118,11 +171,14 @@ export function gridFigure(cards: readonly Card[], total: number, { width, heigh
   const room = isAll ? height : height - 26;
   const shown = cards.slice(0, columns * Math.max(1, Math.floor((room + 1) / cell.height)));
   const rows = Math.ceil(shown.length / columns);
-  const pitch = Math.min(room / rows, 1.5 * cell.height);
+  const pitch = Math.min(room / rows, 1.12 * cell.height);
   const marks = shown.flatMap((card, i) =>
-    card.at([(((i % columns) + 0.5) * width) / columns, room / 2 + (Math.floor(i / columns) + 0.5 - rows / 2) * pitch]),
+    card.at([
+      (((i % columns) + 0.5) * width) / columns,
+      room / 2 + (Math.floor(i / columns) + 0.5 - rows / 2) * pitch,
+    ]),
   );
   const rest = total - shown.length;
-  if (rest > 0) marks.push(textMark(`and ${rest.toLocaleString('en-US')} more`, [width / 2, height - 12], 14, 'muted'));
+  if (rest > 0) marks.push(textMark(`and ${formatCount(rest)} more`, [width / 2, height - 12], 14, 'muted'));
   return { width, height, marks, legend: [] };
 }

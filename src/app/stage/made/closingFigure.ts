@@ -23,25 +23,31 @@ const LEAF_ROOM = 1.6;
 export function closingFigure({ letters, word, faces, title }: Closing, closed: number, size: Size): Figure {
   const { length } = word;
   const radius = Math.min(size.width, size.height) / 2 - 4;
-  const ring = RING * radius;
   const gap = GAP * (1 - closed);
   /** A place counts letters from the start, clockwise. */
   const at = (place: number, far = ring): Point => {
     const angle = 2 * Math.PI * (gap / 2 + ((1 - gap) * place) / length - 0.25);
     return [size.width / 2 + far * Math.cos(angle), size.height / 2 + far * Math.sin(angle)];
   };
-  const side = (2 * Math.PI * ring * (1 - gap)) / length;
 
   const sector = Math.min(0.94, length / 5);
   const leaves = (2 * Math.PI * radius * sector) / length / LEAF_ROOM / Math.max(1, letters.length - 2);
-  const levels = Math.min(5, 1 + Math.floor(Math.log(leaves) / Math.log(Math.max(2, letters.length - 1))));
-  const farAt = (level: number): number => ring + ((radius - ring) * (1 - 0.62 ** level)) / (1 - 0.62 ** levels);
+  const levels =
+    leaves < 1
+      ? 0
+      : Math.min(5, 1 + Math.floor(Math.log(leaves) / Math.log(Math.max(2, letters.length - 1))));
+  const ring = (levels > 1 ? RING : 0.86) * radius;
+  const side = (2 * Math.PI * ring * (1 - gap)) / length;
+  const farAt = (level: number): number =>
+    ring + ((radius - ring) * (1 - 0.62 ** level)) / (1 - 0.62 ** levels);
   const branches = new Map<number, number[][]>();
   function branch(place: number, width: number, level: number, taken: readonly number[]): void {
     const free = [...letters.keys()].filter((letter) => !taken.includes(letter));
     for (const [i, letter] of level < levels ? free.entries() : []) {
       const to = place + width * ((i + 0.5) / free.length - 0.5);
-      const path = trace(level < 2 ? 6 : 1, (t) => at(place + t * (to - place), farAt(level) + t * (farAt(level + 1) - farAt(level))));
+      const path = trace(level < 2 ? 6 : 1, (t) =>
+        at(place + t * (to - place), farAt(level) + t * (farAt(level + 1) - farAt(level))),
+      );
       const key = level * letters.length + letter;
       if (!branches.get(key)?.push(path)) branches.set(key, [path]);
       branch(to, width / free.length, level + 1, [letters[letter].inverse]);
@@ -63,14 +69,20 @@ export function closingFigure({ letters, word, faces, title }: Closing, closed: 
   });
   const names = word.flatMap((letter, place) => {
     if (side >= 30) return letterMarks(letters[letter], at(place + 0.5), chip);
-    return side * thinning(place) >= 20 && side >= 10 ? [textMark(letters[letter].name, at(place + 0.5, ring - 18), 11)] : [];
+    return side * thinning(place) >= 20 && side >= 10
+      ? [textMark(letters[letter].name, at(place + 0.5, ring - 18), 11)]
+      : [];
   });
   const [x, y] = [size.width / 2, size.height / 2];
   return {
     ...size,
     marks: [
       ...[...branches].map(([key, paths]) =>
-        lineMark(paths, letters[key % letters.length].colour, Math.max(0.7, Math.min(2.8, side / 12) * 0.66 ** Math.floor(key / letters.length))),
+        lineMark(
+          paths,
+          letters[key % letters.length].colour,
+          Math.max(0.7, Math.min(2.8, side / 12) * 0.66 ** Math.floor(key / letters.length)),
+        ),
       ),
       lineMark([arc(0, length)], 'accent', 16, 0.22 * closed),
       ...word.map((letter, place) => lineMark([arc(place, place + 1)], letters[letter].colour, 6)),

@@ -4,7 +4,7 @@ import { sqrtMod } from '../../../core/arithmetic/modular.ts';
 import { product, type Quaternion } from '../../../core/arithmetic/quaternion.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { rootsOfMinusOne } from '../../../core/ramanujan/generators.ts';
-import { formatCount, withMinus } from '../../../core/text.ts';
+import { type Count, formatCount, withMinus } from '../../../core/text.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import type { Figure, Size } from '../../drawing/figure.ts';
@@ -23,33 +23,58 @@ export interface RamanujanProps {
 const ONE: Quaternion = [1n, 0n, 0n, 0n];
 const IDENTITY = ['1', '0', '0', '1'];
 
-export const quaternionText = (parts: readonly bigint[]): string => formatQuaternion(parts.map((part) => brief(part).replace('−', '-')));
+export const nameOfQ = (q: bigint | Count): string => (String(q).length > 9 ? 'q' : String(q));
+
+export const quaternionText = (parts: readonly bigint[]): string =>
+  formatQuaternion(parts.map((part) => brief(part).replace('−', '-')));
 
 /** The generators as the neighbours of a vertex, or in a grid where they are too many or too long for that. */
-function generatorFigure(report: RamanujanReport, middle: Face, faceOf: (letter: RamanujanLetter, index: number) => Face) {
+function generatorFigure(
+  report: RamanujanReport,
+  middle: Face,
+  faceOf: (letter: RamanujanLetter, index: number) => Face,
+) {
   const letters = lettersOf(report);
   return (size: Size): Figure => {
-    const cardsAt = (type: number) => letters.map((letter, i) => faceCard(faceOf(letter, i), type, letter.colour));
-    const type = [18, 16, 14, 12].find((tried) => fitsAround(cardsAt(tried + 3), size) || (tried === 12 && fitsAround(cardsAt(12), size)));
+    const cardsAt = (type: number) =>
+      letters.map((letter, i) => faceCard(faceOf(letter, i), type, letter.colour));
+    const type = [18, 16, 14, 13, 12].find(
+      (tried) => fitsAround(cardsAt(tried + 3), size) || (tried === 12 && fitsAround(cardsAt(12), size)),
+    );
     if (type && letters.length > report.p)
-      return treeFigure({ letters, middle: faceCard(middle, type, 'ink'), cards: cardsAt(type), isFaint: true }, size);
-    return gridFigure(cardsAt(14).map((card, i) => namedCard(letters[i], card)), report.p + 1, size);
+      return treeFigure(
+        { letters, middle: faceCard(middle, type, 'ink'), cards: cardsAt(type), isFaint: true },
+        size,
+      );
+    return gridFigure(
+      cardsAt(14).map((card, i) => namedCard(letters[i], card)),
+      report.p + 1,
+      size,
+    );
   };
 }
 
-const matrixFigure = (report: RamanujanReport) => generatorFigure(report, IDENTITY, ({ matrix }) => matrix.map(String));
+const matrixFigure = (report: RamanujanReport) =>
+  generatorFigure(report, IDENTITY, ({ matrix }) => matrix.map(String));
 
 function GeneratorTable({ report: { generators, p } }: Pick<RamanujanProps, 'report'>): ReactNode {
   const table = useMemo(
     () => ({
       columns: ['Name', 'Inverse', ...(generators[0].quaternion ? ['Quaternion'] : []), 'Matrix'],
-      rows: generators.map(({ name, inverse, quaternion, matrix }) => [name, inverse, ...(quaternion ? [formatQuaternion(quaternion)] : []), formatMatrix(matrix)]),
+      rows: generators.map(({ name, inverse, quaternion, matrix }) => [
+        name,
+        inverse,
+        ...(quaternion ? [formatQuaternion(quaternion)] : []),
+        formatMatrix(matrix),
+      ]),
     }),
     [generators],
   );
   return (
     <details>
-      <summary>{generators.length > p ? 'All the generators' : `The ${generators.length} generators in use`}</summary>
+      <summary>
+        {generators.length > p ? 'All the generators' : `The ${generators.length} generators in use`}
+      </summary>
       <DataTable title="Generators" table={table} />
     </details>
   );
@@ -58,26 +83,41 @@ function GeneratorTable({ report: { generators, p } }: Pick<RamanujanProps, 'rep
 export function FourSquares({ report }: RamanujanProps): ReactNode {
   const letters = lettersOf(report);
   const [p, ways] = [formatCount(report.p), formatCount(report.p + 1)];
-  const largest = Math.max(...letters.flatMap(({ quaternion = ONE }) => quaternion.map((part) => Math.abs(Number(part)))));
+  const largest = Math.max(
+    ...letters.flatMap(({ quaternion = ONE }) => quaternion.map((part) => Math.abs(Number(part)))),
+  );
   const draw = (size: Size): Figure => {
-    const columns = largest > 999 ? 1 : size.width > 720 && letters.length > 8 ? 4 : 2;
+    const columns = largest > 99 ? 1 : size.width > 720 && letters.length > 8 ? 4 : 2;
     const height = Math.max(54, size.height / Math.ceil(letters.length / columns) - 10);
     const room = { width: size.width / columns - 30, height: Math.min(height, size.width / 4) };
-    const cards = letters.map(({ quaternion = ONE, colour }) => squaresCard(quaternion, largest, colour, room));
+    const cards = letters.map(({ quaternion = ONE, colour }) =>
+      squaresCard(quaternion, largest, colour, room),
+    );
     return gridFigure(cards, report.p + 1, size);
   };
   return (
     <Step title={`${p} is a sum of four squares in ${ways} ways`} draw={draw}>
-      <p>The graph is made from two primes. The first, p = {p}, says how many edges meet at a vertex. Split it into four squares:</p>
-      <p className="worked">{p} = {sumOfSquares(letters[0].quaternion ?? ONE)}</p>
+      <p>
+        The graph is made from two primes. The first, p = {p}, says how many edges meet at a vertex. Split it
+        into four squares:
+      </p>
+      <p className="worked">
+        {p} = {sumOfSquares(letters[0].quaternion ?? ONE)}
+      </p>
       <p>
         Order and signs count, under one rule: the first number is{' '}
-        {report.p % 4 === 1 ? 'odd and positive, and the others are even' : 'even and the others are odd, and changing all four signs gives nothing new'}.
+        {report.p % 4 === 1
+          ? 'odd and positive, and the others are even'
+          : 'even and the others are odd, and changing all four signs gives nothing new'}
+        .
       </p>
       <p>
-        Jacobi proved that this always leaves p + 1 ways. <strong>Each of the {ways} will be one edge at every vertex.</strong>
+        Jacobi proved that this always leaves p&nbsp;+&nbsp;1&nbsp;ways.{' '}
+        <strong>Each of the {ways} will be one edge at every vertex.</strong>
       </p>
-      <p className="note">The construction is that of Lubotzky, Phillips and Sarnak, and of Margulis, independently.</p>
+      <p className="note">
+        The construction is that of Lubotzky, Phillips and Sarnak, and of Margulis, independently.
+      </p>
     </Step>
   );
 }
@@ -93,18 +133,31 @@ export function Quaternions({ report }: RamanujanProps): ReactNode {
       draw={generatorFigure(report, ['1'], (letter) => [quaternionText(letter.quaternion ?? ONE)])}
     >
       <p>
-        A <dfn>quaternion</dfn> is like a complex number with three square roots of −1, called i, j and k. Multiply as usual, but mind the order: ij = k, while ji = −k. Read the four numbers as its four parts.
+        A <dfn>quaternion</dfn> is like a complex number with three square roots of −1, called i, j and k.
+        Multiply as usual, but mind the order: ij&nbsp;=&nbsp;k, while ji&nbsp;=&nbsp;−k. Read the four
+        numbers as its four parts.
       </p>
       <LetterKeys label="Generator to work out" {...{ letters, chosen }} onPress={choose} />
       <p className="worked">
-        <span>{name} · {other} = ({quaternionText(quaternion)})({quaternionText(undoing)}) = <b>{withMinus(product(quaternion, undoing)[0])}</b></span>
+        <span>
+          {name} · {other} = ({quaternionText(quaternion)})({quaternionText(undoing)}) ={' '}
+          <b>{withMinus(product(quaternion, undoing)[0])}</b>
+        </span>
       </p>
       <p>
         A plain number will count as standing still.{' '}
         {inverse === chosen ? (
-          <>So <strong>{name} undoes itself</strong>, as does any with no real part.</>
+          <>
+            So <strong>{name} undoes itself</strong>, as does any with no real part.
+          </>
         ) : (
-          <>So <strong>{other} undoes {name}</strong>: it is the conjugate, with the signs of i, j and k changed. The two share a colour.</>
+          <>
+            So{' '}
+            <strong>
+              {other} undoes {name}
+            </strong>
+            : it is the conjugate, with the signs of i, j and k changed. The two share a colour.
+          </>
         )}
       </p>
     </Step>
@@ -121,22 +174,41 @@ export function Matrices({ report }: RamanujanProps): ReactNode {
   const inRoots = (plain: bigint, ofG: bigint, ofH: bigint): string =>
     quaternionText([plain, ofG, ofH]).replace('i', 'g').replace('j', 'h') || '0';
   return (
-    <Step title={`Modulo ${q}, each quaternion is a 2 × 2 matrix`} draw={matrixFigure(report)}>
+    <Step
+      title={`Modulo ${nameOfQ(report.q)}, each quaternion is a 2 × 2 matrix`}
+      draw={matrixFigure(report)}
+    >
       <p>
-        Now the second prime: keep only remainders on division by q = {q}. With g = {brief(g)} and h = {brief(h)}, g² + h² leaves the same remainder as −1. So these multiply just as i, j and k do:
+        Now the second prime: keep only remainders on division by q = {q}. With g = {brief(g)} and h ={' '}
+        {brief(h)}, g²&nbsp;+&nbsp;h² leaves the same remainder as −1. So these multiply just as i, j and k
+        do:
       </p>
       <p className="worked units">
-        <span>i <FaceText face={['g', '−h', '−h', '−g']} /></span>
-        <span>j <FaceText face={['0', '1', '−1', '0']} /></span>
-        <span>k <FaceText face={['h', 'g', 'g', '−h']} /></span>
+        <span>
+          i <FaceText face={['g', '−h', '−h', '−g']} />
+        </span>
+        <span>
+          j <FaceText face={['0', '1', '−1', '0']} />
+        </span>
+        <span>
+          k <FaceText face={['h', 'g', 'g', '−h']} />
+        </span>
       </p>
       <LetterKeys label="Generator to work out" {...{ letters, chosen }} onPress={choose} />
       <p className="worked">
-        <span>{name} = {quaternionText(quaternion)} →</span>
-        <FaceText face={[inRoots(a0, a1, a3), inRoots(a2, a3, -a1), inRoots(-a2, a3, -a1), inRoots(a0, -a1, -a3)]} />
-        <span>≡ <FaceText name="generator" face={matrix.map(String)} /></span>
+        <span>
+          {name} = {quaternionText(quaternion)} →
+        </span>
+        <FaceText
+          face={[inRoots(a0, a1, a3), inRoots(a2, a3, -a1), inRoots(-a2, a3, -a1), inRoots(a0, -a1, -a3)]}
+        />
+        <span>
+          ≡ <FaceText name="generator" face={matrix.map(String)} />
+        </span>
       </p>
-      <p>These {formatCount(report.p + 1)} matrices are the <dfn>generators</dfn>.</p>
+      <p>
+        These {formatCount(report.p + 1)} matrices are the <dfn>generators</dfn>.
+      </p>
       <GeneratorTable report={report} />
     </Step>
   );
@@ -144,7 +216,9 @@ export function Matrices({ report }: RamanujanProps): ReactNode {
 
 const fromSquares = (
   <p className="banner">
-    <PageLink href="?p=5&q=13&view=made">See it made from four squares, with p = 5 and q = 13</PageLink>
+    <PageLink href="?p=5&q=13&view=made">
+      See it made from four squares, with p&nbsp;=&nbsp;5 and q&nbsp;=&nbsp;13
+    </PageLink>
   </p>
 );
 
@@ -156,15 +230,23 @@ const CHIU: readonly Face[] = [
 
 export function ChiuMatrices({ report }: RamanujanProps): ReactNode {
   return (
-    <Step title="Three matrices make the whole graph" draw={generatorFigure(report, IDENTITY, (_, index) => CHIU[index])}>
+    <Step
+      title="Three matrices make the whole graph"
+      draw={generatorFigure(report, IDENTITY, (_, index) => CHIU[index])}
+    >
       <p>
-        Each vertex will be a 2 × 2 matrix, and its three edges multiply it by <b>a</b>, <b>b</b> and <b>b⁻¹</b>. Here s = √−2 and t = √−26.
+        Each vertex will be a 2 × 2 matrix, and its three edges multiply it by <b>a</b>, <b>b</b> and{' '}
+        <b>b⁻¹</b>. Here s&nbsp;=&nbsp;√−2 and t&nbsp;=&nbsp;√−26.
       </p>
       <p>
-        A multiple of the identity counts as standing still, so <strong>a undoes itself, and b⁻¹ undoes b</strong>. No other product ever cancels: the branches go on for ever.
+        A multiple of the identity counts as standing still, so{' '}
+        <strong>a undoes itself, and b⁻¹ undoes b</strong>. No other product ever cancels: the branches go on
+        for ever.
       </p>
       <p>
-        For an odd prime p, such matrices come from the ways to write p as a sum of four squares. That fails for p = 2. Chiu found these among the quaternions in which i² = −2 and j² = −13.
+        For an odd prime p, such matrices come from the ways to write p as a sum of four squares. That fails
+        for p&nbsp;=&nbsp;2. Chiu found these among the quaternions in which i²&nbsp;=&nbsp;−2 and
+        j²&nbsp;=&nbsp;−13.
       </p>
       {fromSquares}
     </Step>
@@ -178,17 +260,26 @@ export function ChiuModulo({ report }: RamanujanProps): ReactNode {
   const t = b.matrix[1];
   return (
     <Step title={`Modulo ${q}, the square roots are whole numbers`} draw={matrixFigure(report)}>
-      <p>Keep only remainders on division by q = {String(q)}. Then s = {String(s)} and t = {String(t)} will do:</p>
+      <p>
+        Keep only remainders on division by q = {String(q)}. Then s = {String(s)} and t = {String(t)} will do:
+      </p>
       <p className="worked">
-        <span>{`${s}² + 2 = ${(s * s + 2n) / q} · ${q}`}</span>
+        <span>{`${s}² + 2 = ${(s * s + 2n) / q} · ${q},`}</span>
         <span>{`${t}² + 26 = ${(t * t + 26n) / q} · ${q}`}</span>
       </p>
-      <p>Not every prime has such roots, which is why only some q suit p = 2.</p>
+      <p>Not every prime has such roots, which is why only some q suit p&nbsp;=&nbsp;2.</p>
       <p className="worked">
-        <span>b = <FaceText face={CHIU[1]} /></span>
-        <span>≡ <FaceText name="generator" face={b.matrix.map(String)} /></span>
+        <span>
+          b = <FaceText face={CHIU[1]} />
+        </span>
+        <span>
+          ≡ <FaceText name="generator" face={b.matrix.map(String)} />
+        </span>
       </p>
-      <p>These three are the <dfn>generators</dfn>. There are only so many matrices of remainders, so the graph is finite.</p>
+      <p>
+        These three are the <dfn>generators</dfn>. There are only so many matrices of remainders, so the graph
+        is finite.
+      </p>
       <GeneratorTable report={report} />
     </Step>
   );
@@ -201,14 +292,19 @@ export function MorgensternMatrices({ report }: RamanujanProps): ReactNode {
   return (
     <Step title={`${p + 1} matrices over the field of ${q} elements`} draw={matrixFigure(report)}>
       <p>
-        Morgenstern put polynomials in the place of whole numbers, so that p may be a prime power. In the field of {p} elements, {isEven ? 'γ² + γδ + δ²ε = 1' : 'δ²ε − γ² = 1'} has {p + 1} solutions. Each gives a <dfn>generator</dfn>:
+        Morgenstern put polynomials in the place of whole numbers, so that p may be a prime power. In the
+        field of {p} elements, {isEven ? 'γ² + γδ + δ²ε = 1' : 'δ²ε − γ² = 1'} has {p + 1} solutions. Each
+        gives a <dfn>generator</dfn>:
       </p>
       <p className="worked">
-        <FaceText face={isEven ? ['1', 'γ + δi', '(γ + δi + δ)x', '1'] : ['1', 'γ − δi', '(γ + δi)(x − 1)', '1']} />
+        <FaceText
+          face={isEven ? ['1', 'γ + δi', '(γ + δi + δ)x', '1'] : ['1', 'γ − δi', '(γ + δi)(x − 1)', '1']}
+        />
       </p>
       <p>{isEven ? 'Each undoes itself.' : 'Changing the signs of γ and δ gives the one that undoes it.'}</p>
       <p className="note">
-        An element is a polynomial in X, written as the number that has its coefficients for digits in base {morgenstern.characteristic}. Here {formatChoices(morgenstern)}.
+        An element is a polynomial in X, written as the number that has its coefficients for digits in base{' '}
+        {morgenstern.characteristic}. Here {formatChoices(morgenstern)}.
       </p>
       <GeneratorTable report={report} />
       {fromSquares}

@@ -12,23 +12,24 @@ import { Segments } from '../../ui/Segments.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import { quaternionOf, ramanujanAction, verticesAlong, witnessWord } from './action.ts';
 import { closingFigure } from './closingFigure.ts';
-import { quaternionText, type RamanujanProps } from './generatorSteps.tsx';
+import { nameOfQ, quaternionText, type RamanujanProps } from './generatorSteps.tsx';
 import { brief, eased, FaceText, Step, useMotion, WordText } from './Step.tsx';
 import { spectrumFigure } from './spectrumFigure.ts';
 import { Walk } from './Walk.tsx';
 
 const CLOSING_MS = 1800;
 
-function useAction({ report }: Pick<RamanujanProps, 'report'>) {
+function useAction(report: RamanujanProps['report'], needsWord: boolean) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: figures that are added later change no letter
   return useMemo(() => {
-    const action = ramanujanAction(report);
-    return { action, cycle: witnessWord(action.letters, report) };
-  }, [report.generators, report.word]);
+    const action = ramanujanAction(report, needsWord);
+    const word = witnessWord(action.letters, report);
+    return { action, cycle: word.includes(-1) ? [] : word };
+  }, [report.generators, report.word, needsWord]);
 }
 
 export function RamanujanWalk({ report }: RamanujanProps): ReactNode {
-  const { action, cycle } = useAction({ report });
+  const { action, cycle } = useAction(report, false);
   const { p, q, type, vertices, reduce } = report;
   const vertex = ['a point', 'a pair of points', 'a matrix', 'a matrix'][type - 1];
   return (
@@ -42,19 +43,25 @@ export function RamanujanWalk({ report }: RamanujanProps): ReactNode {
         const whole = word.length > 0 && isCayley(type) && quaternionOf(action.letters, word);
         return (
           <>
-            {whole && <p>In whole numbers this is {quaternionText(whole)}.</p>}
+            {whole && <p>Before remainders are taken, it is the quaternion {quaternionText(whole)}.</p>}
             {isCayley(type) ? (
               <p>
-                Matrices that are multiples of one another are the same vertex. That leaves {formatCount(vertices)} that can be reached: the <dfn>group</dfn> {vertexSetName(type, q)}.
+                Matrices that are multiples of one another are the same vertex. That leaves{' '}
+                {formatCount(vertices)} that can be reached: the <dfn>group</dfn> {vertexSetName(type, q)}.
               </p>
             ) : (
               <p>
-                The points are the remainders modulo {q}, and ∞. A matrix <FaceText face={['A', 'B', 'C', 'D']} /> sends z to (Az + B)/(Cz + D){type === 2 && ', and moves both points of a pair'}. That makes {formatCount(vertices)} vertices.
+                The points are the remainders modulo {q}, and ∞. A matrix{' '}
+                <FaceText face={['A', 'B', 'C', 'D']} /> sends z to (Az + B)/(Cz + D)
+                {type === 2 && ', and moves both points of a pair'}. That makes {formatCount(vertices)}{' '}
+                vertices.
               </p>
             )}
             <p className="note">
-              The picture follows you, and draws every way onward as a new branch, so far out a vertex shows more than once.
-              {action.letters.length <= p && ` It has ${action.letters.length} of the ${formatCount(p + 1)} letters.`}
+              The picture follows you, and draws every way onward as a new branch, so far out a vertex shows
+              more than once.
+              {action.letters.length <= p &&
+                ` It has ${action.letters.length} of the ${formatCount(p + 1)} letters.`}
               {reduce && ' Loops and repeated edges are then dropped.'}
             </p>
           </>
@@ -70,7 +77,7 @@ const ARITHMETICS = [
 ] as const;
 
 export function FirstCycle({ report }: RamanujanProps): ReactNode {
-  const { action, cycle: word } = useAction({ report });
+  const { action, cycle: word } = useAction(report, true);
   const { letters } = action;
   const { p, type, morgenstern, wordProducts } = report;
   const [where, setWhere] = useState<'tree' | 'graph'>('graph');
@@ -78,16 +85,28 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
   const closed = where === 'graph' ? share : 1 - share;
   const faces = useMemo(() => verticesAlong(action, word).map(action.face), [action, word]);
   const table = useMemo(
-    () => wordProducts && { columns: ['Step', 'Generator', 'Product so far'], rows: wordProducts.map((matrix, i) => [i + 1, report.word?.[i], formatMatrix(matrix)]) },
+    () =>
+      wordProducts && {
+        columns: ['Step', 'Generator', 'Product so far'],
+        rows: wordProducts.map((matrix, i) => [i + 1, report.word?.[i], formatMatrix(matrix)]),
+      },
     [wordProducts, report.word],
   );
   const { length } = word;
-  if (length === 0) return <p className="placeholder">{report.girth === null ? 'This graph has no cycle.' : 'No shortest cycle has been looked for.'}</p>;
+  if (length === 0)
+    return (
+      <p className="placeholder">
+        {report.girth === null ? 'This graph has no cycle.' : 'No shortest cycle has been looked for.'}
+      </p>
+    );
 
   const q = BigInt(report.q);
   const whole = isCayley(type) ? quaternionOf(letters, word) : undefined;
-  const modulo = morgenstern ? `In the field of ${q} elements` : `Modulo ${brief(q)}`;
-  const title = closed === 1 ? ([`Girth ${length}`, 'the ends are one vertex'] as const) : (['A path', 'its ends are apart'] as const);
+  const modulo = morgenstern ? `In the field of ${q} elements` : `Modulo ${nameOfQ(q)}`;
+  const title =
+    closed === 1
+      ? ([`Girth ${length}`, 'the ends are one vertex'] as const)
+      : (['A path', 'its ends are apart'] as const);
   const least = leastExponent(BigInt(p), q * q + 1n);
   return (
     <Step
@@ -96,13 +115,15 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
       controls={<Segments label="The word" options={ARITHMETICS} value={where} onChange={setWhere} />}
     >
       <p>
-        {morgenstern ? 'With x left as an unknown' : 'Without the modulus'}, no word returns unless it retraces its steps: the graph is an infinite tree. {modulo}, this one does:
+        {morgenstern ? 'With x left as an unknown' : 'Without the modulus'}, no word returns unless it
+        retraces its steps: the graph is an infinite tree. {modulo}, this one does:
       </p>
       <p className="worked">
         <WordText {...{ letters, word }} />
         {whole && (
           <span data-fact="wordQuaternion" data-value={whole.join()}>
-            = {brief(whole[0])} + <b>{brief(q)}</b>({quaternionText([0n, ...whole.slice(1).map((part) => part / q)])})
+            = {brief(whole[0])} + <b>{nameOfQ(q)}</b>(
+            {quaternionText([0n, ...whole.slice(1).map((part) => part / q)])})
           </span>
         )}
         <span>
@@ -111,15 +132,21 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
       </p>
       {whole ? (
         <p>
-          To return, q must divide the parts in i, j and k. The squares of the four parts of a word of n letters add up to pⁿ, so pⁿ &gt; q². Here that takes n ≥ {least}, as {formatCount(p)}{superscript(least)} is the first power above {q < 1e6 ? formatCount(q * q) : 'q²'}. <strong>{least > 3 ? 'That is why no cycle is short.' : 'A larger q forces longer cycles.'}</strong>
+          To return, q must divide the parts in i, j and k. The squares of the four parts of a word of n
+          letters add up to pⁿ, so pⁿ &gt; q². Here that takes n ≥ {least}, as {formatCount(p)}
+          {superscript(least)} is the first power above {q < 1e6 ? formatCount(q * q) : 'q²'}.{' '}
+          <strong>{least > 3 ? 'That is why no cycle is short.' : 'A larger q forces longer cycles.'}</strong>
         </p>
       ) : isCayley(type) ? (
         <p>
-          That is a multiple of the identity, so it is the start. The entries of a short word are too {morgenstern ? 'low in degree' : 'small'} to vanish, so <strong>a larger q forces longer cycles</strong>.
+          That is a multiple of the identity, so it is the start. The entries of a short word are too{' '}
+          {morgenstern ? 'low in degree' : 'small'} to vanish, so{' '}
+          <strong>a larger q forces longer cycles</strong>.
         </p>
       ) : (
         <p>
-          The product need not be the identity: it need only leave {type === 1 ? 'one point' : 'one pair'} in place. That is far easier, so <strong>short cycles do occur</strong> in this type.
+          The product need not be the identity: it need only leave {type === 1 ? 'one point' : 'one pair'} in
+          place. That is far easier, so <strong>short cycles do occur</strong> in this type.
         </p>
       )}
       {table && (
@@ -140,31 +167,58 @@ export function Eigenvalues({ subject, report }: RamanujanProps): ReactNode {
   const spectrum = report.spectrum ?? analysis.output?.spectrum;
   const isCounted = isInReach && typeof lambda === 'number';
   const seconds = useMemo(() => (isCounted ? histogramSeconds(subject) : 0), [isCounted, subject]);
-  const task = useTask('spectrum.histogram', isCounted ? { subject, lambda } : undefined, { owner: subject, seconds });
+  const task = useTask('spectrum.histogram', isCounted ? { subject, lambda } : undefined, {
+    owner: subject,
+    seconds,
+  });
   const edge = 2 * Math.sqrt(p);
   // Dropping loops and repeats makes another graph, of which the theorem does not speak.
   const isChanged = reduce && (report.minDegree ?? 0) <= p;
   return (
     <Step
-      title={isChanged ? 'With every edge kept, the eigenvalues lie within the tree’s' : 'The eigenvalues lie within the tree’s: the graph is Ramanujan'}
+      title={
+        isChanged
+          ? 'With every edge kept, the eigenvalues lie within the tree’s'
+          : 'The eigenvalues lie within the tree’s: the graph is Ramanujan'
+      }
       draw={(size) => spectrumFigure(p, bipartite, isChanged ? undefined : task.output, size)}
     >
       <p>
-        Put a number on each vertex, and replace each by the sum of its neighbours’. Some patterns are only multiplied by a factor, an <dfn>eigenvalue</dfn>. Equal numbers give {formatCount(p + 1)}{bipartite && `, and opposite signs on the two sides −${formatCount(p + 1)}`}: that is trivial. The smaller the others, the faster a random walk spreads.
+        Put a number on each vertex, and replace each by the sum of its neighbours’. Some patterns are only
+        multiplied by a factor, an <dfn>eigenvalue</dfn>. Equal numbers give {formatCount(p + 1)}
+        {bipartite && `, and opposite signs on the two sides −${formatCount(p + 1)}`}: that is trivial. The
+        smaller the others, the faster a random walk spreads.
       </p>
       <p className="worked">
         {typeof lambda === 'number' && !isChanged ? (
-          <span>Largest of the others: <b>{spectrum?.converged === false && '≈ '}{lambda.toFixed(4)}</b></span>
+          <span>
+            Largest of the others:{' '}
+            <b>
+              {spectrum?.converged === false && '≈ '}
+              {lambda.toFixed(4)}
+            </b>
+          </span>
         ) : (
           <span>By the theorem, not computed here:</span>
         )}
-        <span>≤ 2√{formatCount(p)} = {edge.toFixed(4)}</span>
+        <span>
+          ≤ 2√{formatCount(p)} = {edge.toFixed(4)}
+        </span>
       </p>
       <p>
-        The infinite tree’s fill the band ±2√p, and no family of ever larger graphs keeps within a narrower one. <strong>To stay inside it is the definition of a Ramanujan graph.</strong>
+        The infinite tree’s fill the band ±2√p, and no family of ever larger graphs keeps within a narrower
+        one. <strong>To stay inside it is the definition of a Ramanujan graph.</strong>
       </p>
-      {isChanged && <p className="note">This graph has lost loops or repeated edges, so its own eigenvalues differ.</p>}
-      {isInReach && !isChanged && (isCounted ? <TaskStatus task={task} action="Draw the eigenvalues" /> : <TaskStatus task={analysis} action="Compute the eigenvalues" />)}
+      {isChanged && (
+        <p className="note">This graph has lost loops or repeated edges, so its own eigenvalues differ.</p>
+      )}
+      {isInReach &&
+        !isChanged &&
+        (isCounted ? (
+          <TaskStatus task={task} action="Draw the eigenvalues" />
+        ) : (
+          <TaskStatus task={analysis} action="Compute the eigenvalues" />
+        ))}
     </Step>
   );
 }
