@@ -13,8 +13,8 @@ import {
   type Size,
   TEXT_SIZE,
   type Text,
-} from './figure.ts';
-import { hexOf, type Theme } from './palette.ts';
+} from '../../figures/figure.ts';
+import { hexOf, type Theme } from '../../figures/palette.ts';
 import { rasterizeDots } from './rasterDots.ts';
 
 export const NATURAL_SIZE: Camera = { k: 1, x: 0, y: 0 };

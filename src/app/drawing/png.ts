@@ -1,7 +1,7 @@
 import { crc32 } from '../../core/formats/crc32.ts';
-import type { Sheet } from './captioned.ts';
+import type { Sheet } from '../../figures/captioned.ts';
+import { hexOf } from '../../figures/palette.ts';
 import { NATURAL_SIZE, paintFigure } from './paint.ts';
-import { hexOf } from './palette.ts';
 
 /** Enough for print at a column's width. */
 const DENSITY = 3;

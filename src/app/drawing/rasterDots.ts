@@ -1,6 +1,6 @@
 // Many small dots go straight into an image's pixels. With no GPU that is far quicker than a path for each.
-import { type Camera, type Dots, dotRadius, MAX_RASTER_RADIUS } from './figure.ts';
-import { hexOf, type Theme } from './palette.ts';
+import { type Camera, type Dots, dotRadius, MAX_RASTER_RADIUS } from '../../figures/figure.ts';
+import { hexOf, type Theme } from '../../figures/palette.ts';
 
 /** The image reaches this far past the canvas, so that no sprite needs clipping. */
 const MARGIN = 2 * MAX_RASTER_RADIUS + 4;

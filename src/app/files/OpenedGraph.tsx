@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { countOf } from '../../core/text.ts';
-import { shorten } from '../drawing/format.ts';
+import { shorten } from '../../figures/format.ts';
 import { useGraphNames } from '../state/graphNames.ts';
 import { openLink } from '../state/navigation.ts';
 import { forget, savedKeys, useIsPersistent, useOpenedGraphs } from '../state/savedGraphs.ts';

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { countOf } from '../../core/text.ts';
+import { formatDecimal } from '../../figures/format.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
-import { formatDecimal } from '../drawing/format.ts';
 import { shownResult } from '../state/analyses.ts';
 import type { PageProps } from '../state/page.ts';
 import { pageEntry } from '../state/pageTable.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../core/text.ts';
+import { formatSeconds } from '../../figures/format.ts';
 import type { Cost } from '../../jobs/request/mode.ts';
-import { formatSeconds } from '../drawing/format.ts';
 import { requestText } from '../state/requestText.ts';
 import { cancelJob, startJob, steerJob } from '../state/runner.ts';
 import { useStore } from '../state/store.ts';

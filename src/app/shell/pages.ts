@@ -1,7 +1,7 @@
 import { EXAMPLES, isNamed } from '../../core/examples/list.ts';
 import { countOf, formatCount, superscript } from '../../core/text.ts';
+import { shorten } from '../../figures/format.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
-import { shorten } from '../drawing/format.ts';
 import { savedName } from '../state/graphNames.ts';
 import type { PageEntry } from '../state/pageTable.ts';
 

@@ -1,5 +1,5 @@
+import type { Colour, Figure, LegendEntry, Mark } from '../../figures/figure.ts';
 import { numberAt } from '../../jobs/analyses/scene/scene.ts';
-import type { Colour, Figure, LegendEntry, Mark } from '../drawing/figure.ts';
 import { STAGE } from './geometry.ts';
 import { closeLook } from './layouts/closeLook.ts';
 import type { Layout, SceneEdge } from './layouts/layout.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useId } from 'react';
 import { create } from 'zustand';
-import type { Figure } from '../drawing/figure.ts';
-import type { Table } from '../drawing/table.ts';
+import type { Figure } from '../../figures/figure.ts';
+import type { Table } from '../../figures/table.ts';
 
 /** Something on screen that the Export menu offers. Both are built only when asked for. */
 export interface Exportable {

@@ -1,5 +1,5 @@
+import { shorten } from '../../figures/format.ts';
 import type { Link } from '../../jobs/request/link.ts';
-import { shorten } from '../drawing/format.ts';
 import { savedName } from './graphNames.ts';
 
 /** These only tell Optimize what to do with the link's graph. */

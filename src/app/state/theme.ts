@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Theme } from '../drawing/palette.ts';
+import type { Theme } from '../../figures/palette.ts';
 import { recall, remember } from './preferences.ts';
 
 const system = matchMedia('(prefers-color-scheme: dark)');

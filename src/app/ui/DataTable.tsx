@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { formatCount } from '../../core/text.ts';
-import { formatCell } from '../drawing/format.ts';
-import type { Cell, Table } from '../drawing/table.ts';
+import { formatCell } from '../../figures/format.ts';
+import type { Cell, Table } from '../../figures/table.ts';
 import { useExportable } from '../state/exportables.ts';
 
 /** Shows or hides the table behind a picture. */

@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Figure, Size } from '../drawing/figure.ts';
+import type { Figure, Size } from '../../figures/figure.ts';
 import { repaint } from '../drawing/paint.ts';
 import { useExportable } from '../state/exportables.ts';
 import { useTheme } from '../state/theme.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Count, formatCount } from '../../core/text.ts';
-import { formatDecimal } from '../drawing/format.ts';
+import { formatDecimal } from '../../figures/format.ts';
 import { Term } from './Term.tsx';
 
 interface FactProps {

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Figure } from '../drawing/figure.ts';
+import type { Figure } from '../../figures/figure.ts';
 import { NATURAL_SIZE, repaint } from '../drawing/paint.ts';
 import { useTheme } from '../state/theme.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { LegendEntry } from '../drawing/figure.ts';
-import { hexOf } from '../drawing/palette.ts';
+import type { LegendEntry } from '../../figures/figure.ts';
+import { hexOf } from '../../figures/palette.ts';
 import { useTheme } from '../state/theme.ts';
 
 export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactNode {

@@ -1,5 +1,6 @@
 // What the page of every search that can stop at any time shows.
 import { type ReactNode, useMemo } from 'react';
+import type { Axis, ChartSpec, Point, Rule } from '../../figures/charts/spec.ts';
 import type { Link } from '../../jobs/request/link.ts';
 import { describeEnding } from '../../jobs/request/search.ts';
 import type { Searched } from '../../jobs/runtime/search.ts';
@@ -7,7 +8,6 @@ import { openLink } from '../state/navigation.ts';
 import { hasGraph, hasOwnGraph, onwardLink, withoutGraph } from '../state/searchLink.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { Chart } from './charts/Chart.tsx';
-import type { Axis, ChartSpec, Point, Rule } from './charts/spec.ts';
 import { useParameter } from './forms/useParameter.ts';
 import './search.css';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatSeconds } from '../drawing/format.ts';
+import { formatSeconds } from '../../figures/format.ts';
 import type { Task } from '../state/work/useTask.ts';
 import { Alert } from './Alert.tsx';
 import { Working } from './Working.tsx';

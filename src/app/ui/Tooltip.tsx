@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Size } from '../drawing/figure.ts';
+import type { Size } from '../../figures/figure.ts';
 
 interface TooltipProps {
   readonly x: number;

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef } from 'react';
-import type { Box, Camera, Size } from '../drawing/figure.ts';
+import type { Box, Camera, Size } from '../../figures/figure.ts';
 import { setView } from '../state/navigation.ts';
 import { useStore } from '../state/store.ts';
 import type { Place } from './targets.ts';

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import type { Size } from '../drawing/figure.ts';
+import type { Size } from '../../figures/figure.ts';
 
 /**
  * The size of an element, kept up to date. An observer reports a frame or more late, so a caller that

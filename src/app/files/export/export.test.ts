@@ -2,11 +2,11 @@ import { csvParseRows } from 'd3-dsv';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { captioned } from '../../drawing/captioned.ts';
-import { latexText } from '../../drawing/latexText.ts';
-import { toSvg } from '../../drawing/svg.ts';
-import { fitsTikz, toTikz } from '../../drawing/tikz.ts';
-import { chartFigure } from '../../ui/charts/chartFigure.ts';
+import { captioned } from '../../../figures/captioned.ts';
+import { chartFigure } from '../../../figures/charts/chartFigure.ts';
+import { latexText } from '../../../figures/latexText.ts';
+import { toSvg } from '../../../figures/svg.ts';
+import { fitsTikz, toTikz } from '../../../figures/tikz.ts';
 import { toCsv, toLatex } from './tables.ts';
 
 const ADDRESS = 'https://example.org/?p=2&q=17';

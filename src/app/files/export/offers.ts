@@ -1,11 +1,11 @@
 // What the Export menu can make of the things on screen.
 import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
+import { captioned, paired } from '../../../figures/captioned.ts';
+import { toSvg } from '../../../figures/svg.ts';
+import { fitsTikz, toTikz } from '../../../figures/tikz.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
-import { captioned, paired } from '../../drawing/captioned.ts';
 import { toDataAddress, toPng } from '../../drawing/png.ts';
-import { toSvg } from '../../drawing/svg.ts';
-import { fitsTikz, toTikz } from '../../drawing/tikz.ts';
 import type { Exportable } from '../../state/exportables.ts';
 import { addressOf } from '../../state/navigation.ts';
 import type { Result } from '../../state/page.ts';

@@ -1,8 +1,8 @@
 import { csvFormatRows } from 'd3-dsv';
 import { guardCell } from '../../../core/formats/cells.ts';
-import { formatDecimal } from '../../drawing/format.ts';
-import { latexText } from '../../drawing/latexText.ts';
-import type { Cell, Table } from '../../drawing/table.ts';
+import { formatDecimal } from '../../../figures/format.ts';
+import { latexText } from '../../../figures/latexText.ts';
+import type { Cell, Table } from '../../../figures/table.ts';
 
 /** Numbers keep every digit. Text that a spreadsheet would run as a formula is marked as text. */
 export function toCsv({ columns, rows }: Table): string {

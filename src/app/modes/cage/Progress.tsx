@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import type { Point, Rule } from '../../../figures/charts/spec.ts';
 import type { CagePartial, CageReport } from '../../../jobs/modes/cage/report.ts';
 import { nameOf } from '../../../jobs/modes/cage/request.ts';
-import type { Point, Rule } from '../../ui/charts/spec.ts';
 import { type SearchHistory, SearchProgress } from '../../ui/Search.tsx';
 
 /** The first graphs are many times too large, and would flatten the rest. */

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
+import type { Point, Rule } from '../../../figures/charts/spec.ts';
 import { formatGap, type OptimizeReport } from '../../../jobs/modes/optimize/mode.ts';
 import type { Figures, OptimizePartial, Yardsticks } from '../../../jobs/modes/optimize/report.ts';
-import type { Point, Rule } from '../../ui/charts/spec.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { type SearchHistory, SearchProgress } from '../../ui/Search.tsx';
 

@@ -1,8 +1,8 @@
 import { type Graph, neighbours } from '../../../core/graph/graph.ts';
 import { type RowGroup, rowGroup } from '../../../core/groups/rowGroup.ts';
 import type { Shape } from '../../../core/optimize/symmetric/shapes.ts';
+import type { Figure, Mark } from '../../../figures/figure.ts';
 import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
-import type { Figure, Mark } from '../../drawing/figure.ts';
 import { edgePath, MIDDLE, polar, STAGE } from '../../stage/geometry.ts';
 import { edgeOpacity } from '../../stage/layouts/marks.ts';
 

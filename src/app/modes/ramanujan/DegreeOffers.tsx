@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { graphsOfDegree } from '../../../core/ramanujan/degrees.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { shorten } from '../../../figures/format.ts';
 import { preview } from '../../../jobs/modes/ramanujan/form.ts';
 import { ramanujanParameters } from '../../../jobs/modes/ramanujan/parameters.ts';
 import { applyFix, ifValid } from '../../../jobs/request/fixes.ts';
-import { shorten } from '../../drawing/format.ts';
 import { setParameters } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec } from '../../../figures/charts/spec.ts';
 import { type RandomReport, type RandomRequest, randomMode } from '../../../jobs/modes/random/mode.ts';
 import { METHOD_NOTES, METHOD_TITLES, theoremText } from '../../../jobs/modes/random/notes.ts';
 import type { parameters } from '../../../jobs/modes/random/request.ts';
@@ -9,7 +10,6 @@ import { type Grown, Growth } from '../../stage/growth/Growth.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import type { ChartSpec } from '../../ui/charts/spec.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { withFoundGirth } from '../../ui/forms/GirthField.tsx';
 import { Panel } from '../../ui/Panel.tsx';

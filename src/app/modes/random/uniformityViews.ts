@@ -1,10 +1,10 @@
 // The comparison of the methods as a chart, a table and a picture of the shapes.
 import type { SamplingMethod } from '../../../core/random/target.ts';
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec } from '../../../figures/charts/spec.ts';
+import type { Colour, Figure, Mark } from '../../../figures/figure.ts';
+import type { Table } from '../../../figures/table.ts';
 import type { Comparison } from '../../../jobs/modes/random/compare.ts';
-import type { Colour, Figure, Mark } from '../../drawing/figure.ts';
-import type { Table } from '../../drawing/table.ts';
-import type { ChartSpec } from '../../ui/charts/spec.ts';
 
 /** Rarer shapes come up too seldom to chart. The table's distances take in all of them. */
 export const SHAPES_SHOWN = 16;

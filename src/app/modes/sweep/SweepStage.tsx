@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../core/text.ts';
+import { formatCell } from '../../../figures/format.ts';
 import type { SweepReport, SweepRequest, SweepRow } from '../../../jobs/modes/sweep/mode.ts';
 import type { Row } from '../../../jobs/request/mode.ts';
-import { formatCell } from '../../drawing/format.ts';
 import { download, fileStem } from '../../files/export/download.ts';
 import { toCsv } from '../../files/export/tables.ts';
 import { openLink, setView } from '../../state/navigation.ts';

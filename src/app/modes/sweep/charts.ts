@@ -1,6 +1,6 @@
+import type { ChartSpec, Point, Series } from '../../../figures/charts/spec.ts';
 import type { Bounds } from '../../../jobs/analyses/report.ts';
 import type { SweepRow } from '../../../jobs/modes/sweep/mode.ts';
-import type { ChartSpec, Point, Series } from '../../ui/charts/spec.ts';
 
 type Rows = readonly SweepRow[];
 type Figure = (row: SweepRow) => number | null | undefined;

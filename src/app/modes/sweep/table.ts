@@ -1,6 +1,6 @@
+import type { Cell, Table } from '../../../figures/table.ts';
 import type { SweepRow } from '../../../jobs/modes/sweep/mode.ts';
 import { writeLink } from '../../../jobs/request/link.ts';
-import type { Cell, Table } from '../../drawing/table.ts';
 
 export const graphLink = ({ p, q }: SweepRow): string =>
   writeLink({ mode: 'ramanujan', parameters: { p: `${p}`, q: `${q}` } });

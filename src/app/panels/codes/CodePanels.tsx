@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
 import { findCirculants } from '../../../core/graph/circulants.ts';
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec } from '../../../figures/charts/spec.ts';
+import type { Table } from '../../../figures/table.ts';
 import { degreesText } from '../../../jobs/analyses/codes/wording.ts';
-import type { Table } from '../../drawing/table.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { type CodeProps, type CodeReport, codeOf } from '../../stage/code/code.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import type { ChartSpec } from '../../ui/charts/spec.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { Panel } from '../../ui/Panel.tsx';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
+import type { Table } from '../../../figures/table.ts';
 import { distanceText } from '../../../jobs/analyses/codes/wording.ts';
-import type { Table } from '../../drawing/table.ts';
 import { codeOf } from '../../stage/code/code.ts';
 import {
   type Search,

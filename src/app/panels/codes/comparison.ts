@@ -1,7 +1,7 @@
+import type { ChartSpec, Point } from '../../../figures/charts/spec.ts';
+import type { Colour } from '../../../figures/figure.ts';
+import type { Cell, Table } from '../../../figures/table.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
-import type { Colour } from '../../drawing/figure.ts';
-import type { Cell, Table } from '../../drawing/table.ts';
-import type { ChartSpec, Point } from '../../ui/charts/spec.ts';
 
 export interface ComparedCode {
   readonly label: string;

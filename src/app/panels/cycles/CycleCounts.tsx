@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec, Point } from '../../../figures/charts/spec.ts';
 import type { Census } from '../../../jobs/analyses/cycles/census.ts';
 import { Pending } from '../../stage/cycles/Pending.tsx';
 import type { CyclesProps } from '../../stage/cycles/subject.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import { setParameters } from '../../state/navigation.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import type { ChartSpec, Point } from '../../ui/charts/spec.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 
 const SHOWN_AS_FIGURES = 6;

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { GirthMethod } from '../../../core/cycles/guarantee.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
+import { formatSeconds } from '../../../figures/format.ts';
+import type { Table } from '../../../figures/table.ts';
 import type { MethodRun } from '../../../jobs/analyses/cycles/compare.ts';
 import { describeBranch } from '../../../jobs/analyses/cycles/describe.ts';
-import { formatSeconds } from '../../drawing/format.ts';
-import type { Table } from '../../drawing/table.ts';
 import { Pending } from '../../stage/cycles/Pending.tsx';
 import type { CyclesProps } from '../../stage/cycles/subject.ts';
 import { useTask } from '../../state/work/useTask.ts';

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useRef } from 'react';
+import type { Figure, Mark } from '../../../figures/figure.ts';
+import { formatCell, formatDecimal } from '../../../figures/format.ts';
+import type { Cell } from '../../../figures/table.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
-import type { Figure, Mark } from '../../drawing/figure.ts';
-import { formatCell, formatDecimal } from '../../drawing/format.ts';
-import type { Cell } from '../../drawing/table.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { FigureCanvas } from '../../ui/FigureCanvas.tsx';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Count } from '../../../core/text.ts';
+import type { ChartSpec } from '../../../figures/charts/spec.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import type { ChartSpec } from '../../ui/charts/spec.ts';
 
 /** How many pairs of vertices lie at each distance. */
 export function DistanceChart({ counts }: { counts: readonly Count[] }): ReactNode {

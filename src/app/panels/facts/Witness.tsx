@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../core/text.ts';
+import { shorten } from '../../../figures/format.ts';
 import { numberAt } from '../../../jobs/analyses/scene/scene.ts';
-import { shorten } from '../../drawing/format.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';

@@ -1,12 +1,12 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
+import type { Cell } from '../../../figures/table.ts';
 import type { NetworkFigures } from '../../../jobs/analyses/network/analysis.ts';
 import { isAffordable, MAX_RIVAL_EDGES, nearestRivals } from '../../../jobs/analyses/network/rivals.ts';
 import type { NetworkSource } from '../../../jobs/analyses/network/tasks.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { writeLink } from '../../../jobs/request/link.ts';
-import type { Cell } from '../../drawing/table.ts';
 import { seedOf } from '../../stage/network/result.ts';
 import { useExportable } from '../../state/exportables.ts';
 import type { GraphProps } from '../../state/page.ts';

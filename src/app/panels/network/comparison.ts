@@ -1,4 +1,7 @@
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec, Series } from '../../../figures/charts/spec.ts';
+import type { Colour } from '../../../figures/figure.ts';
+import type { Table } from '../../../figures/table.ts';
 import type { Compared } from '../../../jobs/analyses/network/tasks.ts';
 import {
   formatInterval,
@@ -6,9 +9,6 @@ import {
   formatShare,
   strongestLower,
 } from '../../../jobs/analyses/network/wording.ts';
-import type { Colour } from '../../drawing/figure.ts';
-import type { Table } from '../../drawing/table.ts';
-import type { ChartSpec, Series } from '../../ui/charts/spec.ts';
 
 export interface ComparedNetwork extends Compared {
   readonly title: string;

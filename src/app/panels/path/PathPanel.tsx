@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useId, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { shorten } from '../../../figures/format.ts';
 import { analysisParameters } from '../../../jobs/analyses/parameters.ts';
 import type { PathKeys } from '../../../jobs/analyses/path/analysis.ts';
-import { shorten } from '../../drawing/format.ts';
 import type { AnalysisTask } from '../../state/analyses.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';

@@ -1,8 +1,8 @@
 import type { EigenvalueHistogram } from '../../../core/spectrum/histogram.ts';
 import type { Eigenvalue } from '../../../core/spectrum/problem.ts';
 import type { Count } from '../../../core/text.ts';
-import type { Table } from '../../drawing/table.ts';
-import type { ChartSpec, Rule, Series } from '../../ui/charts/spec.ts';
+import type { ChartSpec, Rule, Series } from '../../../figures/charts/spec.ts';
+import type { Table } from '../../../figures/table.ts';
 
 function edgeRules(bound: number | null, label: string): Rule[] {
   return bound ? [-bound, bound].map((at) => ({ axis: 'x', at, colour: 'amber', label: `±${label}` })) : [];

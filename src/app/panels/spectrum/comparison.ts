@@ -1,8 +1,8 @@
 import type { Count } from '../../../core/text.ts';
+import { formatDecimal } from '../../../figures/format.ts';
+import type { Cell, Table } from '../../../figures/table.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { VERDICTS } from '../../../jobs/analyses/spectrum/wording.ts';
-import { formatDecimal } from '../../drawing/format.ts';
-import type { Cell, Table } from '../../drawing/table.ts';
 
 /** A figure, or its bounds where it was not measured. */
 function bounded(report: GraphReport, key: 'girth' | 'diameter'): Cell {

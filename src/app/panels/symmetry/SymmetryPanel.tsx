@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
+import { formatSeconds } from '../../../figures/format.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { givenSymmetry, type SymmetryKeys } from '../../../jobs/analyses/symmetry/analysis.ts';
 import { PAGE_POLICY } from '../../../jobs/runtime/context.ts';
-import { formatSeconds } from '../../drawing/format.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';

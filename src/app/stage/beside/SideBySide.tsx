@@ -1,8 +1,8 @@
 import { type ComponentType, type ReactNode, useMemo, useState } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import { formatSeconds } from '../../../figures/format.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { numberAt } from '../../../jobs/analyses/scene/scene.ts';
-import { formatSeconds } from '../../drawing/format.ts';
 import { type Drawn, sceneInput } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
 import { type OtherGraph, otherGraph } from '../../state/otherGraph.ts';

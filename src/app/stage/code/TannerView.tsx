@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { neighbours } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
-import { shorten } from '../../drawing/format.ts';
+import { shorten } from '../../../figures/format.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';

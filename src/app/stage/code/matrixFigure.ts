@@ -1,5 +1,5 @@
 import { countOf } from '../../../core/text.ts';
-import type { Colour, Figure, Mark } from '../../drawing/figure.ts';
+import type { Colour, Figure, Mark } from '../../../figures/figure.ts';
 import type { CodeProps, CodeReport } from './code.ts';
 import { type One, onesAt } from './ones.ts';
 

@@ -1,4 +1,4 @@
-import type { Colour, Figure, LegendEntry, Mark } from '../../drawing/figure.ts';
+import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
 import { edgeOpacity } from '../layouts/marks.ts';
 import type { CodeProps, CodeReport } from './code.ts';
 import { type One, onesAlong, onesAt, onesOf } from './ones.ts';

@@ -1,5 +1,5 @@
 import { countOf } from '../../../core/text.ts';
-import type { Figure, LegendEntry, Mark } from '../../drawing/figure.ts';
+import type { Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
 import { boldLines, edgeOpacity } from '../layouts/marks.ts';
 import { type CodeReport, nodeName } from './code.ts';
 import { NODE_LEGEND } from './tannerFigure.ts';

@@ -2,9 +2,9 @@ import type { GirthMethod } from '../../../core/cycles/guarantee.ts';
 import type { ChoiceStep, SearchStep } from '../../../core/cycles/trace.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
+import { formatSeconds, shorten } from '../../../figures/format.ts';
 import { describeGirth } from '../../../jobs/analyses/cycles/describe.ts';
 import type { KeptStep, Replay } from '../../../jobs/analyses/cycles/tasks.ts';
-import { formatSeconds, shorten } from '../../drawing/format.ts';
 import { scansOf } from './paints.ts';
 
 const vertices = (count: number): string => countOf(count, 'vertex', 'vertices');

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { countOf } from '../../../core/text.ts';
-import { shorten } from '../../drawing/format.ts';
+import { shorten } from '../../../figures/format.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Alert } from '../../ui/Alert.tsx';

@@ -1,6 +1,6 @@
 import { degree, edgePairs } from '../../../core/graph/graph.ts';
+import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
 import type { LaidSubgraph } from '../../../jobs/analyses/decoding/tasks.ts';
-import type { Colour, Figure, LegendEntry, Mark } from '../../drawing/figure.ts';
 import { edgePath, pointOf, STAGE } from '../geometry.ts';
 import { UNSATISFIED } from './frameFigure.ts';
 

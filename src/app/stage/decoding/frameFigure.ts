@@ -3,7 +3,7 @@ import type { Code } from '../../../core/decoding/code.ts';
 import type { Round } from '../../../core/decoding/watch.ts';
 import { neighbours } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
-import type { Colour, Figure, LegendEntry, Mark } from '../../drawing/figure.ts';
+import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
 import { edgePath, pointOf } from '../geometry.ts';
 
 const WIDTH = 840;

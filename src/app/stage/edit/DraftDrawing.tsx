@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
+import type { Mark } from '../../../figures/figure.ts';
 import { wholeScene } from '../../../jobs/analyses/scene/storedScene.ts';
-import type { Mark } from '../../drawing/figure.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { useViewNumber } from '../../state/navigation.ts';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { labelOf } from '../../../core/graph/graph.ts';
-import { shorten } from '../../drawing/format.ts';
+import { shorten } from '../../../figures/format.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import { showNotice } from '../../state/failures.ts';
 import { replaceLink, setView } from '../../state/navigation.ts';

@@ -2,15 +2,15 @@ import { type ReactNode, useMemo } from 'react';
 import { cutoffStep } from '../../../core/expansion/walk.ts';
 import { memberSize } from '../../../core/networks/families.ts';
 import { formatCount } from '../../../core/text.ts';
+import type { ChartSpec, Series } from '../../../figures/charts/spec.ts';
+import type { Colour } from '../../../figures/figure.ts';
 import { sizeOf } from '../../../jobs/analyses/expansion/rivals.ts';
 import type { RivalWalk, Walk } from '../../../jobs/analyses/expansion/tasks.ts';
-import type { Colour } from '../../drawing/figure.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import type { ChartSpec, Series } from '../../ui/charts/spec.ts';
 
 const MAX_RIVAL_EDGES = 2_000_000;
 const RIVALS = { random: ['Random', 'amber'], torus: ['Torus', 'muted'] } as const;

@@ -1,5 +1,5 @@
 import { cutOf } from '../../../core/expansion/cut.ts';
-import type { Figure, Lines } from '../../drawing/figure.ts';
+import type { Figure, Lines } from '../../../figures/figure.ts';
 import { STAGE } from '../geometry.ts';
 import { closeLook } from '../layouts/closeLook.ts';
 import type { Layout } from '../layouts/layout.ts';

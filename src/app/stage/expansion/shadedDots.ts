@@ -1,4 +1,4 @@
-import type { Colour, Dots } from '../../drawing/figure.ts';
+import type { Colour, Dots } from '../../../figures/figure.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { layersIn, vertexMarks } from '../layouts/marks.ts';
 

@@ -1,5 +1,5 @@
+import type { Colour, Figure } from '../../../figures/figure.ts';
 import { doublingsOf } from '../../../jobs/analyses/expansion/shades.ts';
-import type { Colour, Figure } from '../../drawing/figure.ts';
 import { STAGE } from '../geometry.ts';
 import { closeLook } from '../layouts/closeLook.ts';
 import type { Layout } from '../layouts/layout.ts';

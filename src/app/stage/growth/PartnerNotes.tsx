@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Partners, Standing } from '../../../core/graph/growth.ts';
-import type { Table } from '../../drawing/table.ts';
+import type { Table } from '../../../figures/table.ts';
 import { setView } from '../../state/navigation.ts';
 import { DataTable, TableButton } from '../../ui/DataTable.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';

@@ -1,5 +1,5 @@
 import { type GrowthSteps, type Partners, replay, Standing, stepAt } from '../../../core/graph/growth.ts';
-import type { Colour, LegendEntry } from '../../drawing/figure.ts';
+import type { Colour, LegendEntry } from '../../../figures/figure.ts';
 import type { Edge, Highlight, Paint } from '../paintedFigure.ts';
 import { formatChance } from './sentences.ts';
 

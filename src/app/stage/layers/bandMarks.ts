@@ -1,5 +1,5 @@
 import { formatCount } from '../../../core/text.ts';
-import type { Mark } from '../../drawing/figure.ts';
+import type { Mark } from '../../../figures/figure.ts';
 import { MIDDLE, thinning } from '../geometry.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { Layers } from './layers.ts';

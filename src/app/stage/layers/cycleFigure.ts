@@ -1,6 +1,6 @@
+import type { Figure, Mark, Text } from '../../../figures/figure.ts';
+import { shorten } from '../../../figures/format.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import type { Figure, Mark, Text } from '../../drawing/figure.ts';
-import { shorten } from '../../drawing/format.ts';
 import { isCheckAt, labelAt } from '../../state/vertexNames.ts';
 import { edgePath, MIDDLE, polar, STAGE, thinning, trace } from '../geometry.ts';
 import { cyclePaths, nodeLegend } from '../layouts/marks.ts';

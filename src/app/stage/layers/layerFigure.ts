@@ -1,6 +1,7 @@
 // A layout in the colours of its layers, as far as a search from the root has come.
+
+import type { Colour, Dots, Figure, LegendEntry, Lines, Mark } from '../../../figures/figure.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import type { Colour, Dots, Figure, LegendEntry, Lines, Mark } from '../../drawing/figure.ts';
 import { MIDDLE, STAGE } from '../geometry.ts';
 import { closeLook } from '../layouts/closeLook.ts';
 import { isTreeEdge, type Layout } from '../layouts/layout.ts';

@@ -1,8 +1,8 @@
 // The witness and a path from the root, on any layout.
 import { neighbours } from '../../../core/graph/graph.ts';
 import type { Count } from '../../../core/text.ts';
+import type { Colour, Mark } from '../../../figures/figure.ts';
 import { indexIn } from '../../../jobs/analyses/scene/scene.ts';
-import type { Colour, Mark } from '../../drawing/figure.ts';
 import { MIDDLE, pointOf, polar } from '../geometry.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { boldLines, cyclePaths, vertexMarks } from '../layouts/marks.ts';

@@ -1,6 +1,6 @@
 import { countOf, formatCount } from '../../../core/text.ts';
+import { shorten } from '../../../figures/format.ts';
 import { LEVEL_EDGE, type Scene, TWO_PARENTS } from '../../../jobs/analyses/scene/scene.ts';
-import { shorten } from '../../drawing/format.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { degreeAt, labelAt } from '../../state/vertexNames.ts';
 import { meetingIn } from './layerFigure.ts';

@@ -1,7 +1,7 @@
 // What zooming in brings out: labels, and the edges that a crowd would hide.
 import { neighbours } from '../../../core/graph/graph.ts';
-import type { Figure, Mark, Sight } from '../../drawing/figure.ts';
-import { shorten } from '../../drawing/format.ts';
+import type { Figure, Mark, Sight } from '../../../figures/figure.ts';
+import { shorten } from '../../../figures/format.ts';
 import { labelAt } from '../../state/vertexNames.ts';
 import { MIDDLE } from '../geometry.ts';
 import { LABELLED_RADIUS, type Layout } from './layout.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { edgeEnds } from '../../../core/graph/graph.ts';
+import type { Box } from '../../../figures/figure.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import type { Box } from '../../drawing/figure.ts';
 import type { Drawn } from '../../state/drawn.ts';
 
 /** The path of an edge; `copy` counts the parallel ones before it. */

@@ -1,6 +1,7 @@
 // The marks that every way of colouring a layout shares.
+
+import type { Colour, Dots, LegendEntry, Lines, Mark } from '../../../figures/figure.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import type { Colour, Dots, LegendEntry, Lines, Mark } from '../../drawing/figure.ts';
 import { isCheckAt } from '../../state/vertexNames.ts';
 import type { EdgeShape, Layout, SceneEdge } from './layout.ts';
 

@@ -1,5 +1,5 @@
+import type { Box } from '../../../figures/figure.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import type { Box } from '../../drawing/figure.ts';
 import { edgePath, STAGE } from '../geometry.ts';
 import { type EdgeShape, edgesOf, LABELLED_RADIUS, type Layout, type SceneEdge } from './layout.ts';
 

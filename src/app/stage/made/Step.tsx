@@ -1,8 +1,8 @@
 // What every step is set from. None of it reads the link, so a step can stand anywhere.
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { Figure, Size } from '../../drawing/figure.ts';
-import { shorten } from '../../drawing/format.ts';
-import { hexOf } from '../../drawing/palette.ts';
+import type { Figure, Size } from '../../../figures/figure.ts';
+import { shorten } from '../../../figures/format.ts';
+import { hexOf } from '../../../figures/palette.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { prefersStillness, useTheme } from '../../state/theme.ts';
 import { FigureCanvas } from '../../ui/FigureCanvas.tsx';

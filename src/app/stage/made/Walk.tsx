@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Size } from '../../drawing/figure.ts';
+import type { Size } from '../../../figures/figure.ts';
 import { type Action, verticesAlong } from './action.ts';
 import { faceCard } from './cards.ts';
 import { FaceText, LetterKeys, Step, useMotion, WordText } from './Step.tsx';

@@ -4,13 +4,13 @@ import { isCayley } from '../../../core/ramanujan/family.ts';
 import { IDENTITY, isScalar, type Matrix, multiply } from '../../../core/ramanujan/matrix.ts';
 import { construct, timesIn } from '../../../core/ramanujan/morgenstern/generators.ts';
 import { numberingOf } from '../../../core/ramanujan/numbering.ts';
+import type { Colour } from '../../../figures/figure.ts';
+import { generatorColour } from '../../../figures/palette.ts';
 import {
   type GeneratorEntry,
   morgensternOf,
   type RamanujanReport,
 } from '../../../jobs/analyses/cayley/report.ts';
-import type { Colour } from '../../drawing/figure.ts';
-import { generatorColour } from '../../drawing/palette.ts';
 
 export interface Letter {
   readonly name: string;

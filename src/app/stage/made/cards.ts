@@ -1,8 +1,8 @@
 // Letters, matrices and sums of squares as marks, and a page of them in a grid. All sizes are pixels.
 import type { Quaternion } from '../../../core/arithmetic/quaternion.ts';
 import { formatCount, withMinus } from '../../../core/text.ts';
-import type { Colour, Figure, LegendEntry, Mark, Size } from '../../drawing/figure.ts';
-import { shorten } from '../../drawing/format.ts';
+import type { Colour, Figure, LegendEntry, Mark, Size } from '../../../figures/figure.ts';
+import { shorten } from '../../../figures/format.ts';
 import type { Face, Letter } from './action.ts';
 
 export type Point = readonly [x: number, y: number];

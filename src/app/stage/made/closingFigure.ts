@@ -1,5 +1,5 @@
 // A word as a path of the tree, with the branches that leave it, bent until its ends meet.
-import type { Figure, Mark, Size } from '../../drawing/figure.ts';
+import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import { thinning, trace } from '../geometry.ts';
 import type { Face, Letter } from './action.ts';
 import { dotMark, faceCard, letterLegend, letterMarks, lineMark, type Point, textMark } from './cards.ts';

@@ -5,9 +5,9 @@ import { product, type Quaternion } from '../../../core/arithmetic/quaternion.ts
 import type { Subject } from '../../../core/graph/subject.ts';
 import { rootsOfMinusOne } from '../../../core/ramanujan/generators.ts';
 import { type Count, formatCount, withMinus } from '../../../core/text.ts';
+import type { Figure, Size } from '../../../figures/figure.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
-import type { Figure, Size } from '../../drawing/figure.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
 import { type Face, lettersOf, type RamanujanLetter } from './action.ts';

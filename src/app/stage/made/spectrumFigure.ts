@@ -1,7 +1,7 @@
 // The eigenvalues on the whole range that the degree allows, against the band that the tree's spectrum fills.
 import type { EigenvalueHistogram } from '../../../core/spectrum/histogram.ts';
 import { formatCount } from '../../../core/text.ts';
-import type { Figure, Mark, Size } from '../../drawing/figure.ts';
+import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import { trace } from '../geometry.ts';
 import { dotMark, lineMark, textMark } from './cards.ts';
 

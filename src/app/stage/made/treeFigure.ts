@@ -1,5 +1,5 @@
 // The infinite tree of all words, in rings about one vertex. It looks the same from every vertex.
-import type { Figure, Mark, Size } from '../../drawing/figure.ts';
+import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import { trace } from '../geometry.ts';
 import type { Letter } from './action.ts';
 import { type Card, dotMark, letterLegend, letterMarks, lineMark, type Point } from './cards.ts';

@@ -1,9 +1,9 @@
 import { edgePairs, labelOf, neighbours } from '../../../core/graph/graph.ts';
 import { type Link, withoutLinks } from '../../../core/networks/links.ts';
 import { countOf } from '../../../core/text.ts';
+import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
+import { shorten } from '../../../figures/format.ts';
 import type { Halves } from '../../../jobs/analyses/network/tasks.ts';
-import type { Colour, Figure, LegendEntry, Mark } from '../../drawing/figure.ts';
-import { shorten } from '../../drawing/format.ts';
 import { edgePath, MIDDLE, pointOf, STAGE } from '../geometry.ts';
 
 /** More lines than this are one blur, so a larger graph has every second drawn, or every third, … */

@@ -1,6 +1,8 @@
 import { type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'react';
-import { formatDecimal } from '../../drawing/format.ts';
-import type { Table } from '../../drawing/table.ts';
+import { chartFigure, plotOf } from '../../../figures/charts/chartFigure.ts';
+import { type ChartSpec, chartTable } from '../../../figures/charts/spec.ts';
+import { formatDecimal } from '../../../figures/format.ts';
+import type { Table } from '../../../figures/table.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { TableButton, TableView } from '../DataTable.tsx';
 import { FigureCanvas } from '../FigureCanvas.tsx';
@@ -8,8 +10,6 @@ import { Legend } from '../Legend.tsx';
 import { Tooltip } from '../Tooltip.tsx';
 import { useSize } from '../useSize.ts';
 import { useTypeScale } from '../useTypeScale.ts';
-import { chartFigure, plotOf } from './chartFigure.ts';
-import { type ChartSpec, chartTable } from './spec.ts';
 
 interface ChartProps {
   /** Names the chart in the Export menu, and to a screen reader. */

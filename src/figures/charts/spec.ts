@@ -1,5 +1,5 @@
-import type { Colour } from '../../drawing/figure.ts';
-import type { Table } from '../../drawing/table.ts';
+import type { Colour } from '../figure.ts';
+import type { Table } from '../table.ts';
 
 export interface Axis {
   readonly label: string;

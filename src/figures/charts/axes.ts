@@ -1,5 +1,5 @@
 import { nice, ticks as roundValues } from 'd3-array';
-import { superscript, withMinus } from '../../../core/text.ts';
+import { superscript, withMinus } from '../../core/text.ts';
 import type { Axis } from './spec.ts';
 
 export interface Scale {

@@ -1,5 +1,5 @@
 // Names set on a chart's own lines, so that the eye need not go to a legend and back.
-import type { Box, Colour, Mark } from '../../drawing/figure.ts';
+import type { Box, Colour, Mark } from '../figure.ts';
 
 export interface NamedLine {
   readonly label: string;

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder, succeed } from '../../testing/command.ts';
+import { scratchFolder, succeed } from '../testing/command.ts';
 import { latexText } from './latexText.ts';
 
 const range = (first, last) =>

@@ -1,4 +1,4 @@
-import type { Box, Figure, LegendEntry, Mark, Size } from '../../drawing/figure.ts';
+import type { Box, Figure, LegendEntry, Mark, Size } from '../figure.ts';
 import { type Scale, scaleOf } from './axes.ts';
 import { lineLabels, type NamedLine } from './lineLabels.ts';
 import type { ChartSpec, Point, Series } from './spec.ts';

@@ -1,4 +1,4 @@
-import { formatCount, withMinus } from '../../core/text.ts';
+import { formatCount, withMinus } from '../core/text.ts';
 import type { Cell } from './table.ts';
 
 /** Four decimals, or three figures for a value too small for them. */

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../core/text.ts';
+import { escapeXml } from '../core/text.ts';
 import { chunks, round, type Sheet } from './captioned.ts';
 import { type Dots, FONT_FAMILY, groupSmallDots, liftOf, type Mark, TEXT_SIZE, type Text } from './figure.ts';
 import { hexOf } from './palette.ts';
