@@ -42,11 +42,11 @@ it('a findFailure gives the next frame that fails', async () => {
   expect(await findFailure(input, createContext())).toMatchObject({ frame: third.frame });
 });
 
-it('a ring of bits is drawn as a regular polygon, beside a bit that no path reaches', () => {
+it('a ring of bits is drawn as a regular polygon, beside a bit that no path reaches', async () => {
   const ring = Array.from({ length: 5 }, (_, bit) => [bit, (bit + 1) % 5]);
-  const { graph, points } = subgraph({ graph: tannerOf(6, ring), bits: [0, 1, 2, 3, 4, 5] });
+  const { graph, points } = await subgraph({ graph: tannerOf(6, ring), bits: [0, 1, 2, 3, 4, 5] });
   const apart = ([u, v]) => Math.hypot(points[2 * u] - points[2 * v], points[2 * u + 1] - points[2 * v + 1]);
   const sides = edgePairs(graph).map(apart);
   expect(Math.max(...sides) / Math.min(...sides)).toBeLessThan(1.15);
-  expect(Math.min(...ring.map(([bit]) => apart([bit, 5])))).toBeGreaterThan(1.5);
+  expect(Math.min(...ring.map(([bit]) => apart([bit, 5])))).toBeGreaterThan(Math.max(...sides));
 });
