@@ -5,20 +5,18 @@ import type { Code } from '../../../core/decoding/code.ts';
 import type { RivalKind } from '../../../core/decoding/rivals.ts';
 import { GirthError } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
-import type { OnProgress } from '../../../core/progress.ts';
 import { quote } from '../../../core/text.ts';
 import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
-import { checkLink, strayNames } from '../../../jobs/request/checkLink.ts';
+import { checkLink } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, writeLink } from '../../../jobs/request/link.ts';
-import type { Cost, JobInput, Outcome } from '../../../jobs/request/mode.ts';
 import { explained } from '../../state/failures.ts';
 import { savedName } from '../../state/graphNames.ts';
 import { setView } from '../../state/navigation.ts';
-import { jobOf, loadPage } from '../../state/runner.ts';
+import { otherGraph, otherJob } from '../../state/otherGraph.ts';
 import { storeGraph } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
-import { NeedsConsent, type Task, useWorks } from '../../state/work/useTask.ts';
+import { type Attempt, type Task, useWorks } from '../../state/work/useTask.ts';
 import { shortLink } from '../beside/besideLink.ts';
 import { type CurveChanges, withFixesIn } from './curveLink.ts';
 
@@ -36,9 +34,10 @@ export function useRivals(like: Code): { rivals: readonly Rival[]; ignored: numb
       owner: like,
       key: item,
       async run({ agreed, signal, progress }) {
-        const cost = await highCostOf(item);
-        if (cost && !agreed) throw new NeedsConsent(cost.seconds);
-        return loadRival(item, like, { signal, progress });
+        const source = isKind(item)
+          ? { like, kind: item }
+          : { graph: await graphOf(item, { agreed, signal, progress }) };
+        return runInWorker('decoding.rival', source, { signal, progress });
       },
     })),
   );
@@ -54,11 +53,6 @@ export const KINDS: Readonly<Record<RivalKind, { name: string; help: string }>> 
   peg: { name: 'PEG', help: 'Progressive edge growth that looks ahead, with the same degrees' },
   random: { name: 'No girth limit', help: 'A random code with the same degrees' },
 };
-
-interface Listeners {
-  readonly signal?: AbortSignal;
-  readonly progress?: OnProgress;
-}
 
 const noCode = (text: string): GirthError =>
   new GirthError(
@@ -92,40 +86,28 @@ export function rivalName(item: string): string {
   return [parameters.method ?? 'ldpc', ...told.map((name) => `${name} ${parameters[name]}`)].join(', ');
 }
 
-async function linkedJob(text: string): Promise<{ mode: string; job: JobInput<unknown>; highCost?: Cost }> {
+function codeLink(text: string): Link {
   const link = readLink(text);
   checkLink(link);
-  const { mode, parameters } = link;
-  const page = mode === 'ldpc' || mode === 'analyze' ? await loadPage(mode) : undefined;
-  // With a name misspelled, a default would pass for the code that was meant.
-  const isSound = page && strayNames(parameters, page.mode.parameters).length === 0;
-  const found = isSound && (await jobOf({ ...link, parameters: { ...parameters, only: 'graph' } }, page));
-  if (found) return { mode, ...found };
-  throw noCode(text);
+  if (link.mode !== 'ldpc' && link.mode !== 'analyze') throw noCode(text);
+  return { ...link, parameters: { ...link.parameters, only: 'graph' } };
 }
 
-async function graphOf(text: string, listeners: Listeners): Promise<Graph> {
-  const { mode, job } = await linkedJob(text);
-  const { subject }: Outcome = await runInWorker(`${mode}.run` as 'ldpc.run', job as never, listeners);
-  if (subject?.kind === 'stored') return subject.graph;
+async function graphOf(text: string, attempt: Partial<Attempt<never>>): Promise<Graph> {
+  const { subject } = await otherGraph(codeLink(text), noCode(text), attempt);
+  if (subject.kind === 'stored') return subject.graph;
   throw noCode(text);
 }
 
 /** Refuses text that is no link to a code. */
 export async function addRivalLink(text: string): Promise<void> {
-  await linkedJob(shortLink(text));
+  await otherJob(codeLink(shortLink(text)), noCode(shortLink(text)));
   const item = itemOf(readLink(shortLink(text)));
   if (item.length <= LONGEST_ITEM) addRival(item);
-  else addRivalFile(storeGraph({ kind: 'graph', name: rivalName(item), graph: await graphOf(item, {}) }));
-}
-
-/** Its cost, if that is so high that the user must agree. */
-export const highCostOf = async (item: string): Promise<Cost | undefined> =>
-  isKind(item) ? undefined : (await linkedJob(item)).highCost;
-
-export async function loadRival(item: string, like: Code, listeners: Listeners): Promise<TestedCode> {
-  const source = isKind(item) ? { like, kind: item } : { graph: await graphOf(item, listeners) };
-  return runInWorker('decoding.rival', source, listeners);
+  else
+    addRivalFile(
+      storeGraph({ kind: 'graph', name: rivalName(item), graph: await graphOf(item, { agreed: true }) }),
+    );
 }
 
 /** A rival's failure, with fixes that change that rival's link and not the page's. */

@@ -1,39 +1,39 @@
-import { useEffect, useEffectEvent, useState } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
 import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import type { Curve } from '../../../jobs/modes/simulate/request.ts';
-import { explained } from '../../state/failures.ts';
 import { createControl, runInWorker } from '../../state/work/runInWorker.ts';
+import { useWork } from '../../state/work/useTask.ts';
 import { curveKey, flushPoints, learnPoints, pointsOf } from './points.ts';
 
 /** Threads that end their batches within this time stay warm for the next run. */
 const WINDING_DOWN_MS = 600;
 
-/** Starts improving the curves from the points that are known. The returned function ends it. */
-function improve(
+/** Improves the curves from the points that are known, until the signal ends it. */
+async function improve(
   testedCodes: readonly TestedCode[],
   { settings, levels }: Curve,
-  onFailure: (error: GirthError) => void,
-): () => void {
+  signal: AbortSignal,
+): Promise<void> {
+  // The run that this one replaces is ended just after it starts.
+  flushPoints();
   const codes = new Map(testedCodes.map((tested) => [curveKey(tested, settings), tested.code]));
   const keys = [...codes.keys()];
   const control = createControl();
   const aborter = new AbortController();
-  const isOn = (): boolean => control.state === 'running';
-  runInWorker(
+  signal.addEventListener('abort', () => {
+    control.stop();
+    flushPoints();
+    setTimeout(() => aborter.abort(), WINDING_DOWN_MS);
+  });
+  await runInWorker(
     'decoding.curves',
     { testedCodes: [...codes].map(([key, code]) => ({ code, known: pointsOf(key) })), settings, levels },
     {
       control,
       signal: aborter.signal,
-      partial: ({ curve, point }) => isOn() && learnPoints(keys[curve], [point]),
+      partial: ({ curve, point }) => signal.aborted || learnPoints(keys[curve], [point]),
     },
-  ).catch((error: unknown) => isOn() && onFailure(explained(error)));
-  return () => {
-    control.stop();
-    flushPoints();
-    setTimeout(() => aborter.abort(), WINDING_DOWN_MS);
-  };
+  );
 }
 
 interface Simulation {
@@ -44,16 +44,11 @@ interface Simulation {
 
 /** Runs on every core until it is stopped. Other codes or settings start it again. */
 export function useSimulation(testedCodes: readonly TestedCode[], curve: Curve): Simulation {
-  const work = `${testedCodes.map((tested) => curveKey(tested, curve.settings))} ${curve.levels}`;
-  const [halt, setHalt] = useState<{ work: string; error?: GirthError }>();
-  const isRunning = halt?.work !== work;
-  const start = useEffectEvent((own: string) =>
-    improve(testedCodes, curve, (error) => setHalt({ work: own, error })),
-  );
-  useEffect(() => (isRunning ? start(work) : undefined), [work, isRunning]);
-  return {
-    isRunning,
-    error: isRunning ? undefined : halt?.error,
-    toggle: () => setHalt(isRunning ? { work } : undefined),
-  };
+  const { cancelled, error, start, cancel } = useWork({
+    owner: testedCodes[0].code,
+    key: `${testedCodes.map((tested) => curveKey(tested, curve.settings))} ${curve.levels}`,
+    run: ({ signal }) => improve(testedCodes, curve, signal),
+  });
+  const isRunning = !cancelled && !error;
+  return { isRunning, error, toggle: isRunning ? cancel : start };
 }
