@@ -110,8 +110,15 @@ test('two graphs step together, and the comparison is a link', async ({ page }) 
   await page.reload();
   await expect(page.locator('.pane-head').last()).toContainText('Heawood graph');
   await expect(page.locator('[data-fact=drawn]').last()).toHaveAttribute('data-value', '14');
-  await expectFacts(page, { drawn: 2184, layer: 2 });
+  await expectFacts(page, { drawn: 2184, layer: 2, isomorphic: 'false' });
   await expectAccessible(page);
+});
+
+test('two graphs side by side are found to be the same, with a mapping', async ({ page }) => {
+  await page.goto(`?mode=analyze&example=heawood&beside=${encodeURIComponent('?mode=cage&d=3&girth=6')}`);
+  await expectFacts(page, { isomorphic: 'true' });
+  await button(page, 'Mapping').click();
+  await expect(page.getByRole('table', { name: 'Mapping' }).getByRole('row')).toHaveCount(15);
 });
 
 test('a small graph is edited by keys and pointer, with undo, and the link carries it', async ({ page }) => {

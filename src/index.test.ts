@@ -7,11 +7,12 @@ const { ramanujan, random, readGraph, run, sweep, writeGraph } = library;
 
 // Programs depend on each name: one that goes needs an upgrade step in the changelog.
 const VALUES = `GirthError analyze edgePairs exampleGraph graphFromEdges isCycle ldpc neighbours optimize
-  ramanujan random readGraph run sweep writeGraph cage clopperPearson simulate`.split(/\s+/);
+  ramanujan random readGraph run sweep writeGraph cage clopperPearson simulate compare`.split(/\s+/);
 const TYPES = `AnalyzeParameters AnalyzeReport Bounds Count ErrorCode Fix Format Graph GraphReport
   LdpcParameters LdpcReport OptimizeParameters OptimizeReport Options Progress RamanujanParameters
   RamanujanReport RandomParameters RandomReport Result Source SweepParameters SweepReport SweepRow
-  WritableFormat CageParameters CageReport SimulateParameters SimulateReport SimulateRow`.split(/\s+/);
+  WritableFormat CageParameters CageReport SimulateParameters SimulateReport SimulateRow
+  CompareParameters CompareReport`.split(/\s+/);
 
 test('the exports are the chosen ones, and each is documented', () => {
   const source = readFileSync('src/index.ts', 'utf8');

@@ -6,6 +6,7 @@ export { edgePairs, type Graph } from './core/graph/graph.ts';
 export type { Progress } from './core/progress.ts';
 export type { Count } from './core/text.ts';
 export type { Bounds, GraphReport } from './jobs/analyses/report.ts';
+export type { CompareReport } from './jobs/analyses/symmetry/comparison.ts';
 export type { AnalyzeReport } from './jobs/modes/analyze/mode.ts';
 export type { CageReport } from './jobs/modes/cage/mode.ts';
 export type { LdpcReport } from './jobs/modes/ldpc/mode.ts';
@@ -27,7 +28,9 @@ export {
   type AnalyzeParameters,
   analyze,
   type CageParameters,
+  type CompareParameters,
   cage,
+  compare,
   type LdpcParameters,
   ldpc,
   type OptimizeParameters,

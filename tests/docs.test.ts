@@ -6,7 +6,7 @@ import { defaultOf, rangeOf } from '../src/cli/flags.ts';
 import { loadMode, modeNames } from '../src/jobs/modes/table.ts';
 import { readLink } from '../src/jobs/request/link.ts';
 import { readRequest } from '../src/jobs/request/parameters.ts';
-import { BUILT_COMMAND, scratchFolder, succeed } from '../src/testing/command.ts';
+import { BUILT_COMMAND, isInstalled, scratchFolder, succeed } from '../src/testing/command.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
   (path) => path.endsWith('.md') && existsSync(path),
@@ -66,7 +66,8 @@ describe.each(PAGES)('%s', (page) => {
     .map((line) => line.replace(/(^|\s)#.*/, '').trim())
     .filter(Boolean);
   for (const line of commands) {
-    test(line, async () => {
+    const needed = line.match(/\b(nauty-geng|jq|gap|python3)(?= )/g) ?? [];
+    test.skipIf(!needed.every(isInstalled))(line, async () => {
       if (NOT_RUN.test(line)) checkProjectCommand(line);
       else await succeed('bash', ['-c', `${PRELUDE}\n${hurried(line)}`], options);
     });

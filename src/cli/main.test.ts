@@ -62,11 +62,23 @@ describe('results', () => {
     expect(JSON.parse(json.stdout).cycleLabels).toContain(label);
   });
 
+  test('compare maps labels, counts loops, and takes edges listed from both ends once', async () => {
+    writeFileSync(join(cwd, 'path.edges'), 'a b\nb c\n');
+    const [[same], [looped], [kept]] = await Promise.all([
+      reports('compare path.edges -', 'y x\nx y\nx z\nz x\n'),
+      reports('compare path.edges -', 'x y\nx z\nz z\n'),
+      reports('compare path.edges - --multigraph', 'y x\nx y\nx z\nz x\n'),
+    ]);
+    expect(same.mappingLabels).toContainEqual(['b', 'x']);
+    expect(looped).toMatchObject({ isomorphic: false, reason: expect.stringContaining('only in loops') });
+    expect(kept.difference).toEqual({ invariant: 'number of edges', values: [2, 4] });
+  });
+
   test('many graphs are a line each, in one graph6 file or in numbered files', async () => {
     const rows = await reports('random --n 12 --m 13 --k 3 --count 3 --out many.g6');
     expect(rows.map(({ graph }) => graph.length)).toEqual([13, 13, 13]);
     expect(await reports('analyze many.g6 --out one.edges')).toMatchObject(
-      rows.map(({ girth }) => ({ girth })),
+      rows.map(({ girth }, i) => ({ girth, graph6: read('many.g6').split('\n')[i] })),
     );
     expect(read('one-3.edges')).toBe(rows[2].graph.map((edge) => `${edge.join(' ')}\n`).join(''));
   });

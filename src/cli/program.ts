@@ -27,6 +27,7 @@ Examples:
   girth ramanujan --p 2 --q 43
   girth random --n 200 --m 260 --k 6 --out graph.edges
   girth analyze graph.edges --json
+  girth compare graph.edges other.g6
   girth cage --d 3 --girth 13 --seconds 30
   girth simulate code.alist --ebn0 1..3:0.25
 
@@ -68,7 +69,7 @@ function addRun(program: Command): void {
 
 async function serve(flags: { port?: number }, { args: [word] }: Command): Promise<void> {
   if (word !== undefined) {
-    const commands = [...modeNames, 'run'].join(', ');
+    const commands = [...modeNames, 'compare', 'run'].join(', ');
     throw new GirthError(
       'bad-parameter',
       `There is no command ${quote(word)}.`,
@@ -83,10 +84,10 @@ async function serve(flags: { port?: number }, { args: [word] }: Command): Promi
 /** Only the help and a mistake need every mode. */
 function modesFor([first = '']: readonly string[]): readonly ModeName[] {
   if (isModeName(first)) return [first];
-  return first === 'run' ? [] : modeNames;
+  return first === 'run' || first === 'compare' ? [] : modeNames;
 }
 
-async function createProgram(modes: readonly ModeName[]): Promise<Command> {
+async function createProgram(args: readonly string[]): Promise<Command> {
   const program = new Command('girth')
     .description(manifest.description)
     .version(manifest.version)
@@ -100,14 +101,15 @@ async function createProgram(modes: readonly ModeName[]): Promise<Command> {
     .option('--port <number>', port.help, (text) => port.read(text, 'port'))
     .helpCommand(true)
     .addHelpText('after', FOOTER);
-  for (const name of modes) addMode(program, name, await loadMode(name));
+  for (const name of modesFor(args)) addMode(program, name, await loadMode(name));
+  if (!isModeName(args[0]) && args[0] !== 'run') (await import('./compare.ts')).addCompare(program);
   addRun(program);
   return program.allowExcessArguments().action(serve);
 }
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   try {
-    await (await createProgram(modesFor(args))).parseAsync(args, { from: 'user' });
+    await (await createProgram(args)).parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = reportFailure(error);
   }

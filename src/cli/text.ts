@@ -8,7 +8,7 @@ import { decimals, interval, type Line, type MaybeLine, presentLines } from '../
 const AFTER_WITNESS = ANALYSIS_NAMES.filter((name) => !['girth', 'distances', 'spectrum'].includes(name));
 const LONGEST_LIST = 60;
 
-function listed(items: readonly Count[], separator: string): string {
+export function listed(items: readonly Count[], separator: string): string {
   const shown = items.slice(0, LONGEST_LIST).join(separator);
   const left = items.length - LONGEST_LIST;
   return left > 0 ? `${shown}${separator}… (--json has the other ${formatCount(left)})` : shown;

@@ -5,15 +5,15 @@ import { storedGraph } from '../jobs/analyses/subject.ts';
 import { isRow, runMode, threadCount } from '../jobs/modes/runMode.ts';
 import { loadMode } from '../jobs/modes/table.ts';
 import type { GraphInput, Outcome } from '../jobs/request/mode.ts';
-import type { RawParameters } from '../jobs/request/parameters.ts';
+import type { Parameters, RawParameters } from '../jobs/request/parameters.ts';
 import { createControl, proceedUnder } from '../jobs/runtime/control.ts';
 import { createContext } from '../jobs/runtime/inline.ts';
 import { throttled } from '../jobs/runtime/throttle.ts';
 import type { Options, Result } from './options.ts';
 
 /** Catches what types cannot in plain JavaScript: a misspelt name, or a number that has lost its last digits. */
-async function checkNames(mode: string, given: RawParameters): Promise<void> {
-  const names = Object.keys((await loadMode(mode)).parameters);
+export function checkNames(mode: string, parameters: Parameters, given: RawParameters): void {
+  const names = Object.keys(parameters);
   for (const [name, value] of Object.entries(given)) {
     if (!names.includes(name)) {
       const message = `${mode} has no parameter ${quote(name)}.`;
@@ -75,6 +75,6 @@ export async function checkedCall<Report>(
   options: Options<Result<Report>> | Options,
   input?: GraphInput,
 ): Promise<Result<Report>> {
-  await checkNames(mode, given);
+  checkNames(mode, (await loadMode(mode)).parameters, given);
   return call(mode, given, input, options as Options<Result<Report>>);
 }

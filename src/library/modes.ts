@@ -1,4 +1,5 @@
 import type { GraphReport } from '../jobs/analyses/report.ts';
+import type { CompareReport, CompareRequest } from '../jobs/analyses/symmetry/comparison.ts';
 import type { AnalyzeReport, AnalyzeRequest } from '../jobs/modes/analyze/mode.ts';
 import type { CageReport, CageRequest } from '../jobs/modes/cage/mode.ts';
 import type { LdpcReport, LdpcRequest } from '../jobs/modes/ldpc/mode.ts';
@@ -8,7 +9,8 @@ import type { RandomReport, RandomRequest } from '../jobs/modes/random/mode.ts';
 import { requestOfLink } from '../jobs/modes/runMode.ts';
 import type { SimulateReport, SimulateRequest, SimulateRow } from '../jobs/modes/simulate/mode.ts';
 import type { SweepReport, SweepRequest, SweepRow } from '../jobs/modes/sweep/mode.ts';
-import { call, checkedCall } from './call.ts';
+import { readRequest } from '../jobs/request/parameters.ts';
+import { call, checkedCall, checkNames } from './call.ts';
 import { inputOf, type Source } from './graphs.ts';
 import type { Given, Options, Result } from './options.ts';
 
@@ -18,6 +20,7 @@ export type LdpcParameters = Given<LdpcRequest>;
 export type OptimizeParameters = Given<OptimizeRequest> & { readonly from?: Source };
 export type AnalyzeParameters = Given<Omit<AnalyzeRequest, 'example'>>;
 export type CageParameters = Given<CageRequest> & { readonly from?: Source };
+export type CompareParameters = Given<CompareRequest>;
 export type SimulateParameters = Given<SimulateRequest>;
 export type SweepParameters = Given<SweepRequest>;
 
@@ -65,6 +68,21 @@ export async function analyze(
   options: Options<Result<AnalyzeReport>> = {},
 ): Promise<Result<AnalyzeReport>> {
   return checkedCall('analyze', parameters, options, inputOf(source));
+}
+
+/** Whether two graphs are the same but for their numbering, with a checked mapping or what tells them apart. */
+export async function compare(
+  first: Source,
+  second: Source,
+  parameters: CompareParameters = {},
+): Promise<CompareReport> {
+  const comparison = await import('../jobs/analyses/symmetry/comparison.ts');
+  checkNames('compare', comparison.compareParameters, parameters);
+  const request = readRequest(comparison.compareParameters, parameters);
+  const pair = await Promise.all(
+    [first, second].map((source) => comparison.openCompared(inputOf(source), request)),
+  );
+  return comparison.compare({ pair, budget: request.budget }, { progress() {} });
 }
 
 /** A code's error rates, a row for each level of noise. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -41,3 +41,5 @@ export const jsonLines = (text) =>
     .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+export const isInstalled = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;

@@ -28,3 +28,13 @@ export function nautyGroups(graphs) {
       orbits: Number(/(\d+) orbits?; grpsize/.exec(text)[1]),
     }));
 }
+
+/** For each simple graph, the text of its canonical form: equal just for isomorphic graphs. */
+export function nautyForms(graphs) {
+  const input = `-a -m c l=0\n${graphs.map((graph) => `${dreadnautText(graph)}x b\n`).join('')}`;
+  const { stdout } = spawnSync(DREADNAUT, { input, encoding: 'utf8', maxBuffer: Infinity });
+  return stdout
+    .split('cpu time')
+    .slice(1)
+    .map((text) => text.match(/^ *\d+ :.*;$/gm).join(''));
+}

@@ -118,7 +118,7 @@ export function randomTree(n, seed) {
   );
 }
 
-const permutations = (items) =>
+export const permutations = (items) =>
   items.length < 2
     ? [items]
     : items.flatMap((first) =>

@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { range, ring } from '../../testing/graphs.ts';
-import { hasNauty, nautyGroups } from '../../testing/nauty.ts';
+import { lcf, range, ring } from '../../testing/graphs.ts';
+import { hasNauty, nautyForms, nautyGroups } from '../../testing/nauty.ts';
 import {
   CHANG,
   copies,
@@ -9,13 +10,17 @@ import {
   latinSquareGraph,
   NAMED,
   paley,
+  permutations,
   randomTree,
   rook,
   shrikhande,
   shuffled,
   union,
 } from '../../testing/symmetric.ts';
+import { edgePairs, graphFromEnds } from '../graph/graph.ts';
 import { findAutomorphisms } from './automorphisms.ts';
+import { compareGraphs } from './compare.ts';
+import { findIsomorphism } from './isomorphism.ts';
 
 const figures = ({ order, orbits }) => ({ order, orbits });
 const ours = (graphs) => graphs.map((graph, seed) => figures(findAutomorphisms(shuffled(graph, seed + 1))));
@@ -54,5 +59,81 @@ describe.skipIf(!hasNauty)('agrees with nauty', () => {
     ],
   ])('on %s', (_, graphs) => {
     expect(ours(graphs)).toEqual(nautyGroups(graphs));
+  });
+});
+
+describe('comparing two graphs', () => {
+  const edgeList = (graph, image = range(graph.vertices)) =>
+    String(
+      edgePairs(graph)
+        .map(([u, v]) => [image[u], image[v]].sort().join('-'))
+        .sort(),
+    );
+
+  /** The search's answer, with no figure to help it. A mapping is checked here again. */
+  function searched(first, second) {
+    const { image, complete } = findIsomorphism(first, second);
+    if (!complete || (image && edgeList(first, image) !== edgeList(second)))
+      throw new Error('a wrong answer');
+    return image !== undefined;
+  }
+
+  const squares = [5, 5, 5, 5, 6, 6, 6, 6, 6, 7, 7].map((n, i) => latinSquareGraph(n, i + 1));
+  const mixed = [0, 1, 2, 3].map((k) => union(range(3).map((i) => (i < k ? rook : shrikhande))));
+  it.skipIf(!hasNauty).each([
+    ['every graph of up to 7 vertices', small.map(({ graph }) => graph)],
+    ['strongly regular graphs with equal parameters', [rook, shrikhande, ...CHANG, ...squares, ...mixed]],
+  ])('agrees with nauty on %s', (_, graphs) => {
+    const others = graphs.map((graph, seed) => shuffled(graph, seed + 1));
+    const [forms, otherForms] = [nautyForms(graphs), nautyForms(others)];
+    const degrees = graphs.map((graph) =>
+      String(
+        range(graph.vertices)
+          .map((v) => graph.offsets[v + 1] - graph.offsets[v])
+          .sort(),
+      ),
+    );
+    const wrong = [];
+    for (const [i, first] of graphs.entries()) {
+      if (!compareGraphs(first, others[i]).isomorphic) wrong.push([i]);
+      // Only the search is in doubt, and only where the degrees agree.
+      for (let j = 0; j <= i; j++)
+        if (degrees[i] === degrees[j] && searched(first, others[j]) !== (forms[i] === otherForms[j]))
+          wrong.push([i, j]);
+    }
+    expect(wrong).toEqual([]);
+    expect(otherForms).toEqual(forms);
+  });
+
+  it('agrees with brute force on multigraphs', () => {
+    const images = permutations(range(4));
+    const anyGraph = fc
+      .array(fc.nat(3), { minLength: 10, maxLength: 10 })
+      .map((ends) => graphFromEnds(4, ends));
+    const graphs = fc.sample(anyGraph, { numRuns: 120, seed: 1 });
+    const forms = graphs.map((graph) => images.map((image) => edgeList(graph, image)).sort()[0]);
+    expect(new Set(forms).size).toBeLessThan(100);
+    expect(graphs.map((a) => graphs.findIndex((b) => searched(a, b)))).toEqual(
+      forms.map((form) => forms.indexOf(form)),
+    );
+  });
+
+  it('names what tells them apart', () => {
+    const differences = [
+      [ring(6), union([ring(3), ring(3)])],
+      [graphFromEnds(2, [0, 0, 0, 1]), graphFromEnds(2, [0, 1, 0, 1])],
+      [NAMED.petersen, lcf(10, [5])],
+      [CHANG[1], CHANG[2]],
+    ].map(([first, second]) => compareGraphs(first, second).difference);
+    expect(differences).toEqual([
+      { invariant: 'number of components', values: [1, 2] },
+      { invariant: 'number of loops', values: [1, 0] },
+      { invariant: 'girth', values: [5, 4] },
+      { invariant: 'number of automorphisms', values: [384, 96] },
+    ]);
+  });
+
+  it('does not know once its time is spent', () => {
+    expect(compareGraphs(rook, shuffled(rook, 1), () => true).isomorphic).toBe(null);
   });
 });

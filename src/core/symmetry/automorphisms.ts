@@ -1,11 +1,12 @@
 // A graph's automorphism group, by individualisation and refinement (McKay and Piperno, 2014) in `search`.
 // `elements` picks the rotations and mirrors that a drawing can show. known.ts has those of a construction.
+// isomorphism.ts maps one graph onto another by the same search, and compare.ts says what tells two apart.
 import type { Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import type { Moves } from './permutation.ts';
 import { Guesser } from './search/guesser.ts';
 import { Refiner } from './search/refiner.ts';
-import { searchGroup } from './search/search.ts';
+import { type Searcher, searchGroup } from './search/search.ts';
 
 /** The group that was found: all the automorphisms if `complete`, and otherwise a subgroup of them. */
 export interface Automorphisms {
@@ -34,7 +35,7 @@ function product(factors: number[], from = 0, to = factors.length): bigint {
 }
 
 /** What refinement cannot see by itself: a vertex's loops, and the size of its component. */
-function firstColours(graph: Graph): Int32Array {
+export function firstColours(graph: Graph): Int32Array {
   const { offsets, targets } = graph;
   const { component, sizes } = findComponents(graph);
   return component.map((own, v) => {
@@ -44,11 +45,7 @@ function firstColours(graph: Graph): Int32Array {
   });
 }
 
-/** The permutations of the vertices that keep the number of edges between every two, and of loops at each. */
-export function findAutomorphisms(graph: Graph, { isSpent, onGenerator }: SearchOptions = {}): Automorphisms {
-  if (graph.vertices === 0) return { order: 1n, orbits: 0, orbitSizes: {}, complete: true };
-  const refiner = new Refiner(graph);
-  refiner.start(firstColours(graph));
+export function searcherOf(refiner: Refiner, isSpent: SearchOptions['isSpent']): Searcher {
   let nextQuestion = 0;
   let stopped = false;
   const shouldStop = (): boolean => {
@@ -58,7 +55,14 @@ export function findAutomorphisms(graph: Graph, { isSpent, onGenerator }: Search
     }
     return stopped;
   };
-  const searcher = { refiner, guesser: new Guesser(refiner), shouldStop };
-  const { factors, orbits, complete } = searchGroup(searcher, onGenerator);
+  return { refiner, guesser: new Guesser(refiner), shouldStop };
+}
+
+/** The permutations of the vertices that keep the number of edges between every two, and of loops at each. */
+export function findAutomorphisms(graph: Graph, { isSpent, onGenerator }: SearchOptions = {}): Automorphisms {
+  if (graph.vertices === 0) return { order: 1n, orbits: 0, orbitSizes: {}, complete: true };
+  const refiner = new Refiner(graph);
+  refiner.start(firstColours(graph));
+  const { factors, orbits, complete } = searchGroup(searcherOf(refiner, isSpent), onGenerator);
   return { order: product(factors), orbits: orbits.count, orbitSizes: orbits.countBySize(), complete };
 }

@@ -26,18 +26,23 @@ export const movesOf = (image: Permutation): Moves => ({ from: identity(image.le
 
 /** Whether each of these vertices has its neighbours mapped to those of its image. `tally` is 0 before and after. */
 export function keepsEdges(
-  { offsets, targets }: Graph,
+  graph: Graph,
   image: Permutation,
   vertices: ArrayLike<number>,
   tally: Int32Array,
+  onto: Graph = graph,
 ): boolean {
+  const { offsets, targets } = onto;
   for (let i = 0; i < vertices.length; i++) {
     const v = vertices[i];
     const w = image[v];
-    if (offsets[v + 1] - offsets[v] !== offsets[w + 1] - offsets[w]) return false;
+    const from = graph.offsets[v];
+    const to = graph.offsets[v + 1];
+    if (to - from !== offsets[w + 1] - offsets[w]) return false;
     for (let arc = offsets[w]; arc < offsets[w + 1]; arc++) tally[targets[arc]]++;
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      if (tally[image[targets[arc]]] > 0) tally[image[targets[arc]]]--;
+    for (let arc = from; arc < to; arc++) {
+      const neighbour = image[graph.targets[arc]];
+      if (tally[neighbour] > 0) tally[neighbour]--;
       else {
         for (let undone = offsets[w]; undone < offsets[w + 1]; undone++) tally[targets[undone]] = 0;
         return false;
@@ -48,10 +53,13 @@ export function keepsEdges(
 }
 
 /** Whether a map is one to one and keeps the number of edges between every two vertices. */
-export function isAutomorphism(graph: Graph, image: Permutation): boolean {
+export function isIsomorphism(graph: Graph, onto: Graph, image: Permutation): boolean {
   const { vertices } = graph;
   const tally = new Int32Array(vertices);
   for (const w of image) tally[w] = 1;
-  if (image.length !== vertices || tally.includes(0)) return false;
-  return keepsEdges(graph, image, identity(vertices), tally.fill(0));
+  if (image.length !== vertices || onto.vertices !== vertices || tally.includes(0)) return false;
+  return keepsEdges(graph, image, identity(vertices), tally.fill(0), onto);
 }
+
+export const isAutomorphism = (graph: Graph, image: Permutation): boolean =>
+  isIsomorphism(graph, graph, image);

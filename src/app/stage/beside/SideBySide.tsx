@@ -13,6 +13,7 @@ import { Segments } from '../../ui/Segments.tsx';
 import type { StageProps } from '../Panes.tsx';
 import { hasRivals } from '../suits.ts';
 import { besideLink, holdsNoGraph, shortLink } from './besideLink.ts';
+import { SameGraph } from './SameGraph.tsx';
 
 const KINDS = [
   { value: 'random', label: 'Random' },
@@ -137,6 +138,7 @@ export default function SideBySide({ drawn, beside, view, Stage }: SideBySidePro
   return (
     <>
       <Chooser beside={beside} hasKinds={hasRivals(drawn)} />
+      {other && <SameGraph first={drawn} second={other} />}
       <Stage panes={panes} view={view} />
     </>
   );

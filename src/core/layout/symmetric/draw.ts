@@ -1,5 +1,6 @@
-import { degree, type Graph, graphFromEnds, neighbours } from '../../graph/graph.ts';
-import { findComponents } from '../../graph/search.ts';
+import { degree, type Graph } from '../../graph/graph.ts';
+import { splitComponents } from '../../graph/induced.ts';
+import { type Components, findComponents } from '../../graph/search.ts';
 import { simplify } from '../../graph/simplify.ts';
 import { findIsomorphism } from '../../symmetry/isomorphism.ts';
 import { identity, type Permutation } from '../../symmetry/permutation.ts';
@@ -57,7 +58,7 @@ function pieceDrawer(vertices: number): (piece: Graph) => Points {
       .sort()}`;
     const alike = drawn.get(degrees) ?? [];
     for (const { graph, points } of alike.slice(-MAX_COMPARED)) {
-      const image = findIsomorphism(piece, graph, work);
+      const { image } = findIsomorphism(piece, graph, (spent) => spent > work);
       if (image) return points.map((_, i) => points[2 * image[i >> 1] + (i % 2)]);
     }
     const [{ points }] = drawConnected(piece, [], work);
@@ -66,25 +67,18 @@ function pieceDrawer(vertices: number): (piece: Graph) => Points {
   };
 }
 
-function drawPieces(graph: Graph, component: Int32Array, count: number): Picture {
-  const members = Array.from({ length: count }, (): number[] => []);
-  const place = component.map((own, v) => members[own].push(v) - 1);
+function drawPieces(graph: Graph, components: Components): Picture {
   const pointsOf = pieceDrawer(graph.vertices);
-  const pieces = members.map((vertices) => {
-    const ends = vertices.flatMap((v) =>
-      [...neighbours(graph, v)].flatMap((w) => (w < v ? [] : [place[v], place[w]])),
-    );
-    return {
-      vertices,
-      points: vertices.length === 1 ? new Float64Array(2) : pointsOf(graphFromEnds(vertices.length, ends)),
-    };
-  });
+  const pieces = splitComponents(graph, components).map(({ vertices, graph: piece }) => ({
+    vertices,
+    points: vertices.length === 1 ? new Float64Array(2) : pointsOf(piece),
+  }));
   return {
     style: 'pieces',
     points: arrangePieces(pieces, graph.vertices),
     turns: 1,
     mirrored: false,
-    parts: count,
+    parts: pieces.length,
   };
 }
 
@@ -93,8 +87,9 @@ function drawPieces(graph: Graph, component: Int32Array, count: number): Picture
  * be automorphisms: those that are stand in for a search.
  */
 export function drawSymmetric(graph: Graph, guesses: readonly Permutation[] = []): Picture[] {
-  const { component, sizes } = findComponents(graph);
+  const components = findComponents(graph);
+  const { sizes } = components;
   if (sizes.length === 0) return [];
-  if (sizes.length > 1) return [drawPieces(graph, component, sizes.length)];
+  if (sizes.length > 1) return [drawPieces(graph, components)];
   return drawConnected(graph, guesses, workFor(graph.vertices));
 }

@@ -44,12 +44,14 @@ export class Refiner {
   }
 
   /** Splits the one first cell by a colour of each vertex, and refines. */
-  start(colours: Int32Array): void {
+  start(colours: Int32Array): Trace {
     this.count.set(colours);
     this.enqueue(0);
     this.splitCell(0, 0);
     this.count.fill(0);
-    this.refine([], false);
+    const trace = [this.hash];
+    this.refine(trace, false);
+    return trace;
   }
 
   /** Gives a vertex its own cell, and refines. `reached` gets the cells that this came to. */

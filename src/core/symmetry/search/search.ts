@@ -2,7 +2,7 @@
 // back, each level finds the orbit of vᵢ under the automorphisms that fix v₁ … vᵢ₋₁.
 
 import { UnionFind } from '../../graph/unionFind.ts';
-import type { Moves } from '../permutation.ts';
+import { isIsomorphism, type Moves, type Permutation } from '../permutation.ts';
 import type { Guesser } from './guesser.ts';
 import type { Refiner, Trace } from './refiner.ts';
 
@@ -54,7 +54,7 @@ function firstPath(refiner: Refiner): FirstPath {
   return { levels, leaf: partition.order.slice() };
 }
 
-interface Searcher {
+export interface Searcher {
   readonly refiner: Refiner;
   readonly guesser: Guesser;
   readonly shouldStop: () => boolean;
@@ -93,23 +93,25 @@ function otherChildren(searcher: Searcher, { cell, size }: Level, branch: Branch
   return children.filter((child) => orbits.find(child) === child && child !== orbits.find(branch.first));
 }
 
-/** An automorphism that fixes the vertices before a level, and takes that level's vertex to `target`. */
-function findMap(searcher: Searcher, path: FirstPath, top: number, target: number): Moves | undefined {
-  const { refiner, guesser, shouldStop } = searcher;
+/**
+ * Goes through the nodes below a branch that have the path's traces, from the level `top` on, until `mapAt`
+ * reads a map off one.
+ */
+function descend<Result>(
+  searcher: Searcher,
+  { levels }: FirstPath,
+  top: number,
+  root: Branch,
+  mapAt: (isLeaf: boolean) => Result | undefined,
+): Result | undefined {
+  const { refiner, shouldStop } = searcher;
   const { partition } = refiner;
-  const { levels, leaf } = path;
-  const since = levels[top].splits;
-  const branches: Branch[] = [{ splits: since, first: target, workBefore: 0, others: [] }];
-  let guessedAt = 0;
-  for (let child: number | undefined = target; child !== undefined && !shouldStop(); ) {
+  const branches = [root];
+  for (let child: number | undefined = root.first; child !== undefined && !shouldStop(); ) {
     const next: Level | undefined = levels[top + branches.length];
     if (refiner.follow(child, levels[top + branches.length - 1].trace)) {
-      // A guess costs as much as the splits so far, so one is made each time that they have doubled.
-      if (!next || partition.splits - since >= 2 * guessedAt) {
-        guessedAt = partition.splits - since;
-        const moves = guesser.guess(leaf, since);
-        if (moves) return moves;
-      }
+      const map = mapAt(!next);
+      if (map) return map;
       if (next && partition.splits === next.splits && isCell(searcher, next)) {
         // Leaving a vertex where it is keeps the automorphism small.
         child = partition.cellOf[next.vertex] === next.cell ? next.vertex : partition.order[next.cell];
@@ -126,6 +128,47 @@ function findMap(searcher: Searcher, path: FirstPath, top: number, target: numbe
     }
   }
   return undefined;
+}
+
+/** An automorphism that fixes the vertices before a level, and takes that level's vertex to `target`. */
+function findMap(searcher: Searcher, path: FirstPath, top: number, target: number): Moves | undefined {
+  const { partition } = searcher.refiner;
+  const since = path.levels[top].splits;
+  let guessedAt = 0;
+  return descend(
+    searcher,
+    path,
+    top,
+    { splits: since, first: target, workBefore: 0, others: [] },
+    (isLeaf) => {
+      // A guess costs as much as the splits so far, so one is made each time that they have doubled.
+      if (!isLeaf && partition.splits - since < 2 * guessedAt) return undefined;
+      guessedAt = partition.splits - since;
+      return searcher.guesser.guess(path.leaf, since);
+    },
+  );
+}
+
+/** A checked map from another graph onto the searcher's, by a leaf like that graph's first. Both have been started. */
+export function searchIsomorphism(searcher: Searcher, other: Refiner): Permutation | undefined {
+  const { graph, partition, work } = searcher.refiner;
+  const path = firstPath(other);
+  const mapAt = (isLeaf: boolean): Permutation | undefined => {
+    if (!isLeaf) return undefined;
+    const image = other.partition.place.map((place) => partition.order[place]);
+    searcher.refiner.work += graph.targets.length;
+    return isIsomorphism(other.graph, graph, image) ? image : undefined;
+  };
+  const [level] = path.levels;
+  if (!level) return mapAt(true);
+  if (partition.splits !== level.splits || !isCell(searcher, level)) return undefined;
+  return descend(
+    searcher,
+    path,
+    0,
+    { splits: level.splits, first: partition.order[level.cell], workBefore: work },
+    mapAt,
+  );
 }
 
 /** Traces are hashes, so equal ones do not quite prove that the cells are the same. */

@@ -7,6 +7,8 @@ import { countOf, formatCount } from '../../../core/text.ts';
 import { bareGraph, subjectSize } from '../subject.ts';
 import { MAX_SYMMETRIC_EDGES, MAX_SYMMETRIC_VERTICES, type SymmetricDrawing } from './drawing.ts';
 
+export { compare } from './comparison.ts';
+
 const WHY_PLAIN = {
   none: 'This graph has no symmetry',
   some: 'No turn or mirror was found that shows this graph’s symmetry',

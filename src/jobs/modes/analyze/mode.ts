@@ -35,6 +35,8 @@ export interface AnalyzeReport extends GraphReport {
   index?: number;
   /** How many graphs such a file holds. Absent from the rows that stream while it is being read. */
   graphs?: number;
+  /** The graph itself, in a row or from a graph6 file, if it is simple and has at most 1,000 vertices. */
+  graph6?: string;
 }
 
 export const analyzeMode: Mode<typeof parameters, AnalyzeReport> = {

@@ -1,5 +1,7 @@
+import { tinyCycle } from '../../../core/cycles/tiny.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import { type Reading, sentenceOf } from '../../../core/formats/read/reading.ts';
+import { writeGraph6 } from '../../../core/formats/write/graph6.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { measure } from '../../analyses/measure/measure.ts';
@@ -20,6 +22,7 @@ export interface AnalyzeOutcome extends Outcome<AnalyzeReport> {
   readonly sizes?: (GraphSize | null)[];
 }
 
+const MAX_GRAPH6_VERTICES = 1000;
 const MAX_SIZED_GRAPHS = 500;
 const MAX_SIZED_ITEMS = 1_000_000;
 
@@ -47,7 +50,7 @@ async function inputOf({ request: { example }, input }: JobInput<AnalyzeRequest>
 
 async function analyze(
   { graph, warnings }: Reading,
-  origin: Pick<AnalyzeReport, 'format' | 'reading' | 'index' | 'graphs'>,
+  origin: Pick<AnalyzeReport, 'format' | 'reading' | 'index' | 'graphs' | 'graph6'>,
   request: AnalyzeRequest,
   context: Context,
 ): Promise<Outcome<AnalyzeReport>> {
@@ -56,6 +59,11 @@ async function analyze(
     report: { ...origin, ...measured, warnings: [...warnings, ...measured.warnings] },
     subject: { kind: 'stored', graph },
   };
+}
+
+function graph6Key(graph: Graph): Pick<AnalyzeReport, 'graph6'> {
+  if (graph.vertices > MAX_GRAPH6_VERTICES || tinyCycle(graph)) return {};
+  return { graph6: writeGraph6(graph, []).text.trimEnd() };
 }
 
 /** Holds one graph back, since only the next tells whether the file is one of many, whose graphs are rows. */
@@ -67,7 +75,13 @@ async function analyzeEach(
   const { format, graphs } = await listInput(input, request);
   const one = (read: () => Reading, where: { index?: number }, progress: OnProgress) => {
     const opened = applyMultigraph(read(), request.multigraph);
-    const origin = { ...(format && { format, reading: sentenceOf(opened) }), ...where };
+    // A generator may list just one graph, and a filter must pass that too.
+    const isListed = where.index !== undefined || format === 'graph6' || format === 'sparse6';
+    const origin = {
+      ...(format && { format, reading: sentenceOf(opened) }),
+      ...where,
+      ...(isListed && graph6Key(opened.graph)),
+    };
     return analyze(opened, origin, request, { ...context, progress });
   };
   const row = async (read: () => Reading, index: number) => {
