@@ -120,7 +120,8 @@ function readBytes(bytes: Uint8Array, options: ReadOptions): GraphFile {
   if (arrays) return finished(readContents(arrays, options), options, []);
   const warnings: string[] = [];
   const detected = decodeText(bytes, options.encoding);
-  const declared = !options.encoding && declaredEncoding(detected);
+  // Text in UTF-8 or UTF-16 is shorter than its bytes, and stays as it is whatever it declares.
+  const declared = !options.encoding && detected.length === bytes.length && declaredEncoding(detected);
   const text = withoutQuotes(
     withoutLines(declared ? decodeText(bytes, declared) : detected, spansIn(options.skip)),
   );

@@ -98,7 +98,7 @@ function readBase(sheet: Sheet, options: ReadOptions): Reading {
   if (punctured) {
     rows.pop();
     const meaning = `${countOf(punctured.length, 'column')} stay in the graph, but their bits are not sent`;
-    if (punctured.length > 0)
+    if (punctured.length > 0 && options.puncture === undefined)
       warnings.push(`Line ${formatCount(last.line)} was read as the puncture row: ${meaning}.`);
   }
   if (rows.length > height)

@@ -73,9 +73,7 @@ describe('puncture', () => {
       0, 1, 2, 6,
     ]);
     expect(await analyze(tanner, { puncture: '1-27' })).toMatchObject({ report: { rate: 0.5 } });
-    expect(await simulate(tanner, { puncture: '1-27', ebn0: 9, frames: 1 })).toMatchObject({
-      report: { rate: 0.5 },
-    });
+    expect(await simulate(tanner, { puncture: '1-27', ebn0: 9, frames: 1 })).toMatchObject({ rate: 0.5 });
   });
 
   it('overrules the file', () =>
