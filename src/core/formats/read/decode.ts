@@ -89,5 +89,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   if (text.includes('\r')) text = byBlocks(text, (block) => block.replace(/\r\n?/g, '\n'));
   // Joined files carry a byte-order mark each, and DOS programs end a file with Ctrl-Z.
   if (text.includes('\uFEFF')) text = byBlocks(text, (block) => block.replaceAll('\uFEFF', ''));
+  // UTF-8's mark, above text that proved to be Windows-1252, is no part of the first label.
+  if (text.startsWith('ï»¿')) text = text.slice(3);
   return withoutFence(text.endsWith('\x1A') ? text.slice(0, -1) : text);
 }
