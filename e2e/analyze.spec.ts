@@ -114,11 +114,14 @@ test('a file says how it was read, offers its other reading, and asks when it co
   await expect(page).toHaveURL(/as=code/);
 
   await pick(page, 'rows.txt', '1 2 3\n1 4 5\n2 4 6\n3 5 6\n');
-  await expect(page.getByRole('alert')).toContainText('more than one way');
+  await expect(page.getByRole('alert')).toContainText('which two columns');
   const ways = page.getByRole('region', { name: 'Ways to read the file' }).getByRole('listitem');
-  await expect(ways).toHaveText([/edge list.*5 vertices, 4 edges/, /row lists.*10 vertices, 12 edges/]);
+  await expect(ways.first()).toHaveText(/columns 1 and 2.*5 vertices, 4 edges/);
   await expectAccessible(page);
-  await ways.last().getByRole('button').click();
+  await ways
+    .filter({ hasText: /row lists.*10 vertices, 12 edges/ })
+    .getByRole('button')
+    .click();
   await expectFacts(page, { vertices: 10, girth: 6 });
 
   await page.getByRole('button', { name: 'Export' }).click();
@@ -130,6 +133,17 @@ test('a file says how it was read, offers its other reading, and asks when it co
   const saved = page.waitForEvent('download');
   await page.getByLabel('Graph in another format').selectOption({ label: 'DIMACS' });
   expect(readFileSync(await (await saved).path(), 'utf8')).toMatch(/^p edge 10 12\n/);
+});
+
+test('one click answers a question about a line, and a reload keeps the answer', async ({ page }) => {
+  await page.goto('?mode=analyze');
+  await pick(page, 'mail.csv', 'Sender,Receiver\nAnn,Bob\nBob,Cy\nCy,Ann\n');
+  await page.getByRole('button', { name: 'Read it so: Line 1 is a header' }).click();
+  await expectFacts(page, { vertices: 3, girth: 3 });
+  await expect(page).toHaveURL(/skip=1/);
+  await page.reload();
+  await expectFacts(page, { vertices: 3, girth: 3 });
+  await expect(card(page).locator('.skipped')).toHaveText('SenderReceiver');
 });
 
 test('a graph too large for the link says so, offers the file, and survives a reload', async ({ page }) => {

@@ -166,6 +166,16 @@ it.each([
   expect(fixes.map(({ parameters }) => [parameters, read(text, parameters).edges])).toEqual(answers);
 });
 
+it.each([
+  ['from,to / a,b / b,c / c,a / name,city / a,Rome / b,Oslo / c,Rome', { skip: '5-' }],
+  ['from,to / a,b / b,c / c,a /  / id,name / 1,Ann / 2,Bob / 3,Cy', { skip: '6-' }],
+  ['from,to / a,b / b,NA / b,c / c,a', { skip: '3' }],
+  ['a: b c / b: a c / c: a b / That is all', { skip: '4' }],
+])('offers the edges of %j first', (text, parameters) => {
+  expect(refusalOf(() => read(text)).fixes[0].parameters).toEqual(parameters);
+  expect(read(text, parameters).edges).toBe(LETTERS);
+});
+
 it('leaves out any number of incomplete rows with one answer', () => {
   const text = `from,to${Array.from({ length: 99 }, (_, v) => ` / ${v},${v % 3 ? v + 1 : ''}`).join('')}`;
   expect(refusalOf(() => read(text)).fixes[0].parameters).toEqual({ skip: 'doubtful' });

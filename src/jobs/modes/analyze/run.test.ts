@@ -111,7 +111,7 @@ describe('the request', () => {
   it('overrides detection with format', async () => {
     const text = '0 1 1 / 1 0 1 / 1 1 0';
     expect(await analyze(text)).toMatchObject({ format: 'matrix', vertices: 3 });
-    expect(await analyze(text, { format: 'edges' })).toMatchObject({ vertices: 2 });
+    expect(await analyze(text, { format: 'edges', columns: '1,2' })).toMatchObject({ vertices: 2 });
   });
 
   it('reads a link as it reads a file', async () => {

@@ -193,8 +193,14 @@ function ask(best: readonly Candidate[], candidates: readonly Candidate[]): Girt
     choices.length > 1 ? 'This file can be read in more than one way.' : 'This file does not say what it is.';
   if (!fault)
     return new GirthError('bad-file', message, `Say whether it is ${list}.`, choices.map(answerFor));
+  const isWeak = nearest?.format === 'edges' && nearest.fit === FIT.possible;
   const suggestion = list ? `${fault.suggestion} It can also be read as ${list}.` : fault.suggestion;
-  return new GirthError(fault.code, fault.message, suggestion, [...fault.fixes, ...choices.map(answerFor)]);
+  return new GirthError(
+    fault.code,
+    fault.message,
+    suggestion,
+    isWeak ? [...choices.map(answerFor), ...fault.fixes] : [...fault.fixes, ...choices.map(answerFor)],
+  );
 }
 
 function choose(entered: readonly Candidate[], options: ReadOptions): Detected {

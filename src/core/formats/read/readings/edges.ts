@@ -39,6 +39,9 @@ function headingWarnings({ sheet: { head }, heading: { rows, names, ends }, text
   return [`${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`];
 }
 
+const MISSING = new Set(['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
+const isMissing = (cell: Name): boolean => typeof cell === 'string' && cell.length < 5 && MISSING.has(cell);
+
 const isDecimal = (cell: Name): boolean => typeof cell === 'string' && /[.e]/i.test(cell) && isWhole(cell);
 
 /** Reads every row, and asks about those that have not the shape of the others. */
@@ -52,7 +55,9 @@ function readRows(
   const [left, right] = columns;
   const body = sheet.head.slice(heading.rows);
   const header = heading.names.join();
-  const isNumeric = columns.map((column) => text !== undefined && isColumnOf(body, column, isWhole));
+  const isNumeric = columns.map(
+    (column) => text !== undefined && isColumnOf(body, column, (cell) => isWhole(cell) || isMissing(cell)),
+  );
   // A table with gaps turns a whole column of integers into "4.0".
   const decimals = columns.filter((column) =>
     columnOf(body, column).every((cell) => !isNumber(cell) || isDecimal(cell)),
@@ -68,7 +73,8 @@ function readRows(
     vertices.vertex(hasSides ? `${'LR'[side]}${name}` : respelled && isWhole(name) ? wholeIn(name) : name);
   const edges = new EdgeBuffer();
   const warnings = headingWarnings(source);
-  const isWord = (end: Name, side: number): boolean => isNumeric[side] && !isWhole(end) && end !== '∞';
+  const isWord = (end: Name, side: number): boolean =>
+    typeof end === 'string' && isNumeric[side] && !isWhole(end) && end !== '∞';
   const sizes = heading.rows === 0 && text !== undefined && isSizes(sheet, odd) ? body[0] : undefined;
   const lastAbove = (sizes ?? sheet.head[heading.rows - 1])?.line ?? (body[0]?.line ?? Infinity) - 1;
   let lineOfData = 0;
@@ -84,6 +90,7 @@ function readRows(
     let cause: string | undefined;
     if (isComment) cause = 'starts like a comment, but has the shape of an edge';
     else if (u === '' || v === '') cause = ONE_END;
+    else if (text !== undefined && (isMissing(u) || isMissing(v))) cause = 'has a missing value for an end';
     else if (isWord(u, 0) || isWord(v, 1)) cause = 'has no whole number where the other rows have one';
     else if (size > widest || size + (row.padding ?? width) < width)
       cause = 'has not as many cells as the other rows';
@@ -281,7 +288,10 @@ export const edges: RowReader = (given) => {
   const unlikely = {
     ...base,
     fit: FIT.possible,
-    parameters: { format: 'edges', ...(asked && { columns: pairs[0].map((i) => i + 1).join() }) },
+    parameters: {
+      format: 'edges',
+      ...(asked && { columns: pairs[0].map((i) => i + 1).join(), keep: DOUBTFUL }),
+    },
   };
   if (row) {
     const answer = { label: 'Read as an edge list', parameters: { format: 'edges' } };

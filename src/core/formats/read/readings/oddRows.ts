@@ -16,6 +16,8 @@ const MIN_SECTION_ROWS = 3;
 
 export const ONE_END = 'does not give the two ends that an edge needs';
 
+const APART = 'shares no label with any other row';
+
 interface Doubt {
   readonly row: Row;
   readonly cause: string;
@@ -167,7 +169,12 @@ export class OddRows {
     for (let edge = 0; edge < count && apart.length <= MAX_SPANS; edge++) if (isApart(edge)) apart.push(edge);
     // Where many edges are apart, only the place of a header or a total stands out.
     const suspects = apart.length <= 2 && 2 * apart.length < count ? apart : [0, count - 1].filter(isApart);
-    for (const edge of suspects) {
+    // So does the first row after a blank line.
+    const starts =
+      this.jumps.count <= MAX_SPANS
+        ? this.jumps.ends.filter((edge, i) => i % 2 === 0 && edge > 0 && isApart(edge))
+        : new Int32Array();
+    for (const edge of new Set([...suspects, ...starts])) {
       const own = endsOf(edge);
       const isStrange = (v: number): boolean => {
         const pattern = patternOf(names[v]);
@@ -177,7 +184,7 @@ export class OddRows {
       const isTelling = hasHeader
         ? suspects === apart || !isOfOneKind
         : edge === 0 || suspects === apart || !isOfOneKind;
-      if (isTelling && own.every(isStrange)) this.doubt(rowOf(edge), 'shares no label with any other row');
+      if ((isTelling || starts.includes(edge)) && own.every(isStrange)) this.doubt(rowOf(edge), APART);
     }
   }
 
@@ -187,7 +194,9 @@ export class OddRows {
   }
 
   get areMany(): boolean {
-    return 3 * [...this.doubts.values()].reduce((sum, { count }) => sum + count, 0) > this.rows;
+    return (
+      3 * [...this.doubts.values()].reduce((sum, { count }) => sum + count, 0) >= this.rows && this.rows > 0
+    );
   }
 
   get warnings(): string[] {
@@ -222,9 +231,21 @@ export class OddRows {
     const what =
       cause === ONE_END ? ['a vertex with no edge', 'vertices with no edge'] : ['an edge', 'edges'];
     const isTop = isOne && this.hasLines && row.line === this.runs[0].first && cause !== ONE_END;
+    // Among the rows, it may head a second section of the same shape.
+    const isInside = cause === APART && row.line > this.runs[0].first + 1 && row.line < this.lastLine - 1;
+    const halves: Span[] = isInside
+      ? [
+          [row.line, Infinity],
+          [1, row.line],
+        ]
+      : [];
+    const sections = halves.map((half, i) => ({
+      label: `The edges ${i ? 'start after' : 'end before'} line ${formatCount(row.line)}`,
+      parameters: { skip: withSpans(this.options.skip, [half]) },
+    }));
     const more = count > 1 ? ` (${countOf(count, 'row')} in all)` : '';
     return question(`Line ${formatCount(row.line)}, ${quote(row.cells.join(' ').trim())}, ${cause}${more}.`, [
-      ...this.sections(),
+      ...(isInside ? sections : this.sections()),
       {
         label: isTop ? `Line ${row.line} is a header` : `Leave out ${which}`,
         parameters: { skip: withSpans(this.options.skip, lines) },

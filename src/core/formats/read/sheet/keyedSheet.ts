@@ -1,7 +1,9 @@
 // Lines of the form `vertex: neighbours`.
 import { quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
+import { withSpans } from '../lines.ts';
 import { type Name, nameIn } from '../names.ts';
+import { question } from '../reading.ts';
 import { most, sampleLines } from '../sample.ts';
 import { Scanner } from '../scanner.ts';
 import { type Row, type Sheet, sheetOf } from './sheet.ts';
@@ -30,7 +32,7 @@ function neighboursIn(rest: string, hasCommas: boolean): Name[] {
   return names;
 }
 
-function* rowsOf(text: string, hasCommas: boolean, isNumeric: boolean): Iterable<Row> {
+function* rowsOf(text: string, hasCommas: boolean, isNumeric: boolean, skip?: string): Iterable<Row> {
   const scanner = new Scanner(text);
   let row: { line: number; cells: Name[]; blanks: number } | undefined;
   while (scanner.nextLine()) {
@@ -42,14 +44,19 @@ function* rowsOf(text: string, hasCommas: boolean, isNumeric: boolean): Iterable
       row = { line: scanner.line, cells: [vertex].concat(neighboursIn(rest, hasCommas)), blanks: 0 };
     } else if (row) {
       // A long list goes on in an indented line.
-      if (!scanner.isIndented()) throw scanner.error(`expected “vertex: neighbours”, not ${quote(line)}`);
+      if (!scanner.isIndented()) {
+        const parameters = { skip: withSpans(skip, [[scanner.line, scanner.line]]) };
+        throw question(`Line ${scanner.line}: expected “vertex: neighbours”, not ${quote(line)}.`, [
+          { label: `Leave out line ${scanner.line}`, parameters },
+        ]);
+      }
       for (const name of neighboursIn(line, hasCommas)) row.cells.push(name);
     }
   }
   if (row) yield row;
 }
 
-export function keyedSheet(text: string): Sheet | undefined {
+export function keyedSheet(text: string, skip?: string): Sheet | undefined {
   const lines = sampleLines(text, LONGEST_SAMPLED_LINE);
   const keyed = lines.map((line) => KEYED.exec(line)).filter((found) => found !== null);
   const others = lines.filter((line) => !KEYED.test(line) && !/^[\d\s,;]+$/.test(line));
@@ -66,5 +73,5 @@ export function keyedSheet(text: string): Sheet | undefined {
     keyed,
     ([, key, rest]) => /^((vertex|node) )?\d+$/i.test(key) && !/[a-z]/i.test(rest),
   );
-  return sheetOf(() => rowsOf(text, hasCommas, isNumeric), { kind: 'keyed' });
+  return sheetOf(() => rowsOf(text, hasCommas, isNumeric, skip), { kind: 'keyed' });
 }

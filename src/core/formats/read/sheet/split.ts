@@ -92,34 +92,52 @@ interface Layout {
   readonly isVerbatim: boolean;
 }
 
+const MAY_HOLD_MORE = /^[-−\d;,|]/;
+
 function cellsOf(table: Table, { separator, indent, isVerbatim }: Layout): Name[] {
-  const cells: Name[] = [];
-  for (let index = indent; index < table.width; index++) {
-    const cell = table.name(index);
-    if (typeof cell === 'number' || isVerbatim) cells.push(cell);
-    else if (SEVERAL_NUMBERS.test(cell))
-      for (const word of cell.split(/,?[;\s]+|,$/).filter(Boolean)) cells.push(nameIn(word));
-    else if (/^[-−\d][\d.]*[,;]$/.test(cell)) cells.push(nameIn(cell.slice(0, -1)));
-    else if (separator !== SPACES || !/^[;,|]$/.test(cell)) cells.push(cell);
+  checkLimit('vertices', table.width);
+  // Made at its full size, since pushing to an empty array allocates room for 17.
+  const cells = new Array<Name>(Math.max(table.width - indent, 0));
+  let isPlain = true;
+  for (let index = 0; index < cells.length; index++) {
+    const cell = table.name(index + indent);
+    cells[index] = cell;
+    isPlain &&= isVerbatim || typeof cell === 'number' || !MAY_HOLD_MORE.test(cell);
   }
-  checkLimit('vertices', cells.length);
-  return cells;
+  if (isPlain) return cells;
+  const divided: Name[] = [];
+  for (const cell of cells) {
+    if (typeof cell === 'number') divided.push(cell);
+    else if (SEVERAL_NUMBERS.test(cell))
+      for (const word of cell.split(/,?[;\s]+|,$/).filter(Boolean)) divided.push(nameIn(word));
+    else if (/^[-−\d][\d.]*[,;]$/.test(cell)) divided.push(nameIn(cell.slice(0, -1)));
+    else if (separator !== SPACES || !/^[;,|]$/.test(cell)) divided.push(cell);
+  }
+  checkLimit('vertices', divided.length);
+  return divided;
 }
 
-function* rowsOf(text: string, layout: Layout, withComments: boolean): Iterable<Row> {
+/** An iterator and no generator, which is slower on a long list. */
+function rowsOf(text: string, layout: Layout, withComments: boolean): IterableIterator<Row> {
   const table = new Table(text, layout.separator, withComments);
-  for (let line = 0, comments = 0; table.nextRow(); { line, comments } = table) {
-    const blanks = table.line - line - 1 - (table.comments - comments);
-    const cells = cellsOf(table, layout);
-    if (cells.length > 0)
-      yield {
-        line: table.line,
-        cells,
-        blanks,
-        padding: table.fields - table.width,
-        isComment: table.isComment,
-      };
-  }
+  return {
+    [Symbol.iterator]() {
+      return this;
+    },
+    next() {
+      const passed = table.line - table.comments;
+      while (table.nextRow()) {
+        const cells = cellsOf(table, layout);
+        if (cells.length === 0) continue;
+        const { line, comments, fields, width, isComment } = table;
+        return {
+          done: false,
+          value: { line, cells, blanks: line - comments - passed - 1, padding: fields - width, isComment },
+        };
+      }
+      return { done: true, value: undefined };
+    },
+  };
 }
 
 /** `a: b c` lists two neighbours, unless it is one edge to the label "b c". */
@@ -138,7 +156,7 @@ function isLists({ head }: Sheet, text: string): boolean {
 
 export function splitText(text: string, options: ReadOptions): Sheet {
   const isEdges = options.columns !== undefined || /^(edges|csv|tsv)$/.test(options.format ?? '');
-  const keyed = isEdges || options.separator ? undefined : keyedSheet(text);
+  const keyed = isEdges || options.separator ? undefined : keyedSheet(text, options.skip);
   if (keyed && (options.format || isLists(keyed, text))) return keyed;
 
   const separator = options.separator ? SEPARATORS[options.separator] : separatorOf(text);
