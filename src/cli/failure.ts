@@ -33,7 +33,11 @@ export function reportFailure(thrown: unknown): number {
     note(...`error: ${error instanceof Error ? error.stack : error}`.split('\n'));
     return EXIT.fault;
   }
-  const fixes = error.fixes.slice(0, MAX_FIXES).map((fix) => `  try ${asFlags(fix)}`);
+  // Any answer to a question about a file may be the right one, and its flags alone do not say what it means.
+  const fixes =
+    error.code === 'bad-file'
+      ? error.fixes.map((fix) => `  try ${asFlags(fix)}   (${fix.label})`)
+      : error.fixes.slice(0, MAX_FIXES).map((fix) => `  try ${asFlags(fix)}`);
   note(`error: ${error.message}`, error.suggestion, ...fixes);
   if (error.code === 'worker-died') return EXIT.fault;
   return error.code === 'not-found' ? EXIT.notFound : EXIT.refused;

@@ -4,7 +4,7 @@ import { GRAPH6_HEADER, hasGraph6Length } from './graph6.ts';
 import { HARWELL_HEADER } from './harwellBoeing.ts';
 import { IGRAPH_BANNER } from './igraphSummary.ts';
 import { isListing } from './listings.ts';
-import { most, sampleLines } from './sample.ts';
+import { most, sampleLines } from './scanner.ts';
 import { XML_ROWS } from './sheet/unwrap.ts';
 
 const LONGEST_SAMPLED_LINE = 2000;

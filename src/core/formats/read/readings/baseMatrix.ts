@@ -3,7 +3,7 @@ import { countOf, formatCount, quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
 import type { Name } from '../names.ts';
 import { badLine, cutShort, question, type Reading, type ReadOptions } from '../reading.ts';
-import { most } from '../sample.ts';
+import { most } from '../scanner.ts';
 import { columnOf, isBlank, numberIn, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { attempt, FIT, type Fit, isFailure, type RowReader } from './candidate.ts';
 import { type Block, lift } from './lift.ts';

@@ -6,7 +6,7 @@ import { EdgeBuffer } from '../edgeBuffer.ts';
 import { DOUBTFUL } from '../lines.ts';
 import { type Name, VertexNames } from '../names.ts';
 import { badLine, IGNORED_DIRECTION, question, type Reading } from '../reading.ts';
-import { most } from '../sample.ts';
+import { most } from '../scanner.ts';
 import { commonest, isColumnOf, type Pair } from '../sheet/heading.ts';
 import {
   columnOf,

@@ -41,16 +41,17 @@ interface Evidence {
 }
 
 function evidenceFor(pair: Pair, rows: readonly Row[]): Evidence {
-  const value = (cell: Name): Name => (isWhole(cell) ? wholeIn(cell) : cell);
+  const value = (cell: Name): Name => (typeof cell === 'string' && isWhole(cell) ? wholeIn(cell) : cell);
   const [left, right] = pair.map((column) => columnOf(rows, column).map(value));
   const [lefts, rights] = [new Set(left), new Set(right)];
   const both = [...lefts].filter((name) => rights.has(name)).length;
+  const top = left.slice(0, SAMPLED_ROWS / 10);
   const ascending = left.filter((end, row) => end < right[row]).length;
   return {
     pair,
     shared: both / (lefts.size + rights.size - both),
     loops: left.filter((end, row) => end === right[row]).length,
-    repeats: rows.length - new Set(left.map((end, row) => `${end}\n${right[row]}`)).size,
+    repeats: top.length - new Set(top.map((end, row) => `${end}\n${right[row]}`)).size,
     isOrdered: rows.length >= MIN_TO_SHOW_ORDER && (ascending === 0 || ascending === rows.length),
   };
 }
@@ -96,8 +97,11 @@ export function endColumns(sheet: Sheet, heading: Heading, width: number, chosen
     .flatMap((u) => columns.filter((v) => v > u && v > first[1]).map((v): Pair => [u, v]))
     .filter(isSameKind);
   if (others.length === 0) return [first];
+  // By the birthday bound, columns of small numbers meet sooner.
+  const largest = Math.max(...first.flatMap((column) => columnOf(body, column).map(wholeIn)));
+  const sampled = largest < 0 ? SAMPLED_ROWS : Math.min(SAMPLED_ROWS, 2000 + 10 * Math.sqrt(largest));
   const rows: Row[] = [];
-  for (const row of sheet.rows(top)) if (row.cells.length >= width && rows.push(row) === SAMPLED_ROWS) break;
+  for (const row of sheet.rows(top)) if (row.cells.length >= width && rows.push(row) >= sampled) break;
 
   const usual = evidenceFor(first, rows);
   const isPlausible = usual.shared > 0 && isSameKind(first);

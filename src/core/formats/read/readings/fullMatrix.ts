@@ -4,7 +4,7 @@ import { countOf, formatCount, quote } from '../../../text.ts';
 import { checkLimit } from '../../limits.ts';
 import { type Name, VertexNames } from '../names.ts';
 import { badLine, cutShort, type Reading } from '../reading.ts';
-import { most } from '../sample.ts';
+import { most } from '../scanner.ts';
 import {
   columnOf,
   isAllDistinct,

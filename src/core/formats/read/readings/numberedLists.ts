@@ -5,7 +5,7 @@ import { quote } from '../../../text.ts';
 import { covers, spansIn, withSpans } from '../lines.ts';
 import { type Name, VertexNames } from '../names.ts';
 import { badLine, question, type Reading } from '../reading.ts';
-import { most } from '../sample.ts';
+import { most } from '../scanner.ts';
 import { patternOf } from '../sheet/heading.ts';
 import {
   columnOf,

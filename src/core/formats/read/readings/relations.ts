@@ -3,8 +3,7 @@ import { quote } from '../../../text.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
 import { nameIn, VertexNames } from '../names.ts';
 import { badLine, IGNORED_WEIGHTS } from '../reading.ts';
-import { most } from '../sample.ts';
-import { toNumber } from '../scanner.ts';
+import { most, toNumber } from '../scanner.ts';
 import { columnOf, isNumber } from '../sheet/sheet.ts';
 import { FIT, type RowReader } from './candidate.ts';
 

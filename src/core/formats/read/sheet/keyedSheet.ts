@@ -4,8 +4,7 @@ import { checkLimit } from '../../limits.ts';
 import { withSpans } from '../lines.ts';
 import { type Name, nameIn } from '../names.ts';
 import { question } from '../reading.ts';
-import { most, sampleLines } from '../sample.ts';
-import { Scanner } from '../scanner.ts';
+import { most, Scanner, sampleLines } from '../scanner.ts';
 import { type Row, type Sheet, sheetOf } from './sheet.ts';
 
 const LONGEST_SAMPLED_LINE = 2000;

@@ -2,7 +2,7 @@
 import { checkLimit } from '../../limits.ts';
 import { type Name, nameIn } from '../names.ts';
 import { badLine } from '../reading.ts';
-import { sampleLines } from '../sample.ts';
+import { sampleLines } from '../scanner.ts';
 import { isList, type List, parseLiteral, type Value } from './literal.ts';
 import { type Row, type Sheet, type SheetTraits, sheetOf } from './sheet.ts';
 

@@ -1,7 +1,6 @@
 // A file as rows of cells, whether it came as a table, as lists in brackets or as an array.
 import type { Name } from '../names.ts';
-import { SAMPLE_LINES } from '../sample.ts';
-import { toNumber } from '../scanner.ts';
+import { SAMPLE_LINES, toNumber } from '../scanner.ts';
 
 export interface Row {
   readonly line: number;

@@ -2,7 +2,7 @@
 import { checkLimit } from '../../limits.ts';
 import { type Name, nameIn } from '../names.ts';
 import { type ReadOptions, SEPARATORS } from '../reading.ts';
-import { most, SAMPLE_LINES } from '../sample.ts';
+import { most, SAMPLE_LINES } from '../scanner.ts';
 import { findEnds } from './heading.ts';
 import { keyedSheet } from './keyedSheet.ts';
 import { columnOf, isAllDistinct, isWhole, type Row, type Sheet, sheetOf } from './sheet.ts';

@@ -1,6 +1,6 @@
 // Tables that come dressed for display. The lines keep their numbers.
 import { decodeHTMLStrict } from 'entities/decode';
-import { most, sampleLines } from '../sample.ts';
+import { most, sampleLines } from '../scanner.ts';
 
 const LONGEST_SAMPLED_LINE = 500;
 /** Anything that people dress up is far smaller, and a global replacement holds all its matches at once. */
