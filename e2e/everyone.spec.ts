@@ -2,33 +2,6 @@ import { expect, expectAccessible, expectFacts, fact, test } from './support/tes
 
 const MODES = ['Ramanujan', 'Random', 'LDPC', 'Optimize', 'Your graph', 'Sweep'];
 
-test('the tour invites once, never blocks the page, and stays off a shared link', async ({ page }) => {
-  const tour = page.getByRole('region', { name: 'Tour' });
-  await page.goto('?p=2&q=17');
-  await expectFacts(page, { girth: 9, layer: 4 });
-  await expect(tour).toHaveCount(0);
-
-  await page.goto('');
-  await tour.getByRole('button', { name: 'Take the tour' }).click();
-  await expect(tour).toContainText('This one has 9 edges');
-  await expect(page.getByRole('img', { name: /^Cycle/ })).toBeVisible();
-  await tour.getByRole('button', { name: 'Next' }).click();
-  await expect(tour).toContainText('1, 3, 6, 12, 24');
-  await page.getByRole('button', { name: 'Last layer' }).click();
-  await expectFacts(page, { layer: 15 });
-  await tour.getByRole('button', { name: 'Next' }).click();
-  await expect(tour).toContainText('an edge joins two vertices of layer 4');
-  await expectAccessible(page);
-  await tour.getByRole('button', { name: 'Next' }).click();
-  await expect(page.getByRole('img', { name: /^Walk/ })).toBeVisible();
-  await tour.getByRole('button', { name: 'Next' }).click();
-  await tour.getByRole('button', { name: 'Done' }).click();
-
-  await page.goto('');
-  await expectFacts(page, { girth: 9, layer: 4 });
-  await expect(tour).toHaveCount(0);
-});
-
 test('the keyboard alone reaches help, a path and a new root, and results are announced', async ({
   page,
 }) => {

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { countOf } from '../../core/text.ts';
 import { formatDecimal } from '../../figures/format.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
@@ -8,25 +8,8 @@ import { pageEntry } from '../state/pageTable.ts';
 import { requestText } from '../state/requestText.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { IconButton } from '../ui/IconButton.tsx';
 import { Header } from './Header.tsx';
-import { endTour, startTour, useTourStop } from './help/tourState.ts';
 import { JobStatus, Notice } from './JobStatus.tsx';
-
-/** The tour itself loads on demand. */
-function Invitation(): ReactNode {
-  return (
-    <section className="banner tour" aria-label="Tour">
-      <p>New to girth? A short tour shows what this picture means.</p>
-      <div className="row">
-        <button type="button" className="primary" onClick={startTour}>
-          Take the tour
-        </button>
-        <IconButton icon="close" label="Close the tour" onClick={endTour} />
-      </div>
-    </section>
-  );
-}
 
 function summary({ vertices, girth, diameter, aspl }: Partial<GraphReport>): string {
   const parts = [
@@ -53,14 +36,11 @@ function Announcer(): ReactNode {
   );
 }
 
-const Tour = lazy(() => import('./help/Tour.tsx'));
-
 export function App(): ReactNode {
   const shown = useStore((state) => state.shown);
   const result = useStore(shownResult);
   const partials = useStore((state) => state.partials);
   const running = useStore((state) => isBusy(state.job));
-  const stop = useTourStop();
   const { Form, Stage, Figures } = shown?.page ?? {};
   // The runner pairs each page with the results of its own mode.
   const props = { result, partials, running } as PageProps<never, object>;
@@ -76,9 +56,6 @@ export function App(): ReactNode {
           <ErrorBoundary resetKey={result}>{Form && <Form {...props} />}</ErrorBoundary>
         </section>
         <section className="stage" aria-label="Picture">
-          <ErrorBoundary>
-            <Suspense>{stop ? <Tour stop={stop} /> : stop === 0 && <Invitation />}</Suspense>
-          </ErrorBoundary>
           <Notice />
           <JobStatus />
           <ErrorBoundary key={shown?.name} resetKey={result}>

@@ -110,6 +110,9 @@ export function Header(): ReactNode {
         ))}
       </nav>
       <div className="row actions">
+        <a className="learn" href="?lesson=">
+          Learn
+        </a>
         <CopyLink />
         <button type="button" aria-haspopup="dialog" onClick={() => setOpen('export')}>
           Export

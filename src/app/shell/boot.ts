@@ -12,8 +12,11 @@ import './styles/present.css';
 import './styles/sideways.css';
 import { warmUp } from '../state/work/runInWorker.ts';
 
-warmUp([readLink(location.href).mode]);
-import('./main.tsx').catch(() => {
+const { mode, parameters } = readLink(location.href);
+warmUp([mode]);
+// The lessons and the manual are a page of their own, without the explorer's shell.
+const isReading = 'lesson' in parameters || 'manual' in parameters;
+(isReading ? import('./learn.tsx') : import('./main.tsx')).catch(() => {
   const message = Object.assign(document.createElement('p'), { role: 'alert', className: 'placeholder' });
   message.append('The page did not load. Check the connection and reload it.');
   document.getElementById('root')?.append(message);

@@ -8,7 +8,6 @@ import { useStore } from '../state/store.ts';
 import { followSystemTheme } from '../state/theme.ts';
 import { listenForPlayerKeys } from '../ui/playerKeys.ts';
 import { App } from './App.tsx';
-import { inviteToTour } from './help/tourState.ts';
 import { pages } from './pages.ts';
 // The first page comes with the shell, to save round trips. Most of it is views that every mode needs.
 import '../modes/ramanujan/page.tsx';
@@ -26,7 +25,6 @@ function storeForOffline(): void {
 setPages(pages);
 followSystemTheme();
 followPresenting();
-inviteToTour();
 drawResults();
 acceptDrops();
 listenForPlayerKeys();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { LESSONS } from '../../lessons/list.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { startTour } from './tourState.ts';
 
 const KEYS = {
   Anywhere: [
@@ -28,10 +28,6 @@ const KEYS = {
 };
 
 export default function HelpPanel({ onClose }: { onClose: () => void }): ReactNode {
-  const takeTour = (): void => {
-    onClose();
-    startTour();
-  };
   return (
     <Dialog title="Help" onClose={onClose}>
       <p>
@@ -45,11 +41,20 @@ export default function HelpPanel({ onClose }: { onClose: () => void }): ReactNo
         On a drawing, click or tap a vertex to trace a shortest path to it. Scroll or pinch to zoom, then drag
         to pan.
       </p>
-      <div className="row">
-        <button type="button" className="primary" onClick={takeTour}>
-          Take the tour
-        </button>
-      </div>
+      <section>
+        <h3>Lessons, of five to ten minutes each</h3>
+        <ul className="help-links">
+          {LESSONS.map(({ name, title }) => (
+            <li key={name}>
+              <a href={`?lesson=${name}`}>{title}</a>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <p>
+        <a href="?manual=page">The manual</a> covers every mode, the file formats, the command and the
+        library.
+      </p>
       {Object.entries(KEYS).map(([place, keys]) => (
         <section key={place}>
           <h3>{place}</h3>
