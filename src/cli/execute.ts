@@ -27,12 +27,12 @@ const openSaver = async (path: string, broken?: string): Promise<Saver> =>
   new (await import('./saver.ts')).Saver(path, broken);
 
 /** Refuses `--out` before the work, where it is already known that there will be no graph to write. */
-async function checkSavable(name: string, request: object): Promise<void> {
+async function checkSavable(name: string, request: object, out: string): Promise<void> {
   if ((await loadMode(name)).graphless) {
     const message = name === 'sweep' ? 'A sweep has no one graph.' : `${name} makes no graph.`;
     throw new GirthError('bad-parameter', message, 'Leave out --out.');
   }
-  if (name !== 'ramanujan') return;
+  if (name !== 'ramanujan' || /\.lift$/i.test(out)) return;
   const { checkStorable } = await import('../jobs/analyses/subject.ts');
   const { planOf } = await import('../jobs/modes/ramanujan/plan.ts');
   checkStorable(planOf(request as RamanujanRequest).spec);
@@ -58,7 +58,7 @@ export async function execute(
 ): Promise<void> {
   const mode = await loadMode(name);
   const request = readRequest(mode.parameters, raw);
-  if (out !== undefined) await checkSavable(name, request);
+  if (out !== undefined) await checkSavable(name, request, out);
   const broken = raw.broken?.toString();
   const output = new Output(mode, json, out === undefined ? undefined : await openSaver(out, broken));
   const input = await open();

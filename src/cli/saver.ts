@@ -2,10 +2,9 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type WritableFormat, writableFormatOf } from '../core/formats/list.ts';
-import { type VertexTable, writeGraph } from '../core/formats/write.ts';
+import type { VertexTable } from '../core/formats/write.ts';
 import type { Subject } from '../core/graph/subject.ts';
-import { cutByHand } from '../core/networks/links.ts';
-import { storedGraph } from '../jobs/analyses/subject.ts';
+import { writeSubject } from '../jobs/analyses/writeSubject.ts';
 import { checkNotInput, checkWritable, isStream, OutputFile } from './outputFile.ts';
 import { note } from './terminal.ts';
 
@@ -76,14 +75,13 @@ export class Saver {
   }
 
   #write(subject: Subject, path: string, index?: number): string[] {
-    const cut = cutByHand(storedGraph(subject), this.broken);
-    const { text, warnings, vertexTable } = writeGraph(cut.graph, this.#format, index);
+    const { text, warnings, vertexTable } = writeSubject(subject, this.#format, this.broken, index);
     this.#files[0] ??= new OutputFile(path);
     this.#files[0].write(text);
     if (vertexTable && this.#isBareStream)
       warnings.push(`An edge list cannot hold ${vertexTable.holds}. Name a file for --out to keep them.`);
     else if (vertexTable) this.#writeTable(vertexTable, tablePath(path));
-    return [...cut.notes, ...warnings];
+    return warnings;
   }
 
   #writeTable({ text, holds }: VertexTable, path: string): void {

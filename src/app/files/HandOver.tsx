@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { MAX_VERTICES as MAX_CAGE_VERTICES, MAX_DEGREE } from '../../core/cages/goal.ts';
 import { MAX_EDGES, MAX_VERTICES } from '../../core/optimize/problem.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { showNotice } from '../state/failures.ts';
@@ -11,6 +12,7 @@ import { useStore } from '../state/store.ts';
 const TARGETS = [
   { mode: 'analyze', label: 'Analyse this graph', vertices: Infinity, edges: 10_000_000 },
   { mode: 'optimize', label: 'Optimize this graph', vertices: MAX_VERTICES, edges: MAX_EDGES },
+  { mode: 'cage', label: 'Find a smaller one', vertices: MAX_CAGE_VERTICES, edges: Infinity },
 ] as const;
 
 /** Buttons that take a result's graph to the other modes. */
@@ -20,16 +22,25 @@ export function HandOver({ result }: { result: Result<unknown, GraphReport> }): 
   const { subject, link, report } = result;
   // The optimizer would join checks to checks, and leave no code.
   const isCode = subject?.kind === 'stored' && subject.graph.variables !== undefined;
+  const { girth, minDegree = 0, maxDegree } = report;
+  const suitsCages =
+    link.mode === 'analyze' &&
+    !broken &&
+    minDegree === maxDegree &&
+    minDegree >= 3 &&
+    minDegree <= MAX_DEGREE &&
+    (girth ?? 0) >= 5;
   const targets = TARGETS.filter(
     ({ mode, vertices, edges }) =>
       (mode !== link.mode || broken) &&
-      !(isCode && mode === 'optimize') &&
+      !(isCode && mode !== 'analyze') &&
+      (suitsCages || mode !== 'cage') &&
       Number(report.vertices) <= vertices &&
       Number(report.edges) <= edges,
   );
   if (!subject || targets.length === 0) return null;
 
-  const send = (mode: 'analyze' | 'optimize'): void => {
+  const send = (mode: (typeof TARGETS)[number]['mode']): void => {
     if (busy) return;
     setBusy(mode);
     const name =

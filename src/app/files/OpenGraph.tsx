@@ -61,7 +61,7 @@ function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
     <Dialog title="Paste a graph" onClose={onClose}>
       <p className="note">
         {current && 'This is the current graph: change it, or paste over it. '}
-        Edges, neighbour lists, a matrix, JSON, graph6, or what Python, Sage, GAP or MATLAB prints.
+        Edges, neighbour lists, a matrix, JSON, graph6, a lift, or what Python, Sage, GAP or MATLAB prints.
       </p>
       <textarea
         ref={field}

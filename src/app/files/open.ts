@@ -65,7 +65,7 @@ export async function openFiles([file, ...others]: readonly File[]): Promise<voi
 export async function handOver(
   { subject: whole, broken }: { subject: Subject; broken?: string },
   name: string,
-  mode: 'analyze' | 'optimize',
+  mode: 'analyze' | 'optimize' | 'cage',
 ): Promise<void> {
   const { link } = useStore.getState();
   const cut = broken && (await runInWorker('view.cut', { subject: whole, broken }));

@@ -30,14 +30,14 @@ const networkTitle: Title = ({ report }) => `Best found: ${order(report)}${regul
 
 const cageTitle: Title = ({ report }) => `Girth ${report.girth ?? '…'} on ${order(report)}${regular(report)}`;
 
-const SPELLED: Readonly<Record<string, string>> = { slimfly: 'Slim Fly', polarfly: 'PolarFly' };
+const SPELLED: Readonly<Record<string, string>> = { slimfly: 'Slim Fly', polarfly: 'PolarFly', lcf: 'LCF' };
 
 const ownTitle: Title = ({ link: { parameters }, report }) => {
   const { example, file } = parameters;
   if (example === undefined) return shorten(savedName(file) ?? `Your graph, ${order(report)}`, 48);
   if (isNamed(example))
     return EXAMPLES[example].title.replace(/^(\S+) (\d+)$/, '$1 $2-cage').replace(/(?<!cage)$/, ' graph');
-  const [family, size] = example.toLowerCase().split(':');
+  const [family, size] = example.toLowerCase().split(/:(.*)/);
   return `${SPELLED[family] ?? family[0].toUpperCase() + family.slice(1)} ${size?.replaceAll('x', ' × ') ?? ''}`;
 };
 

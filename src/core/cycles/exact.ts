@@ -9,21 +9,28 @@ import { type WorkBudget, type WorkMeter, workMeter } from './workBudget.ts';
 
 export interface SearchOptions extends WorkBudget {
   readonly trace?: Tracer;
+  /** Each so many consecutive vertices are known to be in one orbit, so one search does for them all. */
+  readonly orbit?: number;
 }
 
 /**
  * Searches from each source only as deep as could beat the best cycle so far, then deletes the
  * source: no shorter cycle passes through it.
  */
-function searchAndDelete(graph: Graph, meter: WorkMeter, trace?: Tracer): CycleSearcher {
+function searchAndDelete(graph: Graph, meter: WorkMeter, { trace, orbit = 1 }: SearchOptions): CycleSearcher {
   const twoCore = new TwoCore(graph);
   const searcher = new CycleSearcher(graph, trace, twoCore.state);
   const total = twoCore.remaining;
   const { bipartite } = findComponents(graph);
+  const isSearched = new Uint8Array(graph.vertices / orbit);
+  let searched = 0;
   for (const source of twoCore.sources()) {
+    if (isSearched[Math.floor(source / orbit)]) continue;
+    isSearched[Math.floor(source / orbit)] = 1;
     searcher.shortestThrough(source, searcher.bestLength - (bipartite ? 2 : 1), 'exact');
     if (searcher.bestLength === (bipartite ? 4 : 3)) break;
-    meter(searcher.work, 1 - twoCore.remaining / total);
+    if (++searched === isSearched.length) break;
+    meter(searcher.work, Math.max(1 - twoCore.remaining / total, searched / isSearched.length));
   }
   return searcher;
 }
@@ -32,6 +39,6 @@ function searchAndDelete(graph: Graph, meter: WorkMeter, trace?: Tracer): CycleS
 export function shortestCycle(graph: Graph, options: SearchOptions = {}): CycleSearch {
   const tiny = tinyCycle(graph);
   if (tiny) return { cycle: checkedCycle(graph, tiny), work: graph.edges };
-  const { best, work } = searchAndDelete(graph, workMeter('Finding the girth', options), options.trace);
+  const { best, work } = searchAndDelete(graph, workMeter('Finding the girth', options), options);
   return { cycle: best && checkedCycle(graph, best), work };
 }

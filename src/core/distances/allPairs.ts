@@ -1,5 +1,5 @@
 // All-pairs distances. plan.ts chooses between one breadth-first search for each source, here, and the
-// bit-parallel searches of bitParallel.ts, whose inner loops are in rows.ts.
+// bit-parallel searches of bitParallel.ts, whose inner loops are in rows.ts. orbits.ts is for graphs of known symmetry.
 import type { Graph } from '../graph/graph.ts';
 import type { OnProgress } from '../progress.ts';
 import { type Count, toCount } from '../text.ts';

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { bruteDistances, bruteGirth } from '../../testing/oracles.ts';
+import { finiteField } from '../arithmetic/galoisField.ts';
 import { writeGraph } from '../formats/write.ts';
-import { degreeRange } from '../graph/graph.ts';
+import { degreeRange, edgePairs, labelOf } from '../graph/graph.ts';
 import { exampleGraph } from './build.ts';
 import { EXAMPLE_NAMES, EXAMPLES } from './list.ts';
 
@@ -60,3 +61,41 @@ it.skipIf(!nauty).each([
   const { stdout } = spawnSync(nauty, ['-q', '--a'], { input, encoding: 'utf8' });
   expect(stdout).toMatch(new RegExp(`groupsize=${order}\\b`));
 });
+
+const labelledEdges = (graph) =>
+  edgePairs(graph)
+    .map((ends) => String(ends.map((v) => Number(labelOf(graph, v))).sort((u, v) => u - v)))
+    .sort();
+
+function byRule(vertices, joins) {
+  const all = [...Array(vertices).keys()];
+  return all
+    .flatMap((u) => all.filter((v) => u < v && (joins(u, v) || joins(v, u))).map((v) => `${u},${v}`))
+    .sort();
+}
+
+const field = finiteField(25);
+const chord = (chords, n) => (u, v) =>
+  [1, chords[u % chords.length]].some((step) => (u + step + n) % n === v);
+
+it.each([
+  ['circulant:12:1,-1,6,17', 12, (u, v) => [1, 5, 6].includes((v - u + 12) % 12)],
+  ['petersen:10,3', 20, (u, v) => (u < 10 ? v === (u + 1) % 10 || v === u + 10 : v === 10 + ((u + 3) % 10))],
+  ['lcf:5,-5:7', 14, chord([5, -5], 14)],
+  ['lcf:[12, 7, −7]^8', 24, chord([12, 7, -7], 24)],
+  ['lcf:3:6', 6, chord([3], 6)],
+  ['paley:13', 13, (u, v) => [1, 3, 4].includes((v - u + 13) % 13)],
+  ['paley:25', 25, (u, v) => field.log(field.minus(u, v)) % 2 === 0],
+])('%s has the edges of its definition, and is a lift', (name, vertices, joins) => {
+  const graph = exampleGraph(name);
+  expect(labelledEdges(graph)).toEqual(byRule(vertices, joins));
+  expect(graph.origin.kind).toBe('lift');
+});
+
+it.each([
+  ['paley:21', /prime power/],
+  ['paley:100049', /too large/],
+  ['circulant:13', /no size/],
+  ['circulant:6:1,12', /loops/],
+  ['petersen:2,1', /too small/],
+])('%s is refused', (name, message) => expect(() => exampleGraph(name)).toThrow(message));

@@ -1,38 +1,84 @@
-// Builds a graph from its name: those of list.ts, and the members of the network families.
+// Builds a graph from its name: those of list.ts, and the members of liftFamilies.ts and of the network families.
+import { finiteField } from '../arithmetic/galoisField.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
+import { simplify } from '../graph/simplify.ts';
+import { type BaseEdge, liftedGraph, liftFromEdges } from '../lifts/lift.ts';
+import { readLiftText } from '../lifts/readLift.ts';
 import type { Member } from '../networks/families.ts';
 import { readMember } from '../networks/readMember.ts';
 import { memberGraph } from '../networks/topologies.ts';
+import { type LiftFamily, type LiftMember, readLiftMember } from './liftFamilies.ts';
 import { type ExampleName, isNamed, type NamedExample } from './list.ts';
 
-/** The graph on 0 … n − 1 in which each u is joined to the vertices that `joins` names, in either order. */
-function byRule(vertices: number, joins: (u: number, v: number) => boolean): Graph {
-  const ends: number[] = [];
-  for (let u = 0; u < vertices; u++) {
-    for (let v = u + 1; v < vertices; v++) if (joins(u, v) || joins(v, u)) ends.push(u, v);
-  }
-  return graphFromEnds(vertices, ends);
+/**
+ * LCF notation: a Hamiltonian cycle, and from each vertex a chord whose length repeats `chords`. The named graphs
+ * are numbered along the cycle, as no lift is, so they have no origin.
+ */
+function lcf(vertices: number, chords: number[]): Graph {
+  const ends = Array.from({ length: vertices }, (_, u) =>
+    [1, chords[u % chords.length]].flatMap((step) => [u, (u + step + vertices) % vertices]),
+  );
+  return simplify(graphFromEnds(vertices, ends.flat())).graph;
 }
 
-/** LCF notation: a Hamiltonian cycle, and from each vertex a chord whose length repeats `chords`. */
-const lcf = (vertices: number, chords: number[]): Graph =>
-  byRule(vertices, (u, v) =>
-    [1, chords[u % chords.length]].some((step) => (u + step + vertices) % vertices === v),
-  );
-
-/** A pentagon, a pentagram, and spokes between them. */
-const petersen = (): Graph =>
-  byRule(10, (u, v) => (u < 5 ? v === (u + 1) % 5 || v === u + 5 : v === 5 + ((u + 2) % 5)));
+/** The lift by Z_order of some base edges, of which any may be listed twice. */
+const cyclicLift = (order: number, edges: readonly BaseEdge[]): Graph =>
+  liftedGraph(readLiftText([`lift cyclic ${order}`, ...edges.map((edge) => edge.join(' '))].join('\n')).lift);
 
 /** Robertson's construction: vertex j of pentagon h is joined to vertex h·i + j of pentagram i, modulo 5. */
 function hoffmanSingleton(): Graph {
-  const parts = (v: number) => ({ isStar: v >= 25, copy: Math.floor(v / 5) % 5, place: v % 5 });
-  return byRule(50, (u, v) => {
-    const [a, b] = [parts(u), parts(v)];
-    if (a.isStar === b.isStar) return a.copy === b.copy && b.place === (a.place + (a.isStar ? 2 : 1)) % 5;
-    return b.isStar && b.place === (a.copy * b.copy + a.place) % 5;
-  });
+  const five = [0, 1, 2, 3, 4];
+  const edges = five.flatMap((h): BaseEdge[] => [
+    [h, h, 1],
+    [5 + h, 5 + h, 2],
+    ...five.map((i): BaseEdge => [h, 5 + i, h * i]),
+  ]);
+  return cyclicLift(5, edges);
 }
+
+/** With k chords, vertex h·k + u of the Hamiltonian cycle is (u, h). Its place on the cycle is its label. */
+function lcfLift({ order, steps, vertices }: LiftMember): Graph {
+  const k = steps.length;
+  const edges = steps.flatMap((chord, u) =>
+    [1, chord].map((step): BaseEdge => [u, (((u + step) % k) + k) % k, Math.floor((u + step) / k)]),
+  );
+  const graph = cyclicLift(order, edges);
+  if (k === 1 || order === 1) return graph;
+  return {
+    ...graph,
+    labels: Array.from({ length: vertices }, (_, v) => String((v % order) * k + Math.floor(v / order))),
+  };
+}
+
+/** Two elements of GF(q) are joined if they differ by a square. A product of cyclic groups numbers them as the field does. */
+function paley(q: number): Graph {
+  const { characteristic: p, exp, minus } = finiteField(q);
+  const squares = Array.from({ length: (q - 1) / 2 }, (_, k) => exp(2 * k)).filter((x) => x < minus(0, x));
+  let name = `C${p}`;
+  for (let size = p; size < q; size *= p) name += `xC${p}`;
+  return liftedGraph(
+    liftFromEdges(
+      { name, order: q },
+      squares.sort((x, y) => x - y).map((x) => [0, 0, x]),
+    ),
+  );
+}
+
+const FAMILY_BUILDERS: Record<LiftFamily, (member: LiftMember) => Graph> = {
+  circulant: ({ order, steps }) =>
+    cyclicLift(
+      order,
+      steps.map((step) => [0, 0, step]),
+    ),
+  petersen: ({ order, steps: [step] }) =>
+    cyclicLift(order, [
+      [0, 0, 1],
+      [0, 1, 0],
+      [1, 1, step],
+    ]),
+  lcf: lcfLift,
+  paley: ({ order }) => paley(order),
+};
 
 const BALABAN_10 = [
   -9, -25, -19, 29, 13, 35, -13, -29, 19, 25, 9, -29, 29, 17, 33, 21, 9, -13, -31, -9, 25, 17, 9, -31, 27, -9,
@@ -49,7 +95,7 @@ const BALABAN_11 = [
 const TUTTE_12 = [17, 27, -13, -59, -35, 35, -11, 13, -53, 53, -27, 21, 57, 11, -21, -57, 59, -17];
 
 const BUILDERS: Record<NamedExample, () => Graph> = {
-  petersen,
+  petersen: () => exampleGraph('petersen:5,2'),
   heawood: () => lcf(14, [5, -5]),
   mcgee: () => lcf(24, [12, 7, -7]),
   'tutte-coxeter': () => lcf(30, [-13, -9, 7, -7, 9, 13]),
@@ -65,5 +111,7 @@ const BUILDERS: Record<NamedExample, () => Graph> = {
 };
 
 export function exampleGraph(name: ExampleName): Graph {
-  return isNamed(name) ? BUILDERS[name]() : memberGraph(readMember(name) as Member);
+  if (isNamed(name)) return BUILDERS[name]();
+  const lifted = readLiftMember(name);
+  return lifted ? FAMILY_BUILDERS[lifted.family](lifted) : memberGraph(readMember(name) as Member);
 }

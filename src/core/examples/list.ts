@@ -1,4 +1,5 @@
 import type { MemberName } from '../networks/families.ts';
+import type { LiftMember } from './liftFamilies.ts';
 
 /** The built-in graphs that have a name of their own. Their names go in links. */
 export const EXAMPLES = {
@@ -19,7 +20,7 @@ export const EXAMPLES = {
 export type NamedExample = keyof typeof EXAMPLES;
 
 /** A name such as 'petersen', or a family and a size such as 'torus:16x16'. */
-export type ExampleName = NamedExample | MemberName;
+export type ExampleName = NamedExample | MemberName | LiftMember['name'];
 
 export const EXAMPLE_NAMES = Object.keys(EXAMPLES) as NamedExample[];
 

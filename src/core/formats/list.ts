@@ -25,6 +25,7 @@ const WRITABLE = {
   dimacs: { title: 'DIMACS', extensions: ['col', 'dimacs', 'clq', 'gph', 'gr'] },
   metis: { title: 'METIS', extensions: ['graph', 'metis'] },
   anynet: { title: 'BookSim anynet', extensions: ['anynet'] },
+  lift: { title: 'Lift', extensions: ['lift'] },
 } satisfies Record<string, FormatEntry>;
 
 const entry = (title: string, ...extensions: string[]): FormatEntry => ({ title, extensions });

@@ -3,6 +3,7 @@
 // readings (read/readings/) say how well each explains them. A doubt is a question, whose answers are tried first
 // (read/answers.ts). write.ts is the way out, and inspect.ts gives what the page shows of a file.
 import { GirthError } from '../errors.ts';
+import { readLiftFile } from '../lifts/readLift.ts';
 import { FORMATS, type Format, formatOfName } from './list.ts';
 import { workingAnswers } from './read/answers.ts';
 import { readAnynet } from './read/anynet.ts';
@@ -45,6 +46,7 @@ const READERS: Partial<Record<Format, Reader>> = {
   igraph: single(readIgraphSummary),
   leda: single(readLeda),
   anynet: single(readAnynet),
+  lift: single(readLiftFile),
   graphml: readXml,
   gexf: readXml,
   gml: readGml,

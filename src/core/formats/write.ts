@@ -1,6 +1,7 @@
 // Writes a graph in any format. The writers are in write/, and each says what its file holds. The rest of the
 // graph goes to a table of the vertices, which is saved beside the file.
 import { type Graph, labelOf } from '../graph/graph.ts';
+import { writeLift } from '../lifts/writeLift.ts';
 import type { WritableFormat } from './list.ts';
 import { CODE_ATTRIBUTES } from './read/sides.ts';
 import { writeDot, writeGexf, writeGml, writeGraphMl, writeNodeLink } from './write/attributed.ts';
@@ -43,6 +44,8 @@ const WRITERS: Record<WritableFormat, Writer> = {
   dimacs: writeDimacs,
   metis: writeMetis,
   anynet: writeAnynet,
+  // The elements take the place of labels, and the group may number them otherwise.
+  lift: (graph) => ({ text: writeLift({ kind: 'stored', graph }), graph: { ...graph, labels: undefined } }),
 };
 
 function vertexTableOf(given: Graph, output: Output, index?: number): VertexTable | undefined {

@@ -1,5 +1,6 @@
 import type { Recipe } from '../cages/recipe.ts';
 import type { Lift } from '../lifts/lift.ts';
+import type { Graph } from './graph.ts';
 import type { RamanujanSpec } from './subject.ts';
 
 /**
@@ -15,3 +16,10 @@ export type Origin =
   | ({ readonly kind: 'ramanujan'; readonly q: number } & Omit<RamanujanSpec, 'q'>)
   /** A quasi-cyclic code, numbered block by block. The shifts are the row of each block's first vertex. */
   | { readonly kind: 'circulants'; readonly z: number };
+
+/** The origin shows each so many consecutive vertices to be in one orbit of the graph's automorphisms. */
+export function knownOrbit({ origin, vertices }: Graph): number {
+  if (origin?.kind === 'lift') return origin.lift.group.order;
+  if (origin?.kind === 'circulants') return origin.z;
+  return origin?.kind === 'ramanujan' && origin.type >= 3 ? vertices : 1;
+}

@@ -3,14 +3,14 @@ import { characteristic } from '../arithmetic/galoisField.ts';
 import { inverseMod, powerMod } from '../arithmetic/modular.ts';
 import type { GirthError } from '../errors.ts';
 import { LIMITS } from '../formats/limits.ts';
-import { badLine } from '../formats/read/reading.ts';
+import { badLine, type Reading } from '../formats/read/reading.ts';
 import { type Generated, generatedByMatrices, generatedByPermutations } from '../groups/generated.ts';
 import { MAX_GROUP_ORDER, plainGroup } from '../groups/group.ts';
 import { Metacyclic, metacyclic } from '../groups/metacyclic.ts';
-import { keepGroup } from '../groups/names.ts';
+import { groupOf, keepGroup } from '../groups/names.ts';
 import { readMatrix, readPermutation, residue } from '../groups/notation.ts';
 import { countOf, formatCount, quote, superscript } from '../text.ts';
-import { type BaseEdge, type Lift, liftFromEdges } from './lift.ts';
+import { type BaseEdge, type Lift, liftedGraph, liftFromEdges } from './lift.ts';
 
 interface Line {
   readonly number: number;
@@ -177,4 +177,16 @@ export function readLiftText(text: string): LiftReading {
   }
   keepGroup(group);
   return { lift: liftFromEdges(plainGroup(group), edges), warnings };
+}
+
+export function readLiftFile(text: string): Reading {
+  const { lift, warnings } = readLiftText(text);
+  const { title, order } = groupOf(lift.group);
+  const kind =
+    lift.base === 1 ? 'a Cayley graph of' : `a lift of ${countOf(lift.base, 'vertex', 'vertices')} by`;
+  return {
+    graph: liftedGraph(lift),
+    warnings,
+    how: `${kind} ${title}, a group of order ${formatCount(order)}`,
+  };
 }

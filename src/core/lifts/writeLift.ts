@@ -1,5 +1,7 @@
 // A graph's construction in the `.lift` format, which `readLift.ts` reads back as an isomorphic graph.
 import { inverseMod } from '../arithmetic/modular.ts';
+import { GirthError } from '../errors.ts';
+import { findCirculants } from '../graph/circulants.ts';
 import { type Graph, neighbours } from '../graph/graph.ts';
 import type { RamanujanSpec, Subject } from '../graph/subject.ts';
 import { actionOf, subgroupOf } from '../groups/cosetAction.ts';
@@ -124,5 +126,30 @@ export function liftTextOf(subject: Subject): LiftText | undefined {
   const { origin } = subject.graph;
   if (origin?.kind === 'lift') return textOfLift(origin.lift);
   if (origin?.kind === 'circulants') return textOfCirculants(subject.graph, origin.z);
-  return origin?.kind === 'ramanujan' ? textOfRamanujan({ ...origin, q: BigInt(origin.q) }) : undefined;
+  if (origin?.kind === 'ramanujan') return textOfRamanujan({ ...origin, q: BigInt(origin.q) });
+  const blocks = findCirculants(subject.graph);
+  return blocks && textOfCirculants(subject.graph, blocks.z);
+}
+
+function whyNoLift(subject: Subject): GirthError {
+  const origin = subject.kind === 'ramanujan' ? subject : subject.graph.origin;
+  const refusal = (
+    cause: string,
+    way = 'Write a GAP program (.g) or a Python program (.py), which can hold it.',
+  ): GirthError => new GirthError('bad-parameter', `A .lift file holds a simple lift, and ${cause}.`, way);
+  if (!origin) return refusal('no construction of this graph is known', 'Write its edges, as .edges or .s6.');
+  if (origin.kind === 'lift' || origin.kind === 'circulants')
+    return refusal('its lines cannot give this one: it is disconnected, or its group moves too many points');
+  if (origin.kind !== 'ramanujan')
+    return refusal('this graph is a generalised polygon, or has vertices cut out or added');
+  if (!isCayley(origin.type)) return refusal(`a Ramanujan graph of type ${origin.type} is no lift`);
+  if (origin.p <= MAX_LISTED_P) return refusal('this graph has loops or parallel edges');
+  return refusal('this one has too many generators to list', 'Choose a smaller p.');
+}
+
+/** The text of a `.lift` file, or a refusal that says what else can be written. The graph need not fit in memory. */
+export function writeLift(subject: Subject): string {
+  const text = liftTextOf(subject);
+  if (!text) throw whyNoLift(subject);
+  return text.construction;
 }

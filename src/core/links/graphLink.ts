@@ -6,8 +6,8 @@ import { checkLimit, MAX_LINKED_ITEMS } from '../formats/limits.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
 import { liftedGraph } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
-import { readLift, readMetacyclicLift } from './liftLink.ts';
-import { readRecipe } from './recipeLink.ts';
+import { encodeLift, readLift, readMetacyclicLift } from './liftLink.ts';
+import { encodeRecipe, readRecipe } from './recipeLink.ts';
 
 /** The most characters of graph that we put in a link. Browsers take more; mail and chat often do not. */
 const LONGEST_LINK = 32_000;
@@ -39,8 +39,19 @@ export function encodeGraph(graph: Graph): string {
   return seal(graph.nonBinary ? 'n1' : 'p1', [punctured.length].concat(steps, rows), labels);
 }
 
-/** The encoded graph, if it is small enough to travel in a link. */
+/** A construction's link does not say which vertices are a code's bits. */
+function encodeOrigin({ origin, variables }: Graph): string | undefined {
+  if (variables !== undefined) return undefined;
+  if (origin?.kind === 'recipe') return encodeRecipe(origin.recipe);
+  return origin?.kind === 'lift' && origin.lift.mate.length <= MAX_LINKED_ITEMS
+    ? encodeLift(origin.lift)
+    : undefined;
+}
+
+/** The graph's construction or else its edges, if small enough to travel in a link. */
 export function encodeIfSmall(graph: Graph): string | undefined {
+  const construction = encodeOrigin(graph);
+  if (construction && construction.length <= LONGEST_LINK) return construction;
   if (graph.vertices + graph.edges > MAX_LINKED_ITEMS) return undefined;
   const text = encodeGraph(graph);
   return text.length <= LONGEST_LINK ? text : undefined;

@@ -1,5 +1,6 @@
 import type { TrappingClass } from '../../core/codes/trapping.ts';
 import type { MethodResult } from '../../core/cycles/methods.ts';
+import type { LiftText } from '../../core/lifts/writeLift.ts';
 import type { SpectrumDetails } from '../../core/spectrum/lambda.ts';
 import type { Count } from '../../core/text.ts';
 import type { GeneratorEntry } from './cayley/report.ts';
@@ -36,7 +37,7 @@ export interface ComponentFigures {
 }
 
 /** What `--json` prints for a graph. A figure that was not computed is absent. */
-export interface GraphReport extends CodesKeys, NetworkKeys, PathKeys, SymmetryKeys {
+export interface GraphReport extends CodesKeys, NetworkKeys, PathKeys, SymmetryKeys, Partial<LiftText> {
   vertices: Count;
   edges?: Count;
   minDegree?: number;

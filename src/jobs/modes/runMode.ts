@@ -1,5 +1,6 @@
 import { GirthError } from '../../core/errors.ts';
 import { quote } from '../../core/text.ts';
+import { constructionKeys } from '../analyses/construction.ts';
 import { checkLink, strayNames, strayWarning } from '../request/checkLink.ts';
 import { readLink } from '../request/link.ts';
 import type { GraphInput, Outcome, Row } from '../request/mode.ts';
@@ -55,5 +56,6 @@ export async function runMode(
     warnings: string[];
   }>;
   outcome.report.warnings.push(...strayNames(raw, parameters).map((stray) => strayWarning(name, stray)));
+  if (outcome.subject) Object.assign(outcome.report, await constructionKeys(outcome.subject, outcome.report));
   return outcome;
 }

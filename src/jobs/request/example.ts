@@ -1,4 +1,5 @@
 import { GirthError, setTo } from '../../core/errors.ts';
+import { LIFT_FAMILIES, LIFT_FAMILY_NAMES, readLiftMember } from '../../core/examples/liftFamilies.ts';
 import { EXAMPLE_NAMES, type ExampleName, isNamed } from '../../core/examples/list.ts';
 import { FAMILY_NAMES, memberName, memberSize, sampleOf } from '../../core/networks/families.ts';
 import { readMember } from '../../core/networks/readMember.ts';
@@ -7,16 +8,20 @@ import type { Cost } from './mode.ts';
 import type { Parameter } from './parameters.ts';
 
 const SAMPLES = FAMILY_NAMES.map((family) => memberName(sampleOf(family)));
-const ANY_SIZE = `a network of any size, such as ${SAMPLES.join(' or ')}`;
+const LIFT_SAMPLES = LIFT_FAMILY_NAMES.map((family) => `${family}:${LIFT_FAMILIES[family].sample}`);
+const ANY_SIZE = `a family’s graph of any size, such as ${[...LIFT_SAMPLES, ...SAMPLES].join(' or ')}`;
 
 function read(text: string, name: string): ExampleName {
   const given = text.trim().toLowerCase();
   if (isNamed(given)) return given;
+  const lifted = readLiftMember(given);
+  if (lifted) return lifted.name;
   const member = readMember(given);
   if (member) return memberName(member);
   const all = [
     ...EXAMPLE_NAMES.filter((named) => !SAMPLES.some((sample) => sample.startsWith(named))),
     ...SAMPLES,
+    ...LIFT_SAMPLES.filter((sample) => !isNamed(sample.split(':')[0])),
   ];
   const alike = all.filter((other) => other.slice(0, 3) === given.slice(0, 3));
   throw new GirthError(
@@ -37,7 +42,8 @@ export const exampleParameter: Parameter<ExampleName | undefined> = {
 
 /** What it takes to build an example and search it once. */
 export function exampleCost(name: ExampleName | undefined): Cost {
-  const member = name === undefined || isNamed(name) ? undefined : readMember(name);
-  const { vertices = 0, degree = 0 } = member ? memberSize(member) : {};
+  const sized = name === undefined || isNamed(name) ? '' : name;
+  const member = readMember(sized);
+  const { vertices = 0, degree = 0 } = member ? memberSize(member) : (readLiftMember(sized) ?? {});
   return { seconds: vertices * (2e-6 + 1e-7 * degree), megabytes: (vertices * (100 + 16 * degree)) / 1e6 };
 }

@@ -3,12 +3,14 @@ import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/lis
 import { captioned, paired } from '../../../figures/captioned.ts';
 import { toSvg } from '../../../figures/svg.ts';
 import { fitsTikz, toTikz } from '../../../figures/tikz.ts';
+import { mayBeLift } from '../../../jobs/analyses/construction.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import { toDataAddress, toPng } from '../../drawing/png.ts';
 import type { Exportable } from '../../state/exportables.ts';
 import { addressOf } from '../../state/navigation.ts';
 import type { Result } from '../../state/page.ts';
+import { runInWorker } from '../../state/work/runInWorker.ts';
 import { type Saved, saveGraph } from './DownloadGraph.tsx';
 import { download, fileStem } from './download.ts';
 import { toCsv, toLatex } from './tables.ts';
@@ -25,7 +27,7 @@ export interface OfferRow {
   readonly more?: readonly Offer[];
 }
 
-function offer(format: string, name: string, content: () => string | Promise<Blob>): Offer {
+function offer(format: string, name: string, content: () => string | Promise<string | Blob>): Offer {
   const save = async (): Promise<Saved> => {
     download(name, await content());
     return { notes: [] };
@@ -89,12 +91,18 @@ function usualFormats({ vertices, variables }: GraphReport, nonBinary: boolean):
 
 export function resultRows(result: Result): OfferRow[] {
   const report = result.report as GraphReport;
-  const json = offer('JSON', `${fileStem(result.link)}.json`, () => `${JSON.stringify(report)}\n`);
+  const { subject } = result;
+  const isLift = subject !== undefined && mayBeLift(subject, report);
+  const json = offer('JSON', `${fileStem(result.link)}.json`, async () => {
+    const construction = isLift && (await runInWorker('view.construction', { subject, report }));
+    return `${JSON.stringify({ ...report, ...construction })}\n`;
+  });
   const nonBinary = result.subject?.graph?.nonBinary === true;
-  const usual = usualFormats(report, nonBinary);
+  const usual = [...usualFormats(report, nonBinary), 'lift'];
   const formats = (isUsual: boolean): Offer[] =>
     WRITABLE_FORMATS.filter(
-      ({ name }) => suits(name, report, nonBinary) && usual.includes(name) === isUsual,
+      ({ name }) =>
+        (name === 'lift' ? isLift : suits(name, report, nonBinary)) && usual.includes(name) === isUsual,
     ).map(({ name, title }) => ({ format: title, save: () => saveGraph(result, name) }));
   return [
     { title: 'Result', offers: [json] },

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LIFT_FAMILIES, LIFT_FAMILY_NAMES } from '../../../core/examples/liftFamilies.ts';
 import { EXAMPLE_NAMES, EXAMPLES } from '../../../core/examples/list.ts';
 import { FAMILIES, FAMILY_NAMES, memberName, sampleOf } from '../../../core/networks/families.ts';
 import { TextField } from '../../ui/forms/TextField.tsx';
@@ -7,7 +8,7 @@ import { PageLink } from '../../ui/PageLink.tsx';
 import './analyzeExamples.css';
 
 interface Entry {
-  /** What the link's `example` begins with. */
+  /** The link's `example`, up to and with its first colon. */
   readonly name: string;
   readonly query: string;
   readonly title: string;
@@ -19,9 +20,14 @@ const NAMED = EXAMPLE_NAMES.filter((name) => !Object.hasOwn(FAMILIES, name)).map
   return { name, query: name, title, note: `Degree ${degree}, girth ${girth}` };
 });
 
+const LIFTS = LIFT_FAMILY_NAMES.map((name): Entry => {
+  const { title, sample, form } = LIFT_FAMILIES[name];
+  return { name: `${name}:`, query: `${name}:${sample}`, title, note: form };
+});
+
 const NETWORKS = FAMILY_NAMES.map((name): Entry => {
   const { title, form } = FAMILIES[name];
-  return { name, query: `${memberName(sampleOf(name))}&network=1`, title, note: form };
+  return { name: `${name}:`, query: `${memberName(sampleOf(name))}&network=1`, title, note: form };
 });
 
 function Group({ title, entries, chosen }: { title: string; entries: Entry[]; chosen?: string }): ReactNode {
@@ -42,14 +48,20 @@ function Group({ title, entries, chosen }: { title: string; entries: Entry[]; ch
 }
 
 export function AnalyzeExamples(): ReactNode {
-  const chosen = useParameter('example').given?.split(':')[0];
-  const family = NETWORKS.find(({ name }) => name === chosen);
+  const given = useParameter('example').given ?? '';
+  const chosen = Object.hasOwn(FAMILIES, given) ? `${given}:` : given.replace(/:.*/, ':');
+  const size = (entries: Entry[]): ReactNode => {
+    const family = entries.find(({ name }) => name === chosen);
+    return family && <TextField name="example" label="Size" help={family.note} />;
+  };
   return (
     <section className="example-groups">
       <h2>Examples</h2>
       <Group title="Small, with no short cycles" entries={NAMED} chosen={chosen} />
+      <Group title="Symmetric, at any size" entries={LIFTS} chosen={chosen} />
+      {size(LIFTS)}
       <Group title="Networks, at any size" entries={NETWORKS} chosen={chosen} />
-      {family && <TextField name="example" label="Size" help={family.note} />}
+      {size(NETWORKS)}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { AnalyzeReport, AnalyzeRequest } from '../../../jobs/modes/analyze/mode.ts';
 import { OpenedGraph } from '../../files/OpenedGraph.tsx';
 import { OpenGraph } from '../../files/OpenGraph.tsx';
@@ -9,9 +9,12 @@ import { FlagField } from '../../ui/forms/FlagField.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { useParameter } from '../../ui/forms/useParameter.ts';
+import { Panel } from '../../ui/Panel.tsx';
 import { AnalyzeExamples } from './AnalyzeExamples.tsx';
 import { FileFields } from './FileFields.tsx';
 import { HowRead } from './HowRead.tsx';
+
+const LiftEditor = lazy(() => import('./LiftEditor.tsx'));
 
 const METHOD_TITLES = { exact: 'Exact', plus1: 'Within 1', plus3: 'Within 3', times2: 'Within double' };
 const METHOD_HELP = new Map([
@@ -37,6 +40,9 @@ export function AnalyzeForm({ result }: PageProps<AnalyzeRequest, AnalyzeReport>
       <OpenGraph />
       <OpenedGraph>{reading && <HowRead reading={reading} />}</OpenedGraph>
       <FileFields result={result} />
+      <Panel title="Type a construction" name="construction" folded>
+        <LiftEditor report={result?.report} />
+      </Panel>
       {!isExample && <FlagField name="multigraph" label="Multigraph: keep loops and repeated edges" />}
       <ChoiceField name="method" titles={METHOD_TITLES} help={METHOD_HELP.get(method)} />
       {method === 'plus3' && (

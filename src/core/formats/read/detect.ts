@@ -10,6 +10,11 @@ import { XML_ROWS } from './sheet/unwrap.ts';
 const LONGEST_SAMPLED_LINE = 2000;
 const HEAD = 1 << 16;
 
+/** "lift" may also name a vertex or a column. A group that we do not know is told by its size and its elements. */
+const isLift = ([first, second = '']: string[]): boolean =>
+  /^lift\s+(cyclic|semidirect|permutations?|pgl)(\b|\d)/i.test(first) ||
+  (/^lift +[a-z]+[ (]*\d/i.test(first) && /^[-\d([]/.test(second));
+
 function byKeywords(text: string, lines: string[]): Format | undefined {
   const head = text.slice(0, HEAD).trimStart();
   if (XML_ROWS.test(head)) return undefined;
@@ -18,6 +23,7 @@ function byKeywords(text: string, lines: string[]): Format | undefined {
   if (/^%+\s*MatrixMarket/i.test(head)) return 'mtx';
   if (/^\* ?(vertices|network|partition|vector)\b/i.test(lines[0])) return 'pajek';
   if (/^LEDA\.GRAPH\s*$/i.test(lines[0])) return 'leda';
+  if (isLift(lines)) return 'lift';
   if (IGRAPH_BANNER.test(head)) return 'igraph';
   if (HARWELL_HEADER.test(text.slice(0, 1000))) return 'hb';
   if (isListing(head)) return 'showg';

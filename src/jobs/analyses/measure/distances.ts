@@ -1,9 +1,11 @@
 import { asplSeries } from '../../../core/bounds/series.ts';
 import { distanceFigures } from '../../../core/distances/allPairs.ts';
+import { orbitHistogram, orbitSeconds } from '../../../core/distances/orbits.ts';
 import { planDistances } from '../../../core/distances/plan.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import { inducedGraph } from '../../../core/graph/induced.ts';
+import { knownOrbit } from '../../../core/graph/origin.ts';
 import { breadthFirst, findComponents } from '../../../core/graph/search.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -14,6 +16,11 @@ import { sharedHistogram, threadsFor } from './histogram.ts';
 
 /** The most vertices in one component for which all distances are measured. */
 const MAX_ALL_PAIRS_VERTICES = 500_000;
+
+/** Past that they are still measured if the orbits are so few that it takes no longer than this. */
+const MAX_ORBIT_SECONDS = 600;
+/** With orbits this large, no search from all vertices can win. */
+const LARGE_ORBIT = 256;
 
 const NO_DISTANCES = { diameter: null, distanceSum: null, aspl: null };
 
@@ -37,6 +44,27 @@ function largestComponent(graph: Graph): Int32Array {
   return breadthFirst(graph, component.indexOf(largest)).order;
 }
 
+interface Method {
+  readonly seconds: number;
+  histogram(): number[] | Promise<number[]>;
+}
+
+/** The quicker of a search from each orbit and one from each vertex. Nothing if both are past their limits. */
+function methodFor(graph: Graph, component: Int32Array, context: Context): Method | undefined {
+  const orbit = knownOrbit(graph);
+  const byOrbits: Method = {
+    seconds: orbit > 1 ? orbitSeconds(graph, orbit) : Infinity,
+    histogram: () => orbitHistogram(graph, orbit, component, context.progress),
+  };
+  if (component.length > MAX_ALL_PAIRS_VERTICES)
+    return byOrbits.seconds <= MAX_ORBIT_SECONDS ? byOrbits : undefined;
+  if (orbit >= LARGE_ORBIT && component.length === graph.vertices) return byOrbits;
+  const plan = planDistances(component.length === graph.vertices ? graph : inducedGraph(graph, component));
+  // Two threads often share a core.
+  const seconds = plan.seconds / ((1 + threadsFor(plan, context)) / 2);
+  return byOrbits.seconds < seconds ? byOrbits : { seconds, histogram: () => sharedHistogram(plan, context) };
+}
+
 export async function run(
   { subject }: Known,
   { root = 0, only }: AnalysisOptions,
@@ -53,20 +81,15 @@ export async function run(
   const reach = levels.length - 1;
   const diameterUpper = connected ? Math.min(2 * reach, graph.vertices - 1) : null;
   const fromRoot: Part = { ...keys, bounds: { diameterLower: connected ? reach : null, diameterUpper } };
-  if (largest.length > MAX_ALL_PAIRS_VERTICES)
-    return { ...fromRoot, warnings: [pastLimit(largest.length, required, connected)] };
-
-  const piece = connected ? graph : inducedGraph(graph, largest);
-  const plan = planDistances(piece);
-  // Two threads often share a core.
-  const seconds = plan.seconds / ((1 + threadsFor(plan, context)) / 2);
-  if (seconds > context.unaskedSeconds) {
-    return { ...fromRoot, offerSeconds: Math.ceil(seconds) };
-  }
-  const distanceCounts = await sharedHistogram(plan, context);
+  const method = methodFor(graph, largest, context);
+  if (!method) return { ...fromRoot, warnings: [pastLimit(largest.length, required, connected)] };
+  if (method.seconds > context.unaskedSeconds)
+    return { ...fromRoot, offerSeconds: Math.ceil(method.seconds) };
+  const distanceCounts = await method.histogram();
   const figures = { ...distanceFigures(distanceCounts), distanceCounts };
   if (!connected) {
-    return { ...keys, largestComponent: { vertices: piece.vertices, edges: piece.edges, ...figures } };
+    const { vertices, edges } = inducedGraph(graph, largest);
+    return { ...keys, largestComponent: { vertices, edges, ...figures } };
   }
   // On a dense graph the series takes longer than the distances.
   const series = required ? undefined : asplSeries(graph, figures.diameter);

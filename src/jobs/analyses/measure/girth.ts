@@ -2,6 +2,7 @@ import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { CycleSearcher } from '../../../core/cycles/searcher.ts';
 import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
+import { knownOrbit } from '../../../core/graph/origin.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { storedGraph } from '../subject.ts';
@@ -27,7 +28,7 @@ function witness(graph: Graph, cycle: number[] | null): Part {
 async function search(graph: Graph, request: AnalysisOptions, watch: WorkBudget): Promise<Part> {
   const { method = 'exact', c, seed } = request;
   if (method === 'exact') {
-    const { cycle } = shortestCycle(graph, watch);
+    const { cycle } = shortestCycle(graph, { ...watch, orbit: knownOrbit(graph) });
     return { girth: cycle?.length ?? null, ...witness(graph, cycle) };
   }
   const { findCycle } = await import('../../../core/cycles/methods.ts');

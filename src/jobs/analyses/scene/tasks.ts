@@ -6,7 +6,9 @@ import { checkedCycle } from '../../../core/graph/witness.ts';
 import type { LayoutInput } from '../../../core/layout/force.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
+import type { GraphReport } from '../report.ts';
 import { storedGraph, subjectSize } from '../subject.ts';
+import type { Known } from '../table.ts';
 import { type Counted, numbered, ramanujanScene } from './ramanujanScene.ts';
 import type { Scene } from './scene.ts';
 import { type Marked, storedScene, wholeScene } from './storedScene.ts';
@@ -82,11 +84,14 @@ export async function cut({ subject, broken }: Export): Promise<{ graph: Graph; 
   return cutByHand(storedGraph(subject), broken);
 }
 
-export async function write(input: Export & { format: WritableFormat }): Promise<Written> {
-  const [{ writeGraph }, { graph, notes }] = await Promise.all([
-    import('../../../core/formats/write.ts'),
-    cut(input),
-  ]);
-  const written = writeGraph(graph, input.format);
-  return { ...written, warnings: [...notes, ...written.warnings] };
+export async function write({
+  subject,
+  format,
+  broken,
+}: Export & { format: WritableFormat }): Promise<Written> {
+  return (await import('../writeSubject.ts')).writeSubject(subject, format, broken);
+}
+
+export async function construction({ subject, report }: Known): Promise<Partial<GraphReport>> {
+  return (await import('../construction.ts')).constructionKeys(subject, report);
 }

@@ -4,6 +4,7 @@ import { type Reading, sentenceOf } from '../../../core/formats/read/reading.ts'
 import { writeGraph6 } from '../../../core/formats/write/graph6.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { OnProgress } from '../../../core/progress.ts';
+import { constructionKeys } from '../../analyses/construction.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import { applyMultigraph, type Listing, listInput, pickGraph } from '../../request/input.ts';
 import type { GraphInput, JobInput, Outcome, Row } from '../../request/mode.ts';
@@ -134,6 +135,10 @@ export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext
   const origin = { ...(format && { format, reading }), ...(graphs > 1 && { index, graphs }) };
   const outcome = await analyze(opened, origin, request, context);
   if (!context.forDisplay) return outcome;
+  Object.assign(
+    outcome.report,
+    await constructionKeys({ kind: 'stored', graph: opened.graph }, outcome.report),
+  );
   if (input.kind === 'link') return { ...outcome, encoded: input.text };
   const { encodeIfSmall } = await import('../../../core/links/graphLink.ts');
   return {

@@ -20,6 +20,21 @@ export async function pack(
   return { ...(encoded === undefined ? { graph } : { encoded }), isSimple: tinyCycle(graph) === null };
 }
 
+/** The link of a `.lift` text, and the size of its graph, which is not built. */
+export async function readLift({
+  text,
+}: {
+  text: string;
+}): Promise<{ encoded: string; vertices: number; edges: number; warnings: string[] }> {
+  const [{ readLiftText }, { encodeLift }] = await Promise.all([
+    import('../../../core/lifts/readLift.ts'),
+    import('../../../core/links/liftLink.ts'),
+  ]);
+  const { lift, warnings } = readLiftText(text);
+  const vertices = lift.base * lift.group.order;
+  return { encoded: encodeLift(lift), vertices, edges: (vertices * lift.degree) / 2, warnings };
+}
+
 /** A file's first lines, and its other readings. */
 export async function inspect({
   bytes,
