@@ -3,10 +3,12 @@ import { exampleGraph as buildExample } from '../core/examples/build.ts';
 import type { ExampleName } from '../core/examples/list.ts';
 import { checkLimit } from '../core/formats/limits.ts';
 import { type Format, WRITABLE_FORMATS, type WritableFormat } from '../core/formats/list.ts';
+import { isSameGraph } from '../core/formats/read/sparseMatrix.ts';
 import { readGraphFile } from '../core/formats/read.ts';
 import { writeGraph as write } from '../core/formats/write.ts';
 import { type Graph, graphFromEnds, neighbours as neighboursOf } from '../core/graph/graph.ts';
 import { isCycle as isCycleOf } from '../core/graph/witness.ts';
+import { liftedGraph } from '../core/lifts/lift.ts';
 import { formatCount } from '../core/text.ts';
 import { analyzeMode } from '../jobs/modes/analyze/mode.ts';
 import { exampleParameter } from '../jobs/request/example.ts';
@@ -19,13 +21,18 @@ export type Source = Graph | string | Uint8Array;
 
 const writable = choice({ help: '', choices: WRITABLE_FORMATS.map(({ name }) => name), fallback: 'edges' });
 
+/** A program may have changed the edges since the graph was constructed. A lift is quick to build again. */
+function withCheckedOrigin(graph: Graph): Graph {
+  if (!graph.origin) return graph;
+  const built = graph.origin.kind === 'lift' && liftedGraph(graph.origin.lift);
+  return built && isSameGraph(built, graph) ? graph : { ...graph, origin: undefined };
+}
+
 export function inputOf(source: Source): GraphInput {
   const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
   if (bytes instanceof Uint8Array) return { kind: 'file', name: '', bytes };
-  if (bytes?.offsets instanceof Int32Array) {
-    // A program may have changed the edges since the graph was constructed.
-    return { kind: 'graph', name: '', graph: bytes.origin ? { ...bytes, origin: undefined } : bytes };
-  }
+  if (bytes?.offsets instanceof Int32Array)
+    return { kind: 'graph', name: '', graph: withCheckedOrigin(bytes) };
   throw new GirthError(
     'bad-parameter',
     'This is neither a graph nor the contents of a file.',

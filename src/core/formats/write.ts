@@ -44,8 +44,11 @@ const WRITERS: Record<WritableFormat, Writer> = {
   dimacs: writeDimacs,
   metis: writeMetis,
   anynet: writeAnynet,
-  // The elements take the place of labels, and the group may number them otherwise.
-  lift: (graph) => ({ text: writeLift({ kind: 'stored', graph }), graph: { ...graph, labels: undefined } }),
+  lift: (graph) => ({
+    text: writeLift({ kind: 'stored', graph }),
+    // A Ramanujan graph’s labels are the group’s elements, which the file numbers in another way.
+    ...(graph.origin?.kind === 'ramanujan' && { graph: { ...graph, labels: undefined } }),
+  }),
 };
 
 function vertexTableOf(given: Graph, output: Output, index?: number): VertexTable | undefined {

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyze, ldpc, ramanujan, readGraph, writeGraph } from '../../index.ts';
+import { ldpc, ramanujan, readGraph, analyze as run, writeGraph } from '../../index.ts';
+
+const analyze = async (source) => (await run(source)).report;
 
 const anyLift = fc
   .tuple(
@@ -47,20 +49,20 @@ test('a report has its construction, which reads back', async () => {
       [1, 1, '2'],
     ],
   });
-  const code = await ldpc({ n: 96, dv: 3, dc: 6, method: 'qc', z: 16, seed: 1 });
-  const opened = await analyze(writeGraph(code.graph, 'alist').text);
+  const code = await ldpc({ n: 96, dv: 3, dc: 6, method: 'lift', girth: 6, z: 16, seed: 1 });
+  const opened = await analyze(writeGraph(code.graph(), 'alist').text);
   for (const { construction, vertices, girth, distanceSum } of [
-    code,
+    code.report,
     opened,
-    await ramanujan({ p: 5, q: 13 }),
+    (await ramanujan({ p: 5, q: 13 })).report,
   ])
     expect(await analyze(construction)).toMatchObject({ vertices, girth, distanceSum });
-  expect(await ramanujan({ p: 5, q: 13, type: 1 })).not.toHaveProperty('construction');
+  expect((await ramanujan({ p: 5, q: 13, type: 1 })).report).not.toHaveProperty('construction');
 });
 
 test('what is no simple lift is refused, with the programs that can hold it', async () => {
   const { graph } = await ramanujan({ p: 5, q: 13, type: 1 });
-  expect(() => writeGraph(graph, 'lift')).toThrow(
+  expect(() => writeGraph(graph(), 'lift')).toThrow(
     expect.objectContaining({ suggestion: expect.stringMatching(/GAP.*Python/) }),
   );
   expect(() => writeGraph(readGraph('0 1\n1 2').graph, 'lift')).toThrow(/no construction/);
@@ -69,4 +71,11 @@ test('what is no simple lift is refused, with the programs that can hold it', as
 test('“lift” may be a vertex, and a group that is not known is not taken for an edge', () => {
   expect(readGraph('lift raise\nraise hoist\nhoist lift').format).toBe('edges');
   expect(() => readGraph('lift dihedral 5\n0 0 1\n0 1 2')).toThrow(/Line 1.*names no group/);
+});
+
+test('a program’s graph keeps its construction only while its edges are that one’s', async () => {
+  const { graph } = readGraph('lift cyclic 6\n1');
+  expect((await analyze(graph)).group).toBe('cyclic 6');
+  graph.targets.set(readGraph('lift cyclic 6\n2').graph.targets);
+  expect(await analyze(graph)).not.toHaveProperty('group');
 });
