@@ -153,7 +153,7 @@ test('a graph too large for the link says so, offers the file, and survives a re
   await expect(card(page)).toHaveAttribute('data-saving', 'done');
   expect(page.url()).not.toContain('#');
 
-  await page.getByRole('button', { name: 'Copy link' }).click();
+  await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
   const saved = page.waitForEvent('download');
   await page.getByRole('dialog').getByRole('button', { name: 'Download the graph' }).click();

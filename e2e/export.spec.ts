@@ -36,7 +36,7 @@ test('one menu saves figures, tables, the result and the graph', async ({ page }
     /^Distance,This graph,Perfect tree\n0,1,1\n1,3,3\n2,5,6\n/,
   );
   expect(String(await save('Bounds as LaTeX'))).toContain('Diameter & 4 & 6 & 11 \\\\');
-  expect(JSON.parse(String(await save('Result as JSON')))).toMatchObject({
+  expect(JSON.parse(String(await save('Measurements as JSON')))).toMatchObject({
     vertices: 24,
     girth: 4,
     diameter: 6,

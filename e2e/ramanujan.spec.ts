@@ -121,8 +121,9 @@ test('each view draws, zooms and fits, and the copied link restores it all', asy
   await expect.poll(() => picture(page)).toBe(fitted);
 
   await button(page, 'Log').click();
+  await button(page, 'Share').click();
   await button(page, 'Copy link').click();
-  await expect(button(page, 'Copied')).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText('Copied');
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await page.goto('about:blank');
   await page.goto(link);

@@ -39,7 +39,7 @@ test('a long sweep asks first, and its rows stay its own after Cancel, an edit a
   await expect(page.getByRole('heading', { name: 'p = 5, q = 3..1200' })).toBeVisible();
   await page.getByRole('button', { name: 'Export' }).click();
   const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Result as JSON' }).click();
+  await page.getByRole('button', { name: 'Measurements as JSON' }).click();
   const saved = await saving;
   expect(saved.suggestedFilename()).toBe('sweep-p5-q3-1200.json');
   const report = JSON.parse(readFileSync(await saved.path(), 'utf8'));

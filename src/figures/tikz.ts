@@ -5,6 +5,8 @@ import { hexOf } from './palette.ts';
 
 /** TeX's memory holds about this many points of one picture. */
 const MAX_POINTS = 12_000;
+
+export const TOO_LARGE_FOR_TIKZ: string = `No TikZ: TeX's memory holds about ${MAX_POINTS.toLocaleString('en')} points, and this has more.`;
 /** Points to a pixel: the widest figure then fits a page. */
 const UNIT = 0.5;
 const ANCHORS = { start: 'west', middle: 'center', end: 'east' };

@@ -3,8 +3,10 @@ import { countOf } from '../../core/text.ts';
 import { formatDecimal } from '../../figures/format.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { shownResult } from '../state/analyses.ts';
+import { addressOf } from '../state/navigation.ts';
 import type { PageProps } from '../state/page.ts';
 import { pageEntry } from '../state/pageTable.ts';
+import { isEmbedded } from '../state/presenting.ts';
 import { requestText } from '../state/requestText.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
@@ -36,17 +38,31 @@ function Announcer(): ReactNode {
   );
 }
 
+function FullViewLink(): ReactNode {
+  const address = new URL(useStore(({ link }) => addressOf(link)));
+  address.searchParams.delete('embed');
+  return (
+    <header className="full-view">
+      <h1>
+        <a href={address.href} target="_blank" rel="noreferrer" title="Open in Girth Explorer">
+          <img src="icon.svg" alt="Open in Girth Explorer" width={24} height={24} />
+        </a>
+      </h1>
+    </header>
+  );
+}
+
 export function App(): ReactNode {
   const shown = useStore((state) => state.shown);
   const result = useStore(shownResult);
   const partials = useStore((state) => state.partials);
   const running = useStore((state) => isBusy(state.job));
-  const { Form, Stage, Figures } = shown?.page ?? {};
+  const { Form, Stage, Figures } = (isEmbedded ? { Stage: shown?.page.Stage } : shown?.page) ?? {};
   // The runner pairs each page with the results of its own mode.
   const props = { result, partials, running } as PageProps<never, object>;
   return (
     <>
-      <Header />
+      {isEmbedded ? <FullViewLink /> : <Header />}
       <main
         className={shown && !Figures ? 'without-figures' : undefined}
         data-mode={shown?.name}

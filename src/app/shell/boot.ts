@@ -10,10 +10,12 @@ import './styles/narrow.css';
 import './styles/aside.css';
 import './styles/present.css';
 import './styles/sideways.css';
+import './styles/embed.css';
 import { warmUp } from '../state/work/runInWorker.ts';
 
 const { mode, parameters } = readLink(location.href);
 warmUp([mode]);
+document.documentElement.toggleAttribute('data-embed', 'embed' in parameters);
 // The lessons and the manual are a page of their own, without the explorer's shell.
 const isReading = 'lesson' in parameters || 'manual' in parameters;
 (isReading ? import('./learn.tsx') : import('./main.tsx')).catch(() => {

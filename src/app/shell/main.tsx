@@ -3,7 +3,7 @@ import { acceptDrops } from '../files/drop.ts';
 import { drawResults } from '../state/drawn.ts';
 import { followAddressBar } from '../state/navigation.ts';
 import { setPages } from '../state/pageTable.ts';
-import { followPresenting } from '../state/presenting.ts';
+import { followPresenting, isEmbedded } from '../state/presenting.ts';
 import { useStore } from '../state/store.ts';
 import { followSystemTheme } from '../state/theme.ts';
 import { listenForPlayerKeys } from '../ui/playerKeys.ts';
@@ -17,7 +17,7 @@ const AFTER_MS = 1500;
 
 /** Has the site stored for use without a network. Where the browser will not, it works as before. */
 function storeForOffline(): void {
-  if (!import.meta.env.PROD) return;
+  if (!import.meta.env.PROD || isEmbedded) return;
   const register = async (): Promise<unknown> => navigator.serviceWorker.register('sw.js');
   setTimeout(() => register().catch(() => {}), AFTER_MS);
 }
@@ -26,7 +26,7 @@ setPages(pages);
 followSystemTheme();
 followPresenting();
 drawResults();
-acceptDrops();
+if (!isEmbedded) acceptDrops();
 listenForPlayerKeys();
 followAddressBar();
 storeForOffline();

@@ -2,6 +2,9 @@
 import { setView } from './navigation.ts';
 import { useStore } from './store.ts';
 
+/** With `embed`, the page is the picture and its player alone, for a frame in another page. */
+export const isEmbedded: boolean = document.documentElement.hasAttribute('data-embed');
+
 const isPresenting = (): boolean => useStore.getState().view.present !== undefined;
 
 export function togglePresenting(): void {
@@ -10,8 +13,10 @@ export function togglePresenting(): void {
   if (isPresenting()) document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
-export function stopPresenting(): void {
-  if (isPresenting()) togglePresenting();
+/** Escape closes an open menu or dialog first. In full screen the browser takes that key, so both ways are checked. */
+function onEscape(): void {
+  const isForMenu = document.querySelector('dialog[open], .menu, :is(input:not([type]), select):focus');
+  if (isPresenting() && !isForMenu) togglePresenting();
 }
 
 export function followPresenting(): void {
@@ -22,8 +27,10 @@ export function followPresenting(): void {
   });
   // A phone on its side is laid out much as a presentation is, and one rule of the styles serves both.
   const low = matchMedia('(max-height: 480px) and (min-width: 600px)');
-  const mark = (): boolean => document.documentElement.toggleAttribute('data-low', low.matches);
+  const mark = (): boolean =>
+    document.documentElement.toggleAttribute('data-low', low.matches && !isEmbedded);
   low.addEventListener('change', mark);
   mark();
-  document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting());
+  addEventListener('keydown', ({ key }) => key === 'Escape' && onEscape(), true);
+  document.addEventListener('fullscreenchange', () => document.fullscreenElement || onEscape());
 }

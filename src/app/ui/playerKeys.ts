@@ -7,11 +7,14 @@ const KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End', ' '];
 
 let player: Player | undefined;
 let waiting: string[] = [];
+/** The button that has the focus only because it was clicked. */
+let clicked: Element | null = null;
 
 /** Whether the element under a key press has its own use for that key. */
 function keepsKey({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  // A view's tab keeps the focus after a click, and pressing it again would do nothing.
+  if (key === ' ' && target === clicked) return false;
+  // Pressing the chosen tab again would do nothing.
   const controls =
     key === ' '
       ? 'button:not(.segments [aria-pressed=true]), summary, input:not([type=range])'
@@ -34,6 +37,8 @@ function onKey(event: KeyboardEvent): void {
   if (!KEYS.includes(key) || modified || event.defaultPrevented || keepsKey(event)) return;
   const { job, result } = useStore.getState();
   if (player) {
+    // Otherwise some browsers press the button as Space comes up.
+    if (key === ' ' && target === clicked) (target as HTMLElement).blur();
     player([key]);
     event.preventDefault();
   } else if (isBusy(job) || result?.subject) waiting.push(key);
@@ -41,6 +46,12 @@ function onKey(event: KeyboardEvent): void {
 
 export function listenForPlayerKeys(): void {
   addEventListener('keydown', onKey);
+  addEventListener('keydown', ({ key }) => {
+    if (key === 'Tab') clicked = null;
+  });
+  addEventListener('pointerdown', ({ target }) => {
+    clicked = target instanceof Element ? target.closest('button:not(dialog *)') : null;
+  });
   // Keys that were meant for one picture must not move the next.
   useStore.subscribe(({ link, view }, before) => {
     if (link.mode !== before.link.mode || view.view !== before.view.view) waiting = [];

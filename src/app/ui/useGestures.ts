@@ -31,6 +31,8 @@ function listen(canvas: HTMLElement, mayPan: (event: PointerEvent) => boolean, m
   let turnedAt = -Infinity;
 
   on('wheel', (event) => {
+    // Within a longer page the wheel is that page's, and only a pinch or Ctrl zooms.
+    if (!event.ctrlKey && canvas.closest('[data-embed], [data-in-page]')) return;
     const at = pixelOf(event);
     const by = 2 ** (-event.deltaY * WHEEL_RATES[event.deltaMode] * (event.ctrlKey ? PINCH_RATE : 1));
     // At a limit of the zoom, a new gesture scrolls the page.

@@ -23,6 +23,7 @@ export const VIEW_KEYS = [
   'beside',
   'set',
   'present',
+  'embed',
   'curve',
   'against',
   'frame',

@@ -52,9 +52,12 @@ export default function ExportMenu({ onClose }: { onClose: () => void }): ReactN
       {sections.map(({ heading, rows }) => (
         <section key={heading} className="offers">
           <h3>{heading}</h3>
-          {rows.map(({ title, offers, more = [] }) => (
+          {rows.map(({ title, offers, more = [], note }) => (
             <div key={title}>
-              <span>{title}</span>
+              <span>
+                {title}
+                {note && <small className="note">{note}</small>}
+              </span>
               <div className="row">
                 {offers.map((offer) => (
                   <button

@@ -2,7 +2,7 @@
 import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
 import { captioned, paired } from '../../../figures/captioned.ts';
 import { toSvg } from '../../../figures/svg.ts';
-import { fitsTikz, toTikz } from '../../../figures/tikz.ts';
+import { fitsTikz, TOO_LARGE_FOR_TIKZ, toTikz } from '../../../figures/tikz.ts';
 import { mayBeLift } from '../../../jobs/analyses/construction.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
@@ -25,6 +25,7 @@ export interface OfferRow {
   readonly offers: readonly Offer[];
   /** Those that get a place in a list, and no button. */
   readonly more?: readonly Offer[];
+  readonly note?: string;
 }
 
 function offer(format: string, name: string, content: () => string | Promise<string | Blob>): Offer {
@@ -54,7 +55,7 @@ export function figureRows(exportables: readonly Exportable[], link: Link, graph
       offer('PNG', `${stem}.png`, () => toPng(sheet)),
     ];
     if (fitsTikz(sheet)) offers.push(offer('TikZ', `${stem}.tikz.tex`, () => toTikz(sheet)));
-    return { title: sheet.title, offers };
+    return { title: sheet.title, offers, note: fitsTikz(sheet) ? undefined : TOO_LARGE_FOR_TIKZ };
   });
 }
 
@@ -86,7 +87,7 @@ function suits(format: WritableFormat, report: GraphReport, nonBinary: boolean):
 
 function usualFormats({ vertices, variables }: GraphReport, nonBinary: boolean): WritableFormat[] {
   if (variables !== undefined && !nonBinary) return ['edges', 'alist', 'qc', 'mtx'];
-  return ['edges', 'csv', Number(vertices) <= FEW_VERTICES ? 'graph6' : 'sparse6', 'graphml', 'dot'];
+  return ['edges', 'csv', Number(vertices) <= FEW_VERTICES ? 'graph6' : 'sparse6', 'graphml', 'json'];
 }
 
 export function resultRows(result: Result): OfferRow[] {
@@ -105,7 +106,7 @@ export function resultRows(result: Result): OfferRow[] {
         (name === 'lift' ? isLift : suits(name, report, nonBinary)) && usual.includes(name) === isUsual,
     ).map(({ name, title }) => ({ format: title, save: () => saveGraph(result, name) }));
   return [
-    { title: 'Result', offers: [json] },
+    { title: 'Measurements', offers: [json], note: result.subject && 'Without the graph' },
     ...(result.subject ? [{ title: 'Graph', offers: formats(true), more: formats(false) }] : []),
   ];
 }

@@ -102,7 +102,7 @@ export default function SideBySide({ drawn, beside, view, Stage }: SideBySidePro
   // An error's fixes are left out: they would change the first graph.
   const status =
     beside === 'link' ? (
-      <p className="placeholder">Open another graph, press Copy link, and paste that above.</p>
+      <p className="placeholder">Open another graph, copy its link from Share, and paste that above.</p>
     ) : error ? (
       <p className="banner error" role="alert">
         <span>

@@ -15,7 +15,7 @@ export const holdsNoGraph = (text: string): GirthError =>
   new GirthError(
     'bad-link',
     `${quote(text)} is not the link of a graph.`,
-    'Open the other graph, press Copy link, and paste that here.',
+    'Open the other graph, copy its link from Share, and paste that here.',
   );
 
 /** The request alone, without the site's address or how it was being viewed. */

@@ -1,6 +1,5 @@
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { countOf } from '../../../core/text.ts';
-import { shorten } from '../../../figures/format.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Alert } from '../../ui/Alert.tsx';
@@ -17,17 +16,12 @@ import { DecoderSettings } from './DecoderSettings.tsx';
 import { showFrame } from './frameLink.ts';
 import { curveKey, type Points, useIsStored, usePoints, version1PointsOf } from './points.ts';
 import { type ComparedCode, PendingRival, RivalTable } from './RivalTable.tsx';
-import { rivalName, useRivals } from './rivals.ts';
+import { OWN_NAME, rivalName, useRivals } from './rivals.ts';
 import { useSimulation } from './useSimulation.ts';
 import { type CodeAndCurve, WithCode } from './WithCode.tsx';
 
 const COLOURS = ['blue', 'amber', 'green', 'purple', 'ink'] as const;
 const PLOT_OPTIONS = PLOTS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
-const LONGEST_NAME = 32;
-
-/** Two curves of one name would share an entry in the legend. */
-const distinct = (names: readonly string[]): string[] =>
-  names.map((name, i) => (names.indexOf(name) < i ? `${name} (${i + 1})` : name));
 
 function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null }): ReactNode {
   const { settings, levels } = curve;
@@ -43,13 +37,10 @@ function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null
   const { isRunning, error, toggle } = useSimulation(codes, curve);
   const known = usePoints(codes.map((each) => curveKey(each, settings)));
   const curves = useMemo((): ComparedCode[] => {
-    const names = distinct(
-      codes.map(({ item }) => (item ? shorten(rivalName(item), LONGEST_NAME) : 'This code')),
-    );
     const asked = (points: Points): Points => points.filter(({ level }) => levels?.includes(level) ?? true);
     return codes.map((each, i) => ({
       ...each,
-      name: names[i],
+      name: each.item ? rivalName(each.item) : OWN_NAME,
       colour: COLOURS[i],
       points: asked(known[i]),
       oldPoints: asked(version1PointsOf(curveKey(each, settings))),

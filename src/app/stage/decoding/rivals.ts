@@ -6,6 +6,7 @@ import type { RivalKind } from '../../../core/decoding/rivals.ts';
 import { GirthError } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import { quote } from '../../../core/text.ts';
+import { shorten } from '../../../figures/format.ts';
 import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import { checkLink } from '../../../jobs/request/checkLink.ts';
 import { type Link, readLink, writeLink } from '../../../jobs/request/link.ts';
@@ -46,6 +47,8 @@ export function useRivals(like: Code): { rivals: readonly Rival[]; ignored: numb
 }
 
 export const MAX_RIVALS = 4;
+export const OWN_NAME = 'This code';
+const LONGEST_NAME = 32;
 /** Servers refuse a long query. A link with a larger graph is kept in this browser, as a file is. */
 const LONGEST_ITEM = 1500;
 
@@ -58,7 +61,7 @@ const noCode = (text: string): GirthError =>
   new GirthError(
     'bad-link',
     `${quote(text)} is not the link of a code.`,
-    'Open the other code, press Copy link, and paste that here.',
+    'Open the other code, copy its link from Share, and paste that here.',
   );
 
 const isKind = (item: string): item is RivalKind => Object.hasOwn(KINDS, item);
@@ -78,12 +81,31 @@ export const removeRival = (item: string): void =>
 export const addRivalFile = (key: string): void =>
   addRival(itemOf({ mode: 'analyze', parameters: { file: key } }));
 
-export function rivalName(item: string): string {
+function fullName(item: string): string {
   if (isKind(item)) return KINDS[item].name;
   const { mode, parameters } = readLink(item);
   if (mode !== 'ldpc') return savedName(parameters.file) ?? parameters.example ?? 'Linked code';
   const told = ['n', 'girth', 'k', 'z', 'q', 'seed'].filter((name) => name in parameters);
   return [parameters.method ?? 'ldpc', ...told.map((name) => `${name} ${parameters[name]}`)].join(', ');
+}
+
+/** A name that no other curve has. Namesakes are told apart by a parameter that they differ in, or else by a number. */
+export function rivalName(item: string, items = listedRivals()): string {
+  const shortName = (other: string): string => shorten(fullName(other), LONGEST_NAME);
+  const name = shortName(item);
+  const namesakes = items.filter((other) => shortName(other) === name);
+  if (namesakes.length <= 1 && name !== OWN_NAME) return name;
+  const requests = namesakes.map((other) => readLink(other).parameters);
+  const textOfKey = (key: string, request: Link['parameters']): string =>
+    key in request ? shorten(`${key} ${request[key]}`, LONGEST_NAME / 2) : `default ${key}`;
+  const telling = requests
+    .flatMap(Object.keys)
+    .find(
+      (key) =>
+        key !== 'file' && new Set(requests.map((each) => textOfKey(key, each))).size === requests.length,
+    );
+  const place = namesakes.indexOf(item);
+  return `${name} (${telling ? textOfKey(telling, requests[place]) : place + 1})`;
 }
 
 function codeLink(text: string): Link {
@@ -106,7 +128,7 @@ export async function addRivalLink(text: string): Promise<void> {
   if (item.length <= LONGEST_ITEM) addRival(item);
   else
     addRivalFile(
-      storeGraph({ kind: 'graph', name: rivalName(item), graph: await graphOf(item, { agreed: true }) }),
+      storeGraph({ kind: 'graph', name: fullName(item), graph: await graphOf(item, { agreed: true }) }),
     );
 }
 

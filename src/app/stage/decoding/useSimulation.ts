@@ -1,8 +1,9 @@
+import { useState } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
 import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import type { Curve } from '../../../jobs/modes/simulate/request.ts';
 import { createControl, runInWorker } from '../../state/work/runInWorker.ts';
-import { useWork } from '../../state/work/useTask.ts';
+import { type Attempt, useWork } from '../../state/work/useTask.ts';
 import { curveKey, flushPoints, learnPoints, pointsOf } from './points.ts';
 
 /** Threads that end their batches within this time stay warm for the next run. */
@@ -42,13 +43,19 @@ interface Simulation {
   toggle(): void;
 }
 
-/** Runs on every core until it is stopped. Other codes or settings start it again. */
+/** Runs on every core until it is stopped. A new code or other settings start it again. */
 export function useSimulation(testedCodes: readonly TestedCode[], curve: Curve): Simulation {
-  const { cancelled, error, start, cancel } = useWork({
-    owner: testedCodes[0].code,
-    key: `${testedCodes.map((tested) => curveKey(tested, curve.settings))} ${curve.levels}`,
-    run: ({ signal }) => improve(testedCodes, curve, signal),
-  });
-  const isRunning = !cancelled && !error;
-  return { isRunning, error, toggle: isRunning ? cancel : start };
+  const keys = testedCodes.map((tested) => `${curveKey(tested, curve.settings)} ${curve.levels}`);
+  const [stopped, setStopped] = useState<readonly string[]>([]);
+  const isStopped = keys.every((key) => stopped.includes(key));
+  if (!isStopped && stopped.length > 0) setStopped([]);
+  const run = ({ signal }: Attempt<never>): Promise<void> => improve(testedCodes, curve, signal);
+  const { error, start } = useWork(
+    isStopped ? undefined : { owner: testedCodes[0].code, key: keys.join(), run },
+  );
+  return {
+    isRunning: !isStopped && !error,
+    error,
+    toggle: error ? start : () => setStopped(isStopped ? [] : keys),
+  };
 }

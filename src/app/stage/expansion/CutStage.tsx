@@ -33,8 +33,10 @@ export default function CutStage({ panes }: StageProps): ReactNode {
   if (kindOf(set) === 'own' && set !== own) keepOwn(set);
   const isWhole = sceneIfWhole(panes[0].drawn) !== undefined;
   const levels = drawnOf(panes).map((drawn) => levelsOf(drawn).levels);
-  const last = Math.max(...levels.map(({ length }) => length - 1));
-  const radius = Math.min(useViewNumber('layer') ?? halfRadius(levels[0]), last);
+  // No edge leaves the ball of the last layer, which is where Rings often stands.
+  const last = Math.max(0, ...levels.map(({ length }) => length - 2));
+  const layer = useViewNumber('layer');
+  const radius = layer === undefined || layer > last ? halfRadius(levels[0]) : layer;
   return (
     <>
       {isWhole && (
