@@ -79,11 +79,13 @@ test('the best graph outlasts changes that leave the problem the same, and a rel
   expect(await asplOf(page)).toBeLessThanOrEqual(aspl);
 });
 
-test('a symmetric link opens on its drawing, one edge of the pattern at a time', async ({ page }) => {
+test('a symmetric link opens on its drawing, one base edge at a time', async ({ page }) => {
   await page.goto('?mode=optimize&keep=1#graph=s1.2FSV72NkZWRiZmRkZGBkAgA');
   await expectFacts(page, { vertices: 10, diameter: 2, girth: 5, asplGap: 0, triangles: 0, squares: 0 });
+  await page.getByRole('button', { name: 'a', exact: true }).click();
   await expect(page.getByText('stands for 5 edges within ring 0')).toBeVisible();
-  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('End');
+  await page.getByRole('button', { name: 'b', exact: true }).click();
   await expect(page.getByText('stands for 5 edges from ring 0 to ring 1')).toBeVisible();
   await expectAccessible(page);
 });

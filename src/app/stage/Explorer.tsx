@@ -55,6 +55,9 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
       ...(asked === 'edit' && isOwnGraph ? [EDIT] : []),
     ]),
   ];
+  // How a graph is made comes second, whatever leads.
+  const made = views.findIndex(({ value }) => value === 'made');
+  if (made > 1) views.splice(1, 0, ...views.splice(made, 1));
   const offered = (value?: string): string | undefined => views.find((view) => view.value === value)?.value;
   const chosen =
     offered(asked) ?? offered(opening) ?? offered(result && bestView(result, needsLayers)) ?? 'rings';

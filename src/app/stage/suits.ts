@@ -21,7 +21,10 @@ export const isCode = ({ subject }: GraphResult): boolean =>
 export const isBinaryCode = (result: GraphResult): boolean =>
   isCode(result) && !result.subject?.graph?.nonBinary;
 
-export const hasConstruction = ({ report }: GraphResult): boolean => 'generators' in report;
+export const hasConstruction = ({ subject, report }: GraphResult): boolean =>
+  Boolean(
+    subject?.kind === 'ramanujan' || subject?.graph.origin || report.circulantSize || 'parentLink' in report,
+  );
 
 export const isWhole = ({ report }: GraphResult): boolean =>
   isWithin(report, WHOLE_VERTICES, WHOLE_EDGES) && Number(report.edges) > 0;

@@ -34,7 +34,10 @@ function changed(parameters: Readonly<Record<string, string>>, changes: Changes)
 
 /** Parts the request from the view state. A mode without a request gets the one it opens on. */
 function split(full: Link): { link: Link; view: ViewState } {
-  const entries = Object.entries(full.parameters).filter(([name]) => !isTracker(name));
+  // Released links name How it is made `lift`.
+  const entries = Object.entries(
+    full.parameters.view === 'lift' ? { ...full.parameters, view: 'made' } : full.parameters,
+  ).filter(([name]) => !isTracker(name));
   const request = entries.filter(([name]) => !isViewKey(name));
   const isBare = request.length === 0 && full.graph === undefined;
   const start = isBare ? pageEntry(full.mode)?.start : undefined;

@@ -39,6 +39,7 @@ const areas = {
   cycles: () => import('../analyses/cycles/tasks.ts'),
   spectrum: () => import('../analyses/spectrum/tasks.ts'),
   expansion: () => import('../analyses/expansion/tasks.ts'),
+  construction: () => import('../analyses/construction/tasks.ts'),
   view: () => import('../analyses/scene/tasks.ts'),
 };
 

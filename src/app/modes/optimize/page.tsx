@@ -6,6 +6,8 @@ import {
 } from '../../../jobs/modes/optimize/mode.ts';
 import { type OptimizePartial, RESULT_NAME } from '../../../jobs/modes/optimize/report.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
+import { hasConstruction } from '../../stage/suits.ts';
+import { setParameters } from '../../state/navigation.ts';
 import type { Page, PageProps } from '../../state/page.ts';
 import {
   followBest,
@@ -17,9 +19,25 @@ import {
 } from '../../state/searchLink.ts';
 import { OptimizeFigures } from './OptimizeFigures.tsx';
 import { OptimizeForm } from './OptimizeForm.tsx';
-import { Pattern } from './Pattern.tsx';
 import { Progress } from './Progress.tsx';
 import { Switches } from './Switches.tsx';
+
+function NoPattern({ report }: { report: OptimizeReport }): ReactNode {
+  return (
+    <div className="placeholder">
+      <div className="stack">
+        <p>This graph does not repeat a pattern. It came from {report.recipe}.</p>
+        {report.method !== 'symmetric' && (
+          <p>
+            <button type="button" onClick={() => setParameters({ method: 'symmetric' })}>
+              Search among symmetric graphs
+            </button>
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
 
 function Stage({
   result,
@@ -37,7 +55,7 @@ function Stage({
   );
   return (
     <Explorer
-      opening={final?.request.keep && final.report.lift ? 'lift' : 'progress'}
+      opening={final?.request.keep && final.report.lift ? 'made' : 'progress'}
       empty={
         <p className="placeholder">
           The search wires n vertices, with d edges at each, so that the paths between them are as short as it
@@ -51,12 +69,9 @@ function Stage({
           note: 'The best graph over time',
           content: progress || undefined,
         },
-        {
-          value: 'lift',
-          label: 'Pattern',
-          note: 'The few edges that the whole graph repeats',
-          content: final && <Pattern result={final} />,
-        },
+        ...(final && !hasConstruction(final)
+          ? [{ value: 'made', label: 'How it is made', content: <NoPattern report={final.report} /> }]
+          : []),
         {
           value: 'switches',
           label: 'Swaps',

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import type { Drawn } from '../../state/drawn.ts';
 import { Drawing } from '../../ui/Drawing.tsx';
+import { useLetters } from '../layouts/useLetters.ts';
 import { cycleFigure, cyclePoints } from './cycleFigure.ts';
 import { TracedPath } from './TracedPath.tsx';
 import { useStep } from './useStep.ts';
@@ -17,12 +18,14 @@ function whyNoCycle({ report: { girth, cycle } }: Drawn): string {
 export default function CycleView({ drawn, graphs }: { drawn: Drawn; graphs: readonly Drawn[] }): ReactNode {
   const { scene, report } = drawn;
   const { layers, step, traced } = useStep(drawn, graphs);
-  const word = 'word' in report && Array.isArray(report.word) ? report.word : undefined;
+  const edges = scene.witness.map((u, place, all) => ({ u, v: all[(place + 1) % all.length], copy: 0 }));
+  const letters = useLetters(drawn, scene, edges);
+  const word = 'word' in report && Array.isArray(report.word) ? report.word : letters?.names;
   const isDrawn = scene.witness.length > 0 && scene.witness.length <= SCENE_VERTICES;
   const reached = Math.round(step.reached);
   const figure = useMemo(
-    () => isDrawn && cycleFigure(scene, layers, reached, word ?? []),
-    [isDrawn, scene, layers, reached, word],
+    () => isDrawn && cycleFigure(scene, layers, reached, word ?? [], letters),
+    [isDrawn, scene, layers, reached, word, letters],
   );
   const points = useMemo(() => cyclePoints(scene), [scene]);
   if (!figure) return <p className="placeholder">{whyNoCycle(drawn)}</p>;

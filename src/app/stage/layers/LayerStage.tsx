@@ -5,6 +5,7 @@ import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { Laid, type LayoutName } from '../layouts/Laid.tsx';
 import type { Layout } from '../layouts/layout.ts';
+import { useLetters } from '../layouts/useLetters.ts';
 import { drawnOf, Panes, Sentences, type StageProps } from '../Panes.tsx';
 import { layerPainter } from './layerFigure.ts';
 import { layersOf } from './layers.ts';
@@ -26,7 +27,8 @@ function Layered({
 }): ReactNode {
   const { scene, points, title, caption, controls } = layout;
   const { layers, step, traced } = useStep(drawn, graphs);
-  const painter = useMemo(() => layerPainter(layout, layers), [layout, layers]);
+  const letters = useLetters(drawn, scene, layout.edges);
+  const painter = useMemo(() => layerPainter(layout, layers, letters), [layout, layers, letters]);
   const figure = useMemo(() => painter(step), [painter, step]);
   const finding = (): string => `Layer ${step.current}: ${layerSentence(drawn, layers, step.current)}`;
   return (

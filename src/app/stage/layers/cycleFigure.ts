@@ -4,6 +4,7 @@ import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { isCheckAt, labelAt } from '../../state/vertexNames.ts';
 import { edgePath, MIDDLE, polar, STAGE, thinning, trace } from '../geometry.ts';
 import { cyclePaths, nodeLegend } from '../layouts/marks.ts';
+import type { Letters } from '../layouts/useLetters.ts';
 import { layerColour } from './layerFigure.ts';
 import type { Layers } from './layers.ts';
 
@@ -23,6 +24,7 @@ export function cycleFigure(
   layers: Layers,
   reached: number,
   edgeNames: readonly string[],
+  letters?: Letters,
 ): Figure {
   const { witness } = scene;
   const { length } = witness;
@@ -68,7 +70,16 @@ export function cycleFigure(
   const names = edgeNames.map((text, place): Text => {
     const inset = length === 2 ? 70 : RADIUS * Math.abs(Math.cos(Math.PI / length)) - 32;
     const [x, y] = polar(inset, angleAt(place + 0.5, length));
-    return { kind: 'text', text, x, y, size: 15, colour: 'accent', bold: true, minScale: 24 / side };
+    return {
+      kind: 'text',
+      text,
+      x,
+      y,
+      size: 15,
+      colour: letters ? 'ink' : 'accent',
+      bold: true,
+      minScale: 24 / side,
+    };
   });
   const title: Text = {
     kind: 'text',
@@ -79,12 +90,26 @@ export function cycleFigure(
     colour: 'muted',
   };
 
+  // Under the generators' colours the accent stays as a glow.
+  const edges: Mark[] = letters
+    ? [
+        { kind: 'lines', paths, width: 13, colour: 'accent', opacity: 0.2 },
+        ...paths.map(
+          (path, place): Mark => ({
+            kind: 'lines',
+            paths: [path],
+            width: 4,
+            colour: letters.colourOf(edgeNames[place]),
+          }),
+        ),
+      ]
+    : [{ kind: 'lines', paths, width: 3, colour: 'accent' }];
   const down = RADIUS + 56;
   const across = RADIUS + 30 + 8.5 * Math.max(...texts.map((text) => text.length));
   return {
     width: STAGE,
     height: STAGE,
-    marks: [{ kind: 'lines', paths, width: 3, colour: 'accent' }, ...vertices, ...labels, ...names, title],
+    marks: [...edges, ...vertices, ...labels, ...names, title],
     focus: {
       left: MIDDLE - across,
       right: MIDDLE + across,
@@ -94,7 +119,7 @@ export function cycleFigure(
     legend: [
       { label: 'Steps from the root', colour: 0, symbol: 'ramp' },
       ...nodeLegend(scene),
-      { label: 'Shortest cycle', colour: 'accent', symbol: 'line' },
+      ...(letters?.legend ?? [{ label: 'Shortest cycle', colour: 'accent', symbol: 'line' }]),
     ],
   };
 }

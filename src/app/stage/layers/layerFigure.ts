@@ -15,6 +15,7 @@ import {
   sizeIn,
   vertexMarks,
 } from '../layouts/marks.ts';
+import type { Letters } from '../layouts/useLetters.ts';
 import { bandMarks } from './bandMarks.ts';
 import type { Layers } from './layers.ts';
 import { pathMarks, type Route, witnessMarks } from './routeMarks.ts';
@@ -109,8 +110,8 @@ function legendOf(
   return entries.filter((entry) => entry !== false && entry !== undefined);
 }
 
-/** Draws one step. What all steps share is built once, here. */
-export function layerPainter(layout: Layout, layers: Layers): (step: Step) => Figure {
+/** Draws one step. Edges take their generator's colour where `letters` gives one. What all steps share is built once, here. */
+export function layerPainter(layout: Layout, layers: Layers, letters?: Letters): (step: Step) => Figure {
   const { scene, edges, focus, ringOf } = layout;
   const layerOfEdge = (edge: number): number =>
     Math.max(scene.layer[edges[edge].u], scene.layer[edges[edge].v]);
@@ -120,14 +121,18 @@ export function layerPainter(layout: Layout, layers: Layers): (step: Step) => Fi
       ...groupBy(edges.length, (edge) =>
         Boolean(ringOf && isTreeEdge(scene, edges[edge])) === inTree ? layerOfEdge(edge) : undefined,
       ),
-    ].map(([layer, members]) => [
-      layer,
-      edgeMark(
-        layout,
-        members.map((edge) => edges[edge]),
-        'muted',
+    ].flatMap(([layer, members]) =>
+      [...groupBy(members.length, (i) => letters?.colourOf(letters.names[members[i]]) ?? 'muted')].map(
+        ([colour, places]): [number, Lines] => [
+          layer,
+          edgeMark(
+            layout,
+            places.map((i) => edges[members[i]]),
+            colour,
+          ),
+        ],
       ),
-    ]);
+    );
   const [tree, others] = [linesOf(true), linesOf(false)];
   const dots = [...layersIn(scene)].flatMap(([layer, members]) =>
     layer > scene.depth && ringOf
@@ -154,9 +159,15 @@ export function layerPainter(layout: Layout, layers: Layers): (step: Step) => Fi
       ...bands,
       ...(marked ? haloMarks(layout, current, layers.place(current)) : []),
       ...others.map(
-        ([layer, lines]): Mark => (layer > reached || ringOf ? { ...lines, colour: 'dim' } : lines),
+        ([layer, lines]): Mark =>
+          layer > reached || (ringOf && !letters) ? { ...lines, colour: 'dim' } : lines,
       ),
-      ...tree.map(([layer, lines]): Mark => ({ ...lines, colour: colourOf(layer), opacity: 0.7 })),
+      ...tree.map(
+        ([layer, lines]): Mark =>
+          letters && layer <= reached
+            ? { ...lines, opacity: 1 }
+            : { ...lines, colour: colourOf(layer), opacity: 0.7 },
+      ),
       ...witness[0],
       ...path[0],
       ...dots.map(({ mark, layer }): Mark => ({ ...mark, colour: colourOf(layer) })),
@@ -169,6 +180,13 @@ export function layerPainter(layout: Layout, layers: Layers): (step: Step) => Fi
       ...path[1],
       ...labels,
     ];
-    return { width: STAGE, height: STAGE, marks, legend: legendOf(layout, layers, step), focus, detail };
+    return {
+      width: STAGE,
+      height: STAGE,
+      marks,
+      legend: [...legendOf(layout, layers, step), ...(letters?.legend ?? [])],
+      focus,
+      detail,
+    };
   };
 }

@@ -39,18 +39,20 @@ function Picture({ title, draw }: { title: string; draw: (size: Size) => Figure 
 interface StepProps {
   /** The step's claim, which also names its picture. */
   readonly title: string;
-  readonly draw: (size: Size) => Figure;
+  readonly draw?: (size: Size) => Figure;
+  /** In the place of `draw`, for one that zooms. */
+  readonly picture?: ReactNode;
   /** Stays next to the picture on a phone. */
   readonly controls?: ReactNode;
   readonly children: ReactNode;
 }
 
-export function Step({ title, draw, controls, children }: StepProps): ReactNode {
+export function Step({ title, draw, picture, controls, children }: StepProps): ReactNode {
   return (
     <div className="made">
       <div>
         <h3 aria-live="polite">{title}</h3>
-        <Picture {...{ title, draw }} />
+        {draw ? <Picture {...{ title, draw }} /> : picture}
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: text that scrolls must be within the keyboard's reach */}
         <div className="account" tabIndex={0}>
           {controls}

@@ -7,6 +7,19 @@ import type { Face, Letter } from './action.ts';
 
 export type Point = readonly [x: number, y: number];
 
+export const radiusIn = ({ width, height }: Size): number => Math.min(width, height) / 2 - 10;
+/** At a turn from the top, clockwise. */
+export const around = ([x, y]: Point, radius: number, turn: number): Point => [
+  x + radius * Math.sin(2 * Math.PI * turn),
+  y - radius * Math.cos(2 * Math.PI * turn),
+];
+export const middleOf = ({ width, height }: Size): Point => [width / 2, height / 2];
+
+export const mix = ([x, y]: Point, [endX, endY]: Point, share: number): Point => [
+  x + share * (endX - x),
+  y + share * (endY - y),
+];
+
 /** Something to set with its middle at a point. */
 export interface Card extends Size {
   at(point: Point): Mark[];
@@ -66,6 +79,9 @@ export const letterLegend = (letters: readonly Letter[]): LegendEntry[] =>
   letters.flatMap(({ name, inverse, colour }, index) =>
     inverse < index ? [] : [{ label: name, colour, symbol: 'line', onFigure: true }],
   );
+
+/** An element in the notation of `.lift`. */
+export const faceOf = (text: string): Face => (text.startsWith('[') ? (text.match(/\d+/g) ?? []) : [text]);
 
 /** A matrix in brackets, or a text in a frame. */
 export function faceCard(face: Face, size: number, colour: Colour): Card {

@@ -2,7 +2,18 @@
 import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import { thinning, trace } from '../geometry.ts';
 import type { Face, Letter } from './action.ts';
-import { dotMark, faceCard, letterLegend, letterMarks, lineMark, type Point, textMark } from './cards.ts';
+import {
+  around,
+  dotMark,
+  faceCard,
+  letterLegend,
+  letterMarks,
+  lineMark,
+  middleOf,
+  type Point,
+  radiusIn,
+  textMark,
+} from './cards.ts';
 
 export interface Closing {
   readonly letters: readonly Letter[];
@@ -22,13 +33,11 @@ const LEAF_ROOM = 1.6;
 /** `closed` runs from 0, a path, to 1, a cycle. */
 export function closingFigure({ letters, word, faces, title }: Closing, closed: number, size: Size): Figure {
   const { length } = word;
-  const radius = Math.min(size.width, size.height) / 2 - 4;
+  const radius = radiusIn(size);
   const gap = GAP * (1 - closed);
   /** A place counts letters from the start, clockwise. */
-  const at = (place: number, far = ring): Point => {
-    const angle = 2 * Math.PI * (gap / 2 + ((1 - gap) * place) / length - 0.25);
-    return [size.width / 2 + far * Math.cos(angle), size.height / 2 + far * Math.sin(angle)];
-  };
+  const at = (place: number, far = ring): Point =>
+    around(middleOf(size), far, gap / 2 + ((1 - gap) * place) / length);
 
   const sector = Math.min(0.94, length / 5);
   const leaves = (2 * Math.PI * radius * sector) / length / LEAF_ROOM / Math.max(1, letters.length - 2);
@@ -73,7 +82,7 @@ export function closingFigure({ letters, word, faces, title }: Closing, closed: 
       ? [textMark(letters[letter].name, at(place + 0.5, ring - 18), 11)]
       : [];
   });
-  const [x, y] = [size.width / 2, size.height / 2];
+  const [x, y] = middleOf(size);
   return {
     ...size,
     marks: [

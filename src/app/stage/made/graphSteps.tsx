@@ -35,8 +35,6 @@ export function RamanujanWalk({ report }: RamanujanProps): ReactNode {
   return (
     <Walk
       title={`A vertex is ${vertex}, and an edge ${isCayley(type) ? 'multiplies' : 'moves'} it by a generator`}
-      // Where letters are left out, their indices may change with the report.
-      key={action.letters.length}
       {...{ action, cycle }}
     >
       {(word) => {

@@ -2,7 +2,18 @@
 import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import { trace } from '../geometry.ts';
 import type { Letter } from './action.ts';
-import { type Card, dotMark, letterLegend, letterMarks, lineMark, type Point } from './cards.ts';
+import {
+  around,
+  type Card,
+  dotMark,
+  letterLegend,
+  letterMarks,
+  lineMark,
+  middleOf,
+  mix,
+  type Point,
+  radiusIn,
+} from './cards.ts';
 
 /** The direction of each letter in turns, opposite to its inverse's where the degree allows. */
 function directionsOf(letters: readonly Letter[]): number[] {
@@ -42,7 +53,6 @@ const MAX_LEAVES = 1100;
 
 /** How far from the middle its neighbours lie, as a share of the radius. */
 const firstRing = (degree: number): number => (degree <= 8 ? 0.55 : 0.66);
-const radiusIn = ({ width, height }: Size): number => Math.min(width, height) / 2 - 4;
 
 /** Whether the cards have room around the middle. */
 export function fitsAround(cards: readonly Card[], size: Size): boolean {
@@ -88,10 +98,7 @@ export function treeFigure<Vertex>(view: TreeView<Vertex>, size: Size): Figure {
       turnOf(to.length > 0 ? to : from, heading),
     ];
     const [near, far] = [farAt(from.length), farAt(to.length)];
-    return (t) => {
-      const [angle, reach] = [2 * Math.PI * (start + t * (end - start) - 0.25), near + t * (far - near)];
-      return [size.width / 2 + reach * Math.cos(angle), size.height / 2 + reach * Math.sin(angle)];
-    };
+    return (t) => around(middleOf(size), near + t * (far - near), start + t * (end - start));
   }
 
   // The dot moves first, and the tree then slides to bring it back to the middle.
@@ -105,10 +112,7 @@ export function treeFigure<Vertex>(view: TreeView<Vertex>, size: Size): Figure {
     const now = onEdge(path, [...path, letter], heading);
     if (behind === 0) return now;
     const before = onEdge(fromBefore(path), fromBefore([...path, letter]), heading - twist(pressed));
-    return (t) => {
-      const [[x, y], [oldX, oldY]] = [now(t), before(t)];
-      return [x + behind * (oldX - x), y + behind * (oldY - y)];
-    };
+    return (t) => mix(now(t), before(t), behind);
   }
 
   const edges = new Map<number, number[][]>();
@@ -147,14 +151,11 @@ export function treeFigure<Vertex>(view: TreeView<Vertex>, size: Size): Figure {
   const labels = letters.flatMap((letter, i) => {
     const end = edgeAt([], i)(1);
     if (!hasCards) return letterMarks(letter, end, chip);
-    const [x, y] = [size.width / 2, size.height / 2];
+    const [x, y] = middleOf(size);
     const cover = ({ width, height }: Size): number =>
       Math.min(width / 2 / Math.abs(end[0] - x), height / 2 / Math.abs(end[1] - y));
     const between = (1 + cover(middle) - cover(cards[i])) / 2;
-    return [
-      ...letterMarks(letter, [x + between * (end[0] - x), y + between * (end[1] - y)], chip),
-      ...cards[i].at(end),
-    ];
+    return [...letterMarks(letter, mix([x, y], end, between), chip), ...cards[i].at(end)];
   });
   const dot = edgeAt([], back)(Math.max(0, 1 - share / 0.35));
   return {

@@ -4,8 +4,12 @@ import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanSpec, Subject } from '../../../core/graph/subject.ts';
 import { checkedCycle } from '../../../core/graph/witness.ts';
 import type { LayoutInput } from '../../../core/layout/force.ts';
+import type { Lift } from '../../../core/lifts/lift.ts';
+import { ramanujanWalk } from '../../../core/ramanujan/numbering.ts';
+import type { Count } from '../../../core/text.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
+import type { Lettering } from '../construction/letters.ts';
 import type { GraphReport } from '../report.ts';
 import { storedGraph, subjectSize } from '../subject.ts';
 import type { Known } from '../table.ts';
@@ -58,6 +62,38 @@ export function scene({
   return subject.kind === 'stored'
     ? storedScene(subject.graph, numbered(marked), withEdges)
     : ramanujanScene(subject, marked, withEdges);
+}
+
+async function letteringOf(source: Lift | RamanujanSpec): Promise<Lettering> {
+  if ('group' in source || source.q % BigInt(source.p) === 0n) {
+    const { liftLetters, morgensternLetters } = await import('../construction/letters.ts');
+    return 'group' in source ? liftLetters(source) : morgensternLetters(source);
+  }
+  const { generatorNames: names, neighbours } = ramanujanWalk(source);
+  return {
+    names,
+    between: (from, to) =>
+      neighbours(BigInt(from)).flatMap((next, index) => (next === BigInt(to) ? index : [])),
+  };
+}
+
+/** The generator along each edge, and one of each inverse pair. `copy` counts the parallel edges before it. */
+export async function letters(input: {
+  source: Lift | RamanujanSpec;
+  edges: readonly (readonly [from: Count, to: Count, copy: number])[];
+}): Promise<{ names: string[]; pairs: string[] }> {
+  const { names, between } = await letteringOf(input.source);
+  const isFirst = (name: string): boolean => !name.endsWith('¹');
+  return {
+    // A generator and its inverse share a loop.
+    names: input.edges.map(
+      ([from, to, copy]) =>
+        between(from, to)
+          .map((index) => names[index])
+          .filter((name) => from !== to || isFirst(name))[copy],
+    ),
+    pairs: names.filter(isFirst),
+  };
 }
 
 /** Streams a frame now and then, and returns the settled one. */

@@ -1,0 +1,125 @@
+// A generalised polygon, and the vertices that were cut from a graph or added to it at the end.
+import type { ReactNode } from 'react';
+import {
+  type Geometry,
+  geometryOrder,
+  POLYGON_NAMES,
+  shorterThan,
+} from '../../../core/cages/geometry/shape.ts';
+import { countOf, formatCount } from '../../../core/text.ts';
+import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
+import { changeFigure, MAX_CHANGED, partFigure, polygonFigure } from './recipeFigures.ts';
+import { eased, Step, useMotion } from './Step.tsx';
+
+const MOTION_MS = 1800;
+const FIGURES = { 3: 'triangle', 4: 'quadrilateral', 6: 'hexagon', 8: 'octagon' } as const;
+
+/** The whole polygon. The octagon has order (q, q²), and the others (q, q). */
+function countsOf({ sides, q }: Geometry): {
+  points: number;
+  lines: number;
+  onLine: number;
+  onPoint: number;
+} {
+  if (sides !== 8)
+    return { points: shorterThan(sides, q), lines: shorterThan(sides, q), onLine: q + 1, onPoint: q + 1 };
+  const flags = (1 + q ** 3) * (1 + q ** 6);
+  return { points: (1 + q) * flags, lines: (1 + q * q) * flags, onLine: q + 1, onPoint: q * q + 1 };
+}
+
+function whatTheyAre({ sides, q }: Geometry): string {
+  const field = `the field of ${q} elements`;
+  return {
+    3: `Take the vectors of three numbers from ${field}. A point is all the multiples of one vector, and a line is all the points whose vectors solve one linear equation.`,
+    4: `Take the vectors of four numbers from ${field}. A point is all the multiples of one vector. The points of x and y span a line only if x₁y₂ − x₂y₁ + x₃y₄ − x₄y₃ = 0. This is the symplectic quadrangle.`,
+    6: `Take the octonions over ${field} that have no real part. A point is all the multiples of one whose square is 0. Two points span a line only if their product is 0. This is the split Cayley hexagon.`,
+    8: `The points are an orbit of the Ree group ²F₄(${q}) on vectors of 26 bits, and the lines are an orbit of triples of them. This is the Ree–Tits octagon.`,
+  }[sides];
+}
+
+export function PointsAndLines({ geometry }: { geometry: Geometry }): ReactNode {
+  const { sides } = geometry;
+  const counts = countsOf(geometry);
+  return (
+    <Step
+      title={`A ${POLYGON_NAMES[sides]} of ${formatCount(counts.points)} points and ${formatCount(counts.lines)} lines`}
+      draw={(size) => polygonFigure(sides, counts, 0, size)}
+    >
+      <p>{whatTheyAre(geometry)}</p>
+      <p>
+        Each line has {counts.onLine} points, and each point is on {counts.onPoint} lines.{' '}
+        <strong>The smallest closed figure that they make is the {FIGURES[sides]}</strong>, and the picture
+        shows one.
+      </p>
+    </Step>
+  );
+}
+
+export function Incidence({ geometry }: { geometry: Geometry }): ReactNode {
+  const { sides } = geometry;
+  const counts = countsOf(geometry);
+  const share = eased(useMotion(sides, MOTION_MS));
+  return (
+    <Step
+      title="Points and lines alike become vertices"
+      draw={(size) => polygonFigure(sides, counts, share, size)}
+    >
+      <p>
+        Join each line to the points on it. That is the <dfn>incidence graph</dfn>, of{' '}
+        {formatCount(counts.points + counts.lines)} vertices.
+      </p>
+      <p>
+        A cycle goes from point to line to point, round a closed figure. So{' '}
+        <strong>
+          the shortest has 2 · {sides} = {2 * sides} edges
+        </strong>
+        , and no graph of these degrees and this girth is smaller.
+      </p>
+    </Step>
+  );
+}
+
+export function PolygonPart({ geometry }: { geometry: Geometry }): ReactNode {
+  const { sides, q, degree } = geometry;
+  const { points, lines } = countsOf(geometry);
+  const kept = geometryOrder(geometry);
+  return (
+    <Step
+      title={`${formatCount(kept)} of the ${formatCount(points + lines)} vertices are kept`}
+      draw={(size) => partFigure(points + lines, kept, size)}
+    >
+      <p>
+        {sides === 8
+          ? `Points and lines have different degrees there. Keep a set of points, and the lines that lie wholly within it, chosen so that every vertex has ${degree} neighbours left.`
+          : `The whole has degree ${q + 1}. Remove all that is within ${countOf(sides - 2, 'step')} of ${countOf(q + 1 - degree, 'point')} and ${countOf(q + 1 - degree, 'line')}. Every other vertex then loses as many neighbours, and has ${degree} left.`}
+      </p>
+      <p>
+        <strong>Removing vertices makes no new cycle</strong>, so the girth is still at least {2 * sides}.
+      </p>
+    </Step>
+  );
+}
+
+export function LastChange({ change, children }: { change: Change; children?: ReactNode }): ReactNode {
+  const { before, after, vertices, lost, gained } = change;
+  const share = eased(useMotion(change, 1.5 * MOTION_MS));
+  const what =
+    vertices.length > 0
+      ? `${countOf(vertices.length, 'vertex is', 'vertices are')} ${after > before ? 'added' : 'cut out'}`
+      : 'some edges are swapped';
+  return (
+    <Step title={`Last, ${what}`} draw={(size) => changeFigure(change, share, size)}>
+      <p>
+        The graph so far has {formatCount(before)} vertices. It loses {countOf(lost.length / 2, 'edge')} and
+        gains {formatCount(gained.length / 2)}, and <strong>ends with {formatCount(after)} vertices</strong>.
+      </p>
+      {children}
+      <p className="note">
+        Only what changes is drawn
+        {Math.max(lost.length, gained.length) > 2 * MAX_CHANGED &&
+          `, up to ${MAX_CHANGED} edges of each kind`}
+        .
+      </p>
+    </Step>
+  );
+}
