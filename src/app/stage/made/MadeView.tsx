@@ -100,7 +100,7 @@ function liftSteps(lift: Unfolded): Steps {
     ...(base === 1 &&
       notation &&
       orbits.length <= MAX_WALKED && { Edges: <CayleyWalk {...{ lift, notation }} /> }),
-    Symmetry: <LiftRings lift={lift} />,
+    'Its symmetry': <LiftRings lift={lift} />,
   };
 }
 

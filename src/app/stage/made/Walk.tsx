@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Size } from '../../../figures/figure.ts';
+import type { Figure, Size } from '../../../figures/figure.ts';
 import { type Action, verticesAlong } from './action.ts';
-import { faceCard } from './cards.ts';
+import { type Card, faceCard } from './cards.ts';
 import { FaceText, LetterKeys, Step, useMotion, WordText } from './Step.tsx';
-import { treeFigure } from './treeFigure.ts';
+import { fitsAround, treeFigure } from './treeFigure.ts';
 
 const MOVE_MS = 650;
 
@@ -43,12 +43,15 @@ export function Walk<Vertex>({ title, action, cycle, children }: WalkProps<Verte
   const vertices = verticesAlong(action, word);
   const here = vertices[word.length];
   const isHome = isStart(here);
-  const draw = (size: Size) => {
-    const type = Math.min(16, Math.min(size.width, size.height) / 31);
-    const cards = letters.map(({ colour }, letter) => {
-      const next = step(here, letter);
-      return faceCard(face(next), type, isStart(next) ? 'accent' : colour);
-    });
+  const draw = (size: Size): Figure => {
+    const cardsAt = (type: number): Card[] =>
+      letters.map(({ colour }, letter) => {
+        const next = step(here, letter);
+        return faceCard(face(next), type, isStart(next) ? 'accent' : colour);
+      });
+    const usual = Math.min(16, Math.min(size.width, size.height) / 31);
+    const type = [usual, 13, 11].find((tried) => tried <= usual && fitsAround(cardsAt(tried), size)) ?? usual;
+    const cards = cardsAt(type);
     const middle = faceCard(face(here), 1.15 * type, isHome ? 'accent' : 'ink');
     return treeFigure(
       {

@@ -1,7 +1,7 @@
 // Letters, matrices and sums of squares as marks, and a page of them in a grid. All sizes are pixels.
 import type { Quaternion } from '../../../core/arithmetic/quaternion.ts';
 import { formatCount, withMinus } from '../../../core/text.ts';
-import type { Colour, Figure, LegendEntry, Mark, Size } from '../../../figures/figure.ts';
+import type { Colour, Dots, Figure, LegendEntry, Mark, Size } from '../../../figures/figure.ts';
 import { shorten } from '../../../figures/format.ts';
 import type { Face, Letter } from './action.ts';
 
@@ -54,7 +54,7 @@ export const lineMark = (paths: readonly number[][], colour: Colour, width: numb
   opacity,
 });
 
-export const dotMark = (points: ArrayLike<number>, radius: number, colour: Colour): Mark => ({
+export const dotMark = (points: ArrayLike<number>, radius: number, colour: Colour): Dots => ({
   kind: 'dots',
   points,
   radius,

@@ -5,7 +5,7 @@ import type { Colour, Figure, LegendEntry, Mark, Size } from '../../../figures/f
 import { GENERATOR_COLOURS, generatorColour } from '../../../figures/palette.ts';
 import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
 import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
-import { trace } from '../geometry.ts';
+import { pointOf, trace } from '../geometry.ts';
 import {
   around,
   dotMark,
@@ -24,6 +24,8 @@ export type Placing = (vertex: number, place: number) => Point;
 
 /** Past this many, only the chosen base edge has its voltage written. */
 const MAX_LABELLED = 16;
+/** Up to this many vertices, each copy shows its element. */
+const MAX_NAMED = 32;
 
 /** In a row of bits over a row of checks. `spread` is the share of its own stretch that a node's copies take. */
 function inRows({ base, bits = 0, order }: Unfolded, size: Size, spread: number): Placing {
@@ -50,6 +52,11 @@ export function folded(lift: Unfolded, size: Size): Placing {
 export function unfolded(lift: Unfolded, size: Size): Placing {
   const { base, bits } = lift;
   if (bits) return inRows(lift, size, 0.86);
+  if (base === 2) {
+    // On a diagonal, so that the edges between the two rings do not lie on one another.
+    const small = 0.53 * radiusIn(size);
+    return (vertex, place) => around(around(middleOf(size), 1.24 * small, vertex / 2 - 0.125), small, place);
+  }
   const share = base === 1 ? 1 : 0.8 * Math.sin(Math.PI / base);
   const far = base === 1 ? 0 : radiusIn(size) / (1 + share);
   const small = base === 1 ? radiusIn(size) : share * far;
@@ -120,7 +127,7 @@ export function baseFigure(lift: Unfolded, chosen: number | undefined, size: Siz
     const aside = parallel.indexOf(index) - (parallel.length - 1) / 2;
     const [start, end] = [at(from, 0), at(to, 0)];
     const fan = base === 1 ? 1 / parallel.length : 0.4 / parallel.length;
-    const away = turnOf(from, base) + aside * fan;
+    const away = base === 1 ? (aside + (parallel.length - 1) / 2) * fan : turnOf(from, base) + aside * fan;
     const reach = radiusIn(size) * (base === 1 ? 0.78 : base === 2 ? 0.46 : Math.min(0.32, 3 / base));
     const bow = ((from < to ? 1 : -1) * aside * (bits ? 0.3 : 1.7)) / Math.max(2, parallel.length - 1);
     const curve = (t: number): Point => {
@@ -149,7 +156,10 @@ export function baseFigure(lift: Unfolded, chosen: number | undefined, size: Siz
     );
     // Chords through the middle would all have their labels there.
     const share = from === to ? (isHalf ? 1 : 0.5) : bits ? 0.72 : base > 3 ? 0.34 : 0.5;
-    if (isLabelled) labels.push(...faceCard(faceOf(voltage), base === 1 ? 16 : 13, colour).at(curve(share)));
+    if (!isLabelled) continue;
+    const card = faceCard(faceOf(voltage), base === 1 ? 16 : 13, colour);
+    const [x, y] = curve(share);
+    labels.push(...card.at([Math.max(card.width / 2 + 1, Math.min(x, size.width - card.width / 2 - 1)), y]));
   }
   const vertices = Array.from({ length: Math.min(base, SCENE_EDGES) }, (_, u): Mark[] => [
     {
@@ -223,7 +233,22 @@ export function liftFigure(
       square: u >= (bits ?? base),
     }),
   );
-  return { ...size, marks: [...others, ...lit, ...dots], legend: legendOf(lift) };
+  const isNamed =
+    !bits && base * order <= MAX_NAMED && base <= 4 && lift.copies.every(({ name }) => name.length <= 2);
+  const names = Array.from({ length: isNamed ? base * order : 0 }, (_, v): Mark[] => [
+    dotMark(pointOf(points, v), 10, 'ink'),
+    {
+      kind: 'text',
+      text: lift.copies[v % order].name,
+      x: points[2 * v],
+      y: points[2 * v + 1],
+      size: 12,
+      colour: 'paper',
+      bold: true,
+      inDot: true,
+    },
+  ]);
+  return { ...size, marks: [...others, ...lit, ...dots, ...names.flat()], legend: legendOf(lift) };
 }
 
 /** The matrix of shifts, in which each number gives way to its stripe of ones as `share` runs to 1. */

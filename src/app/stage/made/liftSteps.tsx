@@ -219,7 +219,7 @@ export function LiftRings({ lift }: LiftProps): ReactNode {
       </p>
       {period > 1 && (
         <p>
-          <strong>A turn by 1/{period} maps the whole drawing onto itself.</strong>
+          <strong>A turn by 1/{period} maps these rings, with every edge, onto themselves.</strong>
         </p>
       )}
     </Step>

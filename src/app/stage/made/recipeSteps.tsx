@@ -1,11 +1,6 @@
 // A generalised polygon, and the vertices that were cut from a graph or added to it at the end.
 import type { ReactNode } from 'react';
-import {
-  type Geometry,
-  geometryOrder,
-  POLYGON_NAMES,
-  shorterThan,
-} from '../../../core/cages/geometry/shape.ts';
+import { countsOf, type Geometry, geometryOrder, POLYGON_NAMES } from '../../../core/cages/geometry/shape.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
 import { changeFigure, MAX_CHANGED, partFigure, polygonFigure } from './recipeFigures.ts';
@@ -13,19 +8,6 @@ import { eased, Step, useMotion } from './Step.tsx';
 
 const MOTION_MS = 1800;
 const FIGURES = { 3: 'triangle', 4: 'quadrilateral', 6: 'hexagon', 8: 'octagon' } as const;
-
-/** The whole polygon. The octagon has order (q, q²), and the others (q, q). */
-function countsOf({ sides, q }: Geometry): {
-  points: number;
-  lines: number;
-  onLine: number;
-  onPoint: number;
-} {
-  if (sides !== 8)
-    return { points: shorterThan(sides, q), lines: shorterThan(sides, q), onLine: q + 1, onPoint: q + 1 };
-  const flags = (1 + q ** 3) * (1 + q ** 6);
-  return { points: (1 + q) * flags, lines: (1 + q * q) * flags, onLine: q + 1, onPoint: q * q + 1 };
-}
 
 function whatTheyAre({ sides, q }: Geometry): string {
   const field = `the field of ${q} elements`;

@@ -23,9 +23,22 @@ export const shorterThan = (length: number, q: number): number => (q ** length -
 /** The only one with eight sides. */
 export const OCTAGON: Geometry = { sides: 8, q: 2, degree: 3 };
 
+/** The whole polygon. The octagon has order (q, q²), and the others (q, q). */
+export function countsOf({ sides, q }: Geometry): {
+  points: number;
+  lines: number;
+  onLine: number;
+  onPoint: number;
+} {
+  if (sides !== 8)
+    return { points: shorterThan(sides, q), lines: shorterThan(sides, q), onLine: q + 1, onPoint: q + 1 };
+  const flags = (1 + q ** 3) * (1 + q ** 6);
+  return { points: (1 + q) * flags, lines: (1 + q * q) * flags, onLine: q + 1, onPoint: q * q + 1 };
+}
+
 export function geometryOrder({ sides, q, degree }: Geometry): number {
-  // A fifth of the (1 + s)(1 + st)(1 + s²t²) points of an octagon with t = s², and as many lines.
-  if (sides === 8) return (2 * (1 + q) * (1 + q ** 3) * (1 + q ** 6)) / 5;
+  // A fifth of the octagon's points, and as many lines.
+  if (sides === 8) return (2 * countsOf({ sides, q, degree }).points) / 5;
   if (degree > q) return 2 * shorterThan(sides, q);
   return 2 * q ** (sides - 3) * (degree === q ? q * q - 1 : q * degree);
 }
