@@ -163,10 +163,11 @@ export function layerPainter(layout: Layout, layers: Layers, letters?: Letters):
           layer > reached || (ringOf && !letters) ? { ...lines, colour: 'dim' } : lines,
       ),
       ...tree.map(
-        ([layer, lines]): Mark =>
-          letters && layer <= reached
-            ? { ...lines, opacity: 1 }
-            : { ...lines, colour: colourOf(layer), opacity: 0.7 },
+        ([layer, lines]): Mark => ({
+          ...lines,
+          colour: letters && layer <= reached ? lines.colour : colourOf(layer),
+          opacity: 0.7,
+        }),
       ),
       ...witness[0],
       ...path[0],
