@@ -1,7 +1,15 @@
 import type { Recipe } from '../cages/recipe.ts';
 import type { Lift } from '../lifts/lift.ts';
 import type { Graph } from './graph.ts';
+import type { FieldGraph } from '../networks/fieldGraphs.ts';
 import type { RamanujanSpec } from './subject.ts';
+
+/** A construction of a nearby size. A vertex numbered past the graph's last was removed. */
+export interface Fitting {
+  readonly source: Lift | FieldGraph;
+  /** The graph's number for each vertex of the source, if they differ. */
+  readonly numbers?: Int32Array;
+}
 
 /**
  * The construction that gives exactly this graph, with this numbering, as plain data. Whatever changes a vertex
@@ -14,6 +22,8 @@ export type Origin =
   | { readonly kind: 'recipe'; readonly recipe: Recipe }
   /** Morgenstern's where p is no prime. q is a number here, so that a graph can be written as JSON. */
   | ({ readonly kind: 'ramanujan'; readonly q: number } & Omit<RamanujanSpec, 'q'>)
+  /** The optimizer's, with vertices added or removed and edges switched. Those are read off the graph. */
+  | ({ readonly kind: 'fitted' } & Fitting)
   /** A quasi-cyclic code, numbered block by block. The shifts are the row of each block's first vertex. */
   | { readonly kind: 'circulants'; readonly z: number };
 

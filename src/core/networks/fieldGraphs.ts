@@ -36,3 +36,12 @@ export function polarityGraph(q: number): Graph {
   for (let v = 0; v < q * q + q; v++) ends.push(v, q * q + Math.floor(v / q));
   return graphFromEnds(q * q + q + 1, ends);
 }
+
+/** One of the two, as plain data. Without `part` it is the polarity graph. */
+export interface FieldGraph {
+  readonly q: number;
+  readonly part?: { readonly elements: readonly number[]; readonly d: number };
+}
+
+export const fieldGraphOf = ({ q, part }: FieldGraph): Graph =>
+  part ? fieldGraph(finiteField(q), part.elements, part.d) : polarityGraph(q);

@@ -1,6 +1,6 @@
 import { characteristic, finiteField } from '../arithmetic/galoisField.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
-import { fieldGraph, polarityGraph } from '../networks/fieldGraphs.ts';
+import { type FieldGraph, fieldGraphOf, polarityGraph } from '../networks/fieldGraphs.ts';
 import { type Rng, shuffle } from '../rng.ts';
 import { countOf } from '../text.ts';
 import { fit, growingCopy } from './fitting/fit.ts';
@@ -57,7 +57,8 @@ export interface Construction {
   readonly name: string;
   /** An estimate of the share of edges that fitting it to the problem changes. */
   readonly changed: number;
-  build(rng: Rng): Graph;
+  /** The source's vertices come first in the graph, and any twins after them. */
+  build(rng: Rng): { graph: Graph; source: FieldGraph };
 }
 
 /** A vertex dropped leaves d/2 new edges, and a vertex added brings d. */
@@ -71,7 +72,8 @@ function fieldConstruction({ n, d, objective }: Problem, s: number, k: number): 
     build(rng) {
       const elements = Array.from({ length: s }, (_, element) => element);
       shuffle(elements, rng);
-      return fieldGraph(finiteField(s), elements.slice(0, k), d);
+      const source = { q: s, part: { elements: elements.slice(0, k), d } };
+      return { graph: fieldGraphOf(source), source };
     },
   };
 }
@@ -84,7 +86,7 @@ function polarityConstruction({ n, d }: Problem, q: number): Construction {
     name: `the polarity graph of the plane of order ${q}${size < n && d > q + 1 ? ' with twin vertices' : ''}`,
     changed:
       size > n ? resizing(size, n) + (d - q - 1) / d : resizing(Math.min(reach, n), n) + (n - size) / n ** 2,
-    build: () => twinnedPolarityGraph(q, n, d),
+    build: () => ({ graph: twinnedPolarityGraph(q, n, d), source: { q } }),
   };
 }
 
@@ -97,7 +99,7 @@ function partlyTwinnedConstructions({ n, d }: Problem, q: number): Construction[
     {
       name: `the polarity graph of the plane of order ${q} with partial twins`,
       changed: Math.abs((n - size) * d - spare * size) / (n * d),
-      build: (rng) => partlyTwinnedPolarityGraph(q, n, d, rng),
+      build: (rng) => ({ graph: partlyTwinnedPolarityGraph(q, n, d, rng), source: { q } }),
     },
   ];
 }
@@ -131,9 +133,9 @@ export function* draftConstructions(state: SearchState, until: number): Work<Dra
     if (best && (state.now() > until || all[i].changed > MAX_CHANGED)) break;
     state.stage = 'Trying known constructions';
     yield;
-    const graph = all[i].build(rng);
+    const { graph, source } = all[i].build(rng);
     const recipe = describeFit(all[i].name, graph.vertices, problem.n);
-    const draft: Draft = { ...fit(graph, problem, rng), method: 'construct', recipe };
+    const draft: Draft = { ...fit(graph, problem, rng), method: 'construct', recipe, fitting: { source } };
     const found = yield* offerRepaired(state, draft.lift, draft, until);
     if (!best || isBetter(found, best.found, problem.objective)) best = { draft, found };
   }

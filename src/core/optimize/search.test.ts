@@ -122,7 +122,7 @@ test('a search whose time is cut short still fits the lift in hand, even at a si
   );
   Array.from(search(stopped, 'auto', 1));
   expect(stopped.best.recipe).toMatch(/added|removed/);
-  expect(stopped.best.parent.base).toBeLessThan(65);
+  expect(stopped.best.fitting.source.base).toBeLessThan(65);
 });
 
 test.each([2, 7, 8, 9, 25, 27])('GF(%i) gives a graph with no square, and a plane of diameter 2', (s) => {

@@ -1,4 +1,6 @@
-import { type Lift, liftSize } from '../lifts/lift.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { Fitting } from '../graph/origin.ts';
+import { type Lift, liftedGraph, liftSize } from '../lifts/lift.ts';
 import type { Rng } from '../rng.ts';
 import { Arena } from './distances/arena.ts';
 import { liftDistances } from './distances/distances.ts';
@@ -10,13 +12,24 @@ export interface Origin {
   readonly method: Exclude<Method, 'auto'> | 'start';
   /** In words: "a lift of 4 base vertices by Z₈ ⋉ Z₃₂ (r = 3)". */
   readonly recipe: string;
-  /** The lift of a nearby size that it was fitted from. */
-  readonly parent?: Lift;
+  /** The graph of a nearby size that it was fitted from. */
+  readonly fitting?: Fitting;
 }
+
+export const parentLift = ({ fitting }: Origin): Lift | undefined =>
+  fitting && 'group' in fitting.source ? fitting.source : undefined;
 
 /** A graph with its exact figures. One with no symmetry is a lift by the trivial group. */
 export interface Found extends Distances, Origin {
   readonly lift: Lift;
+}
+
+/** With its origin: the lift itself, or else the construction that it was fitted from. */
+export function foundGraph(found: Found): Graph {
+  const { lift, fitting } = found;
+  const graph = liftedGraph(lift);
+  if (graph.origin || !fitting || parentLift(found)?.group.order === 1) return graph;
+  return { ...graph, origin: { kind: 'fitted', ...fitting } };
 }
 
 /** A search yields every millisecond or so, to let its caller pause or end it. */
@@ -65,8 +78,8 @@ export class SearchState {
   }
 
   /** Measures a lift, and keeps it if it is of the size wanted and the best so far. */
-  offer(lift: Lift, { method, recipe, parent }: Origin): Found {
-    const found = { ...liftDistances(lift, this.measuringArena), lift, method, recipe, parent };
+  offer(lift: Lift, { method, recipe, fitting }: Origin): Found {
+    const found = { ...liftDistances(lift, this.measuringArena), lift, method, recipe, fitting };
     const { n, objective } = this.problem;
     if (liftSize(lift) === n && isBetter(found, this.best, objective)) this.best = found;
     return found;

@@ -62,7 +62,7 @@ export function polygonGraph(sides: Sides, q: number): Graph {
  * since each vertex has just one neighbour nearest to one of the two. They are best taken far apart. To lose
  * t, take t points of a line and t lines through a point (Gács and Héger).
  */
-function centres({ sides, q, degree }: Geometry): number[] {
+export function centres({ sides, q, degree }: Geometry): number[] {
   const half = shorterThan(sides, q);
   if (degree === q) return [0, (1 + (sides % 2)) * half - 1];
   return Array.from({ length: q + 1 - degree }, (_, i) => [i, half + i]).flat();

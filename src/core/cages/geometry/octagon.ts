@@ -7,6 +7,8 @@ export interface Octagon {
   readonly lines: readonly (readonly number[])[];
   /** A symmetry of order 13, as the image of each point. */
   readonly turn: readonly number[];
+  /** The generators whose product it is. */
+  readonly word: readonly number[];
 }
 
 type Root = readonly number[];
@@ -63,14 +65,21 @@ function generators(): LinearMap[] {
 }
 
 /** Walks through the group, the same way every time, to an element that has order 13. */
-function turnOf(moves: readonly number[][]): number[] {
+function turnOf(moves: readonly number[][]): Pick<Octagon, 'turn' | 'word'> {
   let element = moves[0];
+  const word = [0];
   for (let state = 1; ; state = (state * 75) % 65_537) {
+    word.push(state % moves.length);
     element = element.map((point) => moves[state % moves.length][point]);
     let power = element;
     for (let exponent = 1; exponent < 13; exponent++) power = power.map((point) => element[point]);
-    if (element[0] !== 0 && power.every((image, point) => image === point)) return element;
+    if (element[0] !== 0 && power.every((image, point) => image === point)) return { turn: element, word };
   }
+}
+
+function firstLine(): number[] {
+  const [p, q] = [SHORT_ROOTS[0], SHORT_ROOTS[8]].map(bitOf);
+  return [p, q, p ^ q];
 }
 
 /** The points are the images of a highest weight vector, and a line is two points and their sum. */
@@ -85,12 +94,11 @@ export function reeTitsOctagon(): Octagon {
       moves[i].push(numbers.get(image) as number);
     }
   }
-  const [p, q] = [SHORT_ROOTS[0], SHORT_ROOTS[8]].map(bitOf);
   const lines = new Map<string, number[]>();
   const add = (line: number[]): unknown => lines.set(line.sort((a, b) => a - b).join(), line);
-  add([p, q, p ^ q].map((vector) => numbers.get(vector) as number));
+  add(firstLine().map((vector) => numbers.get(vector) as number));
   for (const line of lines.values()) for (const move of moves) add(line.map((point) => move[point]));
-  return { points: numbers.size, lines: [...lines.values()], turn: turnOf(moves) };
+  return { points: numbers.size, lines: [...lines.values()], ...turnOf(moves) };
 }
 
 // No generalised octagon is regular, but the smallest has a part that is. Links depend on its numbering.
@@ -139,14 +147,33 @@ function complete(
  * of order 13 keeps. In the graph of collinear points, of degree 10 and second eigenvalue 5, a set in which each
  * point has 6 neighbours holds at least (6 − 5)/(10 − 5) of the points. This one holds just that fifth.
  */
-function findPart(): Graph {
-  const { points, lines, turn } = reeTitsOctagon();
-  const orbit = orbitsOf(turn);
+function chosenOrbits({ lines }: Octagon, orbit: readonly number[]): Set<number> | undefined {
   const through = new Map([...new Set(orbit)].map((first): [number, Line[]] => [first, []]));
   for (const line of lines)
     for (const point of line) through.get(point)?.push(line.map((other) => orbit[other]));
   let chosen: Set<number> | undefined;
   for (const first of through.keys()) chosen ??= complete(through, [first], through.size / 5);
+  return chosen;
+}
+
+/** What a program needs to rebuild the part: the generators' rows, a line's vectors, the turn, and a point of each orbit. */
+export function octagonConstruction(): Record<'line' | 'word' | 'leaders', readonly number[]> & {
+  matrices: number[][];
+} {
+  const octagon = reeTitsOctagon();
+  return {
+    matrices: generators().map((map) => Array.from({ length: 26 }, (_, bit) => map(1 << bit))),
+    line: firstLine(),
+    word: octagon.word,
+    leaders: [...(chosenOrbits(octagon, orbitsOf(octagon.turn)) ?? [])].sort((a, b) => a - b),
+  };
+}
+
+function findPart(): Graph {
+  const octagon = reeTitsOctagon();
+  const { points, lines } = octagon;
+  const orbit = orbitsOf(octagon.turn);
+  const chosen = chosenOrbits(octagon, orbit);
   const numbers = new Map<number, number>();
   for (let point = 0; point < points; point++)
     if (chosen?.has(orbit[point])) numbers.set(point, numbers.size);

@@ -4,7 +4,7 @@ import { countOf } from '../../text.ts';
 import { annealLift } from '../annealing/schedule.ts';
 import { graphDistances } from '../distances/distances.ts';
 import { inDiameterThreeRange, isBetter, MAX_TABLED_VERTICES } from '../problem.ts';
-import type { Found, Origin, SearchState, Work } from '../state.ts';
+import { type Found, type Origin, parentLift, type SearchState, type Work } from '../state.ts';
 import { asFitted, canJoin, type Fitted, growingCopy, penaltyCounter, spliceGreedily } from './fit.ts';
 import { repair } from './repair.ts';
 
@@ -79,7 +79,8 @@ export function* offerRepaired(state: SearchState, lift: Lift, origin: Origin, u
 /** Finds better places for the vertices that were added to a lift, if any were. */
 function* respliced(state: SearchState, draft: Draft, until: number): Work<Draft> {
   const { problem } = state;
-  const { parent, lift } = draft;
+  const { lift } = draft;
+  const parent = parentLift(draft);
   const suits = problem.n <= MAX_TABLED_VERTICES && !inDiameterThreeRange(problem) && state.goesOn(until);
   if (!suits || !parent || liftSize(parent) >= problem.n) return draft;
   state.stage = 'Placing the extra vertices';

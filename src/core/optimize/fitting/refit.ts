@@ -45,7 +45,6 @@ export function* fitAndPolish(
   const origin = {
     method: 'symmetric',
     recipe: describeFit(winner.recipe, size, problem.n),
-    parent: winner.lift,
   } as const;
   const ends = edgeEnds(liftedGraph(winner.lift));
   const numbers = new Int32Array(size).map((_, v) => v);
@@ -63,7 +62,8 @@ export function* fitAndPolish(
       rng,
       penaltyFrom,
     );
-    return { ...state.offer(lift, origin), loose };
+    const fitting = { source: winner.lift, ...(size > problem.n && { numbers: numbers.slice() }) };
+    return { ...state.offer(lift, { ...origin, fitting }), loose };
   };
 
   const fittingEnd = state.after(FITTING_SHARE, until);

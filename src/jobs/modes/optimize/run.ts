@@ -8,7 +8,7 @@ import { encodeLift } from '../../../core/links/liftLink.ts';
 import { isBetter, leastDistanceSum, type Method, type Problem } from '../../../core/optimize/problem.ts';
 import { publishedFor } from '../../../core/optimize/published.ts';
 import { search } from '../../../core/optimize/search.ts';
-import { type Found, SearchState } from '../../../core/optimize/state.ts';
+import { type Found, foundGraph, parentLift, SearchState } from '../../../core/optimize/state.ts';
 import { createRng } from '../../../core/rng.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { GraphInput, JobInput } from '../../request/mode.ts';
@@ -130,7 +130,8 @@ export async function run(
     warnings.push(`The search found nothing better than ${start.recipe}, which is returned as it was.`);
   }
 
-  const graph = { ...liftedGraph(best.lift), ...(labels && !isSymmetric(best.lift) && { labels }) };
+  const parent = parentLift(best);
+  const graph = { ...foundGraph(best), ...(labels && !isSymmetric(best.lift) && { labels }) };
   // The user has waited for these figures, and a Stop has been obeyed: they are never left out.
   const measured = await measure(graph, request, {
     ...context,
@@ -148,7 +149,7 @@ export async function run(
     ...(request.only === undefined && shortCycles(graph)),
     ...compared,
     ...symmetryKeys(best.lift, graph),
-    ...(best.parent && { parentLink: encodeLift(best.parent) }),
+    ...(parent && { parentLink: encodeLift(parent) }),
     ...baselineKeys(baseline, request),
     history,
     warnings: [...warnings, ...measured.warnings],
