@@ -16,7 +16,7 @@ import { foundGraph, SearchState } from '../src/core/optimize/state.ts';
 import { writeProgram } from '../src/core/programs/program.ts';
 import { createRng } from '../src/core/rng.ts';
 import { findIsomorphism } from '../src/core/symmetry/isomorphism.ts';
-import { cage, exampleGraph, ldpc, ramanujan } from '../src/index.ts';
+import { cage, exampleGraph, ldpc, ramanujan, readGraph, writeGraph } from '../src/index.ts';
 import { isInstalled, scratchFolder, succeed } from '../src/testing/command.ts';
 
 const built = async (mode, parameters) => (await mode({ ...parameters, only: 'graph' })).graph();
@@ -187,13 +187,16 @@ test('a fitted graph is written as its source and a few changes', () => {
   expect(/added = \[[^\]]*/.exec(texts[0])[0].split('(').length).toBeLessThan(fitted[0].graph.edges / 2);
 });
 
-test('a label does not reach a program, and a graph with no construction is refused', () => {
-  const graph = liftedGraph(LIFTS.cyclic);
-  const labelled = { ...graph, labels: Array(graph.vertices).fill('"; exit()') };
-  expect(writeProgram({ kind: 'stored', graph: labelled }, 'gap')).toBe(
-    writeProgram({ kind: 'stored', graph }, 'gap'),
-  );
-  expect(() => writeProgram({ kind: 'stored', graph: graphFromEnds(2, [0, 1]) }, 'gap')).toThrow(
-    'none is known',
-  );
-});
+test.each(['gap', 'python'])(
+  'a %s program holds no label, needs a construction, and is not read back',
+  (format) => {
+    const graph = liftedGraph(LIFTS.cyclic);
+    const { text, warnings } = writeGraph(
+      { ...graph, labels: Array(graph.vertices).fill('"; exit()') },
+      format,
+    );
+    expect([text, warnings.length]).toEqual([writeGraph(graph, format).text, 1]);
+    expect(() => writeGraph(graphFromEnds(2, [0, 1]), format)).toThrow('none is known');
+    expect(() => readGraph(text)).toThrow('is a program');
+  },
+);

@@ -32,7 +32,7 @@ async function checkSavable(name: string, request: object, out: string): Promise
     const message = name === 'sweep' ? 'A sweep has no one graph.' : `${name} makes no graph.`;
     throw new GirthError('bad-parameter', message, 'Leave out --out.');
   }
-  if (name !== 'ramanujan' || /\.lift$/i.test(out)) return;
+  if (name !== 'ramanujan' || /\.(lift|g|gap|py)$/i.test(out)) return;
   const { checkStorable } = await import('../jobs/analyses/subject.ts');
   const { planOf } = await import('../jobs/modes/ramanujan/plan.ts');
   checkStorable(planOf(request as RamanujanRequest).spec);

@@ -28,6 +28,14 @@ const WRITABLE = {
   lift: { title: 'Lift', extensions: ['lift'] },
 } satisfies Record<string, FormatEntry>;
 
+/** Written, and never read. */
+const PROGRAMS = {
+  gap: { title: 'GAP', extensions: ['g', 'gap'] },
+  python: { title: 'Python', extensions: ['py'] },
+} satisfies Record<string, FormatEntry>;
+
+export const WRITTEN = { ...WRITABLE, ...PROGRAMS };
+
 const entry = (title: string, ...extensions: string[]): FormatEntry => ({ title, extensions });
 
 export const FORMATS = {
@@ -51,26 +59,32 @@ export const FORMATS = {
 } satisfies Record<string, FormatEntry>;
 
 export type Format = keyof typeof FORMATS;
-export type WritableFormat = keyof typeof WRITABLE;
+export type WritableFormat = keyof typeof WRITTEN;
+
+/** These hold how a graph is made, and not its edges. */
+export const CONSTRUCTION_FORMATS: readonly WritableFormat[] = ['lift', 'gap', 'python'];
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 
-export const WRITABLE_FORMATS = (Object.keys(WRITABLE) as WritableFormat[]).map((name) => ({
+export const WRITABLE_FORMATS = (Object.keys(WRITTEN) as WritableFormat[]).map((name) => ({
   name,
-  title: WRITABLE[name].title,
-  extension: WRITABLE[name].extensions[0],
+  title: WRITTEN[name].title,
+  extension: WRITTEN[name].extensions[0],
 }));
+
+const extensionOf = (fileName: string): string => /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 
 /** The format that a file's extension stands for, if any. */
 export function formatOfName(fileName: string): Format | undefined {
-  const extension = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
-  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extension));
+  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extensionOf(fileName)));
 }
 
 /** The format in which to write a file of this name. Refuses an extension that we do not write. */
 export function writableFormatOf(fileName: string): WritableFormat {
-  const format = formatOfName(fileName);
-  if (format && format in WRITABLE) return format as WritableFormat;
+  const format = WRITABLE_FORMATS.find(({ name }) =>
+    WRITTEN[name].extensions.includes(extensionOf(fileName)),
+  );
+  if (format) return format.name;
   throw new GirthError(
     'bad-parameter',
     `The extension of ${fileName} names no format that can be written.`,
@@ -80,3 +94,6 @@ export function writableFormatOf(fileName: string): WritableFormat {
 
 /** Ends an alist of ours that has more checks than bits, which others could be listing the other way round. */
 export const COLUMNS_FIRST = '# The columns come first.';
+
+/** Begins our GAP and Python programs, whose lists of numbers are no edges. */
+export const PROGRAM_MARK = '# A program written by Girth Explorer';

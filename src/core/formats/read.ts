@@ -4,7 +4,7 @@
 // (read/answers.ts). write.ts is the way out, and inspect.ts gives what the page shows of a file.
 import { GirthError } from '../errors.ts';
 import { readLiftFile } from '../lifts/readLift.ts';
-import { FORMATS, type Format, formatOfName } from './list.ts';
+import { FORMATS, type Format, formatOfName, PROGRAM_MARK } from './list.ts';
 import { workingAnswers } from './read/answers.ts';
 import { readAnynet } from './read/anynet.ts';
 import { arrayContents, readContents, textContents } from './read/contents.ts';
@@ -128,6 +128,10 @@ function readBytes(bytes: Uint8Array, options: ReadOptions): GraphFile {
     withoutLines(declared ? decodeText(bytes, declared) : detected, spansIn(options.skip)),
   );
   if (!/\S/.test(text)) throw nothingThere('The file is empty.');
+  if (text.startsWith(PROGRAM_MARK)) {
+    const way = 'Run it in GAP or Python, and save the list edges that it leaves.';
+    throw new GirthError('bad-file', 'This file is a program, and no program is run here.', way);
+  }
   return finished(readText(text, options, warnings), options, warnings);
 }
 

@@ -176,7 +176,9 @@ describe('nothing of a code is lost', () => {
   const plain = readOne('4 2 3\n0 -1 1 2\n2 0 1 -1\n\n0 1 1 1\n').graph;
   const code = { ...plain, labels: Array.from({ length: 18 }, (_, v) => `node ${v}`) };
   const WHOLE = ['json', 'graphml', 'gexf', 'gml', 'dot'];
-  const others = WRITABLE_FORMATS.map(({ name }) => name).filter((name) => !WHOLE.includes(name));
+  const others = WRITABLE_FORMATS.map(({ name }) => name).filter(
+    (name) => ![...WHOLE, 'gap', 'python'].includes(name),
+  );
 
   it.each(WHOLE)('%s holds it whole', (format) => {
     for (const graph of [plain, code, { ...code, nonBinary: true }]) {

@@ -2,6 +2,8 @@
 // graph goes to a table of the vertices, which is saved beside the file.
 import { type Graph, labelOf } from '../graph/graph.ts';
 import { writeLift } from '../lifts/writeLift.ts';
+import type { Language } from '../programs/code.ts';
+import { writeProgram } from '../programs/program.ts';
 import type { WritableFormat } from './list.ts';
 import { CODE_ATTRIBUTES } from './read/sides.ts';
 import { writeDot, writeGexf, writeGml, writeGraphMl, writeNodeLink } from './write/attributed.ts';
@@ -24,6 +26,19 @@ export interface Written {
   readonly warnings: string[];
   readonly vertexTable?: VertexTable;
 }
+
+/** Only a quasi-cyclic code is sure to keep its numbering, by which a table of the vertices goes. */
+const programWriter =
+  (language: Language): Writer =>
+  (graph, warnings) => {
+    const text = writeProgram({ kind: 'stored', graph }, language);
+    const { labels, variables, punctured, ...bare } = graph;
+    const { kind = 'circulants' } = graph.origin ?? {};
+    if (kind === 'circulants') return { text, hasSides: true, hasPunctured: true };
+    if (variables !== undefined || (labels && kind !== 'ramanujan'))
+      warnings.push('A program numbers the vertices its own way, without labels or a code’s two sides.');
+    return { text, graph: bare };
+  };
 
 const WRITERS: Record<WritableFormat, Writer> = {
   edges: writeEdgeList,
@@ -49,6 +64,8 @@ const WRITERS: Record<WritableFormat, Writer> = {
     // A Ramanujan graph’s labels are the group’s elements, which the file numbers in another way.
     ...(graph.origin?.kind === 'ramanujan' && { graph: { ...graph, labels: undefined } }),
   }),
+  gap: programWriter('gap'),
+  python: programWriter('python'),
 };
 
 function vertexTableOf(given: Graph, output: Output, index?: number): VertexTable | undefined {

@@ -1,7 +1,7 @@
 import type { Recipe } from '../cages/recipe.ts';
 import type { Lift } from '../lifts/lift.ts';
-import type { Graph } from './graph.ts';
 import type { FieldGraph } from '../networks/fieldGraphs.ts';
+import type { Graph } from './graph.ts';
 import type { RamanujanSpec } from './subject.ts';
 
 /** A construction of a nearby size. A vertex numbered past the graph's last was removed. */

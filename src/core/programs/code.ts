@@ -11,7 +11,12 @@ export const inBoth = (write: (language: Language) => string): Code => ({
 });
 
 export const joined = (parts: readonly (Code | false | undefined)[], gap = '\n\n'): Code =>
-  inBoth((language) => parts.flatMap((part) => (part && part[language]) || []).join(gap));
+  inBoth((language) =>
+    parts
+      .map((part) => (part ? part[language] : ''))
+      .filter(Boolean)
+      .join(gap),
+  );
 
 /** In lines of the usual width, where the items allow it. */
 function filled(items: readonly string[], lead: string): string {

@@ -3,6 +3,7 @@
 // A program holds only numbers and our own words, so no label or file name can become code.
 import type { Source } from '../cages/recipe.ts';
 import { GirthError } from '../errors.ts';
+import { PROGRAM_MARK } from '../formats/list.ts';
 import { findCirculants } from '../graph/circulants.ts';
 import { edgePairs, type Graph, neighbours } from '../graph/graph.ts';
 import type { Fitting } from '../graph/origin.ts';
@@ -141,9 +142,8 @@ function constructionCode(subject: Subject): Code {
 }
 
 const HEAD: Code = {
-  gap: '# Written by Girth Explorer. Read this file into GAP 4.10 or later. It leaves n and the list edges,\n# with vertices from 1 to n.',
-  python:
-    '# Written by Girth Explorer, for Python 3.8 or later. It leaves n and the list edges, with vertices\n# from 0 to n - 1.',
+  gap: `${PROGRAM_MARK}, for GAP 4.10 or later.\n# It leaves n and the list edges, with vertices from 1 to n.`,
+  python: `${PROGRAM_MARK}, for Python 3.8 or later.\n# It leaves n and the list edges, with vertices from 0 to n - 1.`,
 };
 
 const GRAPE: Code = {

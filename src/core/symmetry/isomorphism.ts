@@ -1,4 +1,4 @@
-import type { Graph } from '../graph/graph.ts';
+import { degree, type Graph } from '../graph/graph.ts';
 import { type Piece, splitComponents } from '../graph/induced.ts';
 import { findComponents } from '../graph/search.ts';
 import { firstColours, searcherOf } from './automorphisms.ts';
@@ -16,10 +16,41 @@ export interface Isomorphism {
 /** Asked now and then, with the work so far in arcs scanned. True ends the search. */
 type IsSpent = (work: number) => boolean;
 
+/** Arcs scanned around each vertex. It finds cycles of up to 8 edges at degree 3, and of 4 at degree 10. */
+const BALL_WORK = 128;
+
+/**
+ * Adds to each vertex's first colour the size of a small ball around it. Refinement tells nothing in a regular graph,
+ * but a few short cycles then tell all, and spare the search a try at every vertex.
+ */
+function ballColours(graph: Graph): Int32Array {
+  const { offsets, targets } = graph;
+  const seenFrom = new Int32Array(graph.vertices).fill(-1);
+  const ball = new Int32Array(BALL_WORK + 1);
+  return firstColours(graph).map((colour, root) => {
+    ball[0] = root;
+    seenFrom[root] = root;
+    let size = 1;
+    // Whole layers only, so that the numbering plays no part.
+    for (let head = 0, work = degree(graph, root); head < size && work <= BALL_WORK; ) {
+      for (const layerEnd = size; head < layerEnd; head++) {
+        for (let arc = offsets[ball[head]]; arc < offsets[ball[head] + 1]; arc++) {
+          const w = targets[arc];
+          if (seenFrom[w] === root) continue;
+          seenFrom[w] = root;
+          ball[size++] = w;
+          work += degree(graph, w);
+        }
+      }
+    }
+    return Math.imul(colour, BALL_WORK + 3) + size;
+  });
+}
+
 /** The first refinement, and a key that isomorphic graphs share. */
 function started(graph: Graph): { refiner: Refiner; key: string } {
   const refiner = new Refiner(graph);
-  const hash = refiner.start(firstColours(graph)).reduce((sum, step) => (Math.imul(sum, 31) + step) | 0);
+  const hash = refiner.start(ballColours(graph)).reduce((sum, step) => (Math.imul(sum, 31) + step) | 0);
   return { refiner, key: `${graph.vertices} ${graph.edges} ${hash}` };
 }
 

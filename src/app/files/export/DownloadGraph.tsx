@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
+import { WRITTEN, type WritableFormat } from '../../../core/formats/list.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { showNotice } from '../../state/failures.ts';
 import type { Result } from '../../state/page.ts';
@@ -20,7 +20,7 @@ export async function saveGraph({ subject, link }: Result, format: WritableForma
   const { broken } = useStore.getState().view;
   const { text, warnings, vertexTable } = await runInWorker('view.write', { subject, broken, format });
   const stem = fileStem(link, broken && 'cut');
-  download(`${stem}.${FORMATS[format].extensions[0]}`, text);
+  download(`${stem}.${WRITTEN[format].extensions[0]}`, text);
   if (!vertexTable) return { notes: warnings };
   return {
     notes: [...warnings, `This format cannot hold ${vertexTable.holds}, so they are in a second file.`],
