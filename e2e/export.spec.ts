@@ -42,6 +42,8 @@ test('one menu saves figures, tables, the result and the graph', async ({ page }
     diameter: 6,
   });
   expect(String(await save('Graph as Edge list')).match(/^\d+ \d+$/gm)).toHaveLength(36);
+  expect(String(await save('Construction as Python'))).toContain('\np = 2\nq = 3\n');
+  expect(String(await save('Construction as GAP'))).toContain('\np := 2;;\nq := 3;;\n');
 });
 
 test('a graph too large to write is refused, and its drawing is not offered as TikZ', async ({ page }) => {

@@ -1,5 +1,5 @@
 // What the Export menu can make of the things on screen.
-import { WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
+import { CONSTRUCTION_FORMATS, WRITABLE_FORMATS, type WritableFormat } from '../../../core/formats/list.ts';
 import { captioned, paired } from '../../../figures/captioned.ts';
 import { toSvg } from '../../../figures/svg.ts';
 import { fitsTikz, TOO_LARGE_FOR_TIKZ, toTikz } from '../../../figures/tikz.ts';
@@ -99,14 +99,27 @@ export function resultRows(result: Result): OfferRow[] {
     return `${JSON.stringify({ ...report, ...construction })}\n`;
   });
   const nonBinary = result.subject?.graph?.nonBinary === true;
-  const usual = [...usualFormats(report, nonBinary), 'lift'];
-  const formats = (isUsual: boolean): Offer[] =>
-    WRITABLE_FORMATS.filter(
-      ({ name }) =>
-        (name === 'lift' ? isLift : suits(name, report, nonBinary)) && usual.includes(name) === isUsual,
-    ).map(({ name, title }) => ({ format: title, save: () => saveGraph(result, name) }));
-  return [
-    { title: 'Measurements', offers: [json], note: result.subject && 'Without the graph' },
-    ...(result.subject ? [{ title: 'Graph', offers: formats(true), more: formats(false) }] : []),
-  ];
+  const offersOf = (names: readonly WritableFormat[]): Offer[] =>
+    WRITABLE_FORMATS.filter(({ name }) => names.includes(name)).map(({ name, title }) => ({
+      format: title,
+      save: () => saveGraph(result, name),
+    }));
+  const rows: OfferRow[] = [{ title: 'Measurements', offers: [json], note: subject && 'Without the graph' }];
+  if (!subject) return rows;
+  const plain = WRITABLE_FORMATS.map(({ name }) => name).filter(
+    (name) => !CONSTRUCTION_FORMATS.includes(name) && suits(name, report, nonBinary),
+  );
+  const usual = usualFormats(report, nonBinary).filter((name) => plain.includes(name));
+  rows.push({
+    title: 'Graph',
+    offers: offersOf(usual),
+    more: offersOf(plain.filter((name) => !usual.includes(name))),
+  });
+  if (isLift || subject.kind === 'ramanujan' || subject.graph.origin)
+    rows.push({
+      title: 'Construction',
+      offers: offersOf(CONSTRUCTION_FORMATS.filter((name) => isLift || name !== 'lift')),
+      note: 'Rebuilds the graph',
+    });
+  return rows;
 }
