@@ -15,6 +15,8 @@ import { warmUp } from '../state/work/runInWorker.ts';
 
 const { mode, parameters } = readLink(location.href);
 warmUp([mode]);
+// WebKit brings a page back from its cache with the imports that were under way failed for good. The link has it all.
+addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
 document.documentElement.toggleAttribute('data-embed', 'embed' in parameters);
 // The lessons and the manual are a page of their own, without the explorer's shell.
 const isReading = 'lesson' in parameters || 'manual' in parameters;
