@@ -3,6 +3,7 @@
 //   recipe.ts             how to make a graph again, which is what a search finds and a link carries
 //   construct.ts          what a formula gives, mostly the generalised polygons of geometry/
 //   lifts/                a bandit over groups, whose trials are random walks among partial lifts
+//   semidirect/           lifts by Z_l ⋊ Z_m of any order, whose voltages are chosen in two stages
 //   excision/             removes vertices, and completes what is left
 // The shares of work and other constants were set by experiment. bench/suites/cages.ts measures their effect.
 import { shortestCycle } from '../cycles/exact.ts';
@@ -10,10 +11,11 @@ import { degreeRange, type Graph } from '../graph/graph.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
-import { type Goal, type Method, orderStep } from './goal.ts';
+import { type Goal, MAX_VERTICES, type Method, orderStep } from './goal.ts';
 import { LiftBandit } from './lifts/bandit.ts';
 import type { Thread } from './lifts/groupSampler.ts';
 import { type Found, isLift, type Source, sourceGraph } from './recipe.ts';
+import { TwoStageSearch } from './semidirect/twoStage.ts';
 
 export interface SearchOrder {
   readonly goal: Goal;
@@ -25,32 +27,89 @@ export interface SearchOrder {
 
 /** One way of searching. To add another, implement this and list it in `CageSearch`'s constructor. */
 interface Strategy {
-  /** Its work so far over its share, in the lift bandit's units of work. The least goes next (stride scheduling). */
-  readonly clock: number;
+  /** So far, in the lift bandit's units. */
+  readonly work: number;
+  /** Its claim on the time from now on. Those of the two searches for lifts sum to 1. */
+  readonly share: number;
   /** A few milliseconds of work, in search of a graph of at most `most` vertices. That is Infinity before the first. */
   step(most: number): Found | undefined;
   /** Hears of the smallest graph yet, whoever found it. False if it can no longer do better. */
   hear(best: Found): boolean;
 }
 
-function liftStrategy(bandit: LiftBandit, { enough = Infinity }: SearchOrder, rng: Rng): Strategy {
-  return {
-    get clock() {
+/** The two-stage search does so many of its units of work in the time of one of the bandit's. */
+const TWO_STAGE_SPEED = 11;
+/** However little a search for lifts promises, it keeps this part of their time. */
+const LEAST_SHARE = 0.05;
+/** The bandit promises at least this much on a small graph, and half of it at this order: a walk's step visits all. */
+const BANDIT_PRIOR = { promise: 0.5, halvesAt: 2500 };
+/** The two-stage search expects about so many solutions for each that it finds. */
+const OPTIMISM = 10;
+
+/**
+ * The two searches for lifts. Each has a share in proportion to its promise: the chance that it would find a smaller
+ * graph in as much time again. The two-stage search can estimate that. The bandit is judged by how lately it found one.
+ */
+function liftStrategies(
+  bandit: LiftBandit,
+  twoStage: TwoStageSearch,
+  order: SearchOrder,
+  rng: Rng,
+): Strategy[] {
+  const { enough = Infinity } = order;
+  let least = twoStage.guess();
+  let foundAt = 0;
+  function aimFor(most: number): number | undefined {
+    const aim = Math.min(most, rng.below(2) === 0 ? enough : Infinity);
+    return Number.isFinite(aim) ? aim : undefined;
+  }
+  function twoStageShare(): number {
+    const work = bandit.work + twoStage.work / TWO_STAGE_SPEED;
+    const prior = BANDIT_PRIOR.promise / (1 + (least / BANDIT_PRIOR.halvesAt) ** 3);
+    const theirs = Math.max(prior, foundAt / (1 + work));
+    // It has the benefit of the doubt until it has had some trials.
+    const expected = (twoStage.rate * work * TWO_STAGE_SPEED) / OPTIMISM + 20 / (1 + twoStage.tried);
+    const ours = Math.min(1, expected) / (1 + twoStage.disappointment / OPTIMISM);
+    return LEAST_SHARE + ((1 - 2 * LEAST_SHARE) * ours) / (ours + theirs);
+  }
+  const byWalk: Strategy = {
+    get work() {
       return bandit.work;
     },
+    get share() {
+      return twoStage.largestBase(least) > 0 ? 1 - twoStageShare() : 1;
+    },
     step(most) {
-      const aim = Math.min(most, rng.below(2) === 0 ? enough : Infinity);
-      return bandit.step(Number.isFinite(aim) ? aim : undefined);
+      const found = bandit.step(aimFor(most));
+      if (found) foundAt = bandit.work + twoStage.work / TWO_STAGE_SPEED;
+      return found;
     },
     hear({ vertices }) {
+      least = vertices;
       bandit.dropAbove(vertices - 1);
       return true;
     },
   };
+  const inTwoStages: Strategy = {
+    get work() {
+      return twoStage.work / TWO_STAGE_SPEED;
+    },
+    get share() {
+      return twoStageShare();
+    },
+    step: (most) => twoStage.step(aimFor(most)),
+    hear({ vertices }) {
+      twoStage.disappointment = 0;
+      return twoStage.largestBase(vertices) > 0;
+    },
+  };
+  return twoStage.largestBase(MAX_VERTICES) > 0 ? [byWalk, inTwoStages] : [byWalk];
 }
 
 /** Excision does far better on a graph with girth to spare. Its units of work take a fifth as long as the bandit's. */
 const EXCISION_SHARES = { spare: 4, tight: 0.15 };
+/** A large lift is seldom cut at all, so from one of this order it has half the share. */
+const LARGE_LIFT = 1500;
 /** Its share has halved once it has done this much work. */
 const HALVING_WORK = 3e9;
 /** It seldom removes more than this part of a geometry. */
@@ -61,25 +120,29 @@ const SETUP_WORK = 1e5;
 /** Excision from one geometry or lift. */
 class ExcisionStrategy implements Strategy {
   private readonly source: Source;
-  private readonly share: number;
+  private readonly firstShare: number;
   /** The largest cut that any thread has made. */
   private removed: readonly number[];
   private excision?: Excision;
 
   constructor(
-    { source, cut }: Found,
-    private readonly began: number,
+    { source, cut, vertices }: Found,
     private readonly goal: Goal,
     private readonly rng: Rng,
   ) {
     this.source = source;
     this.removed = cut?.removed ?? [];
-    this.share = EXCISION_SHARES[!isLift(source) && 2 * source.sides > goal.girth ? 'spare' : 'tight'];
+    this.firstShare = isLift(source)
+      ? EXCISION_SHARES.tight / (1 + vertices / LARGE_LIFT)
+      : EXCISION_SHARES[2 * source.sides > goal.girth ? 'spare' : 'tight'];
   }
 
-  get clock(): number {
-    const spent = this.excision?.work ?? SETUP_WORK;
-    return this.began + (spent * (1 + spent / HALVING_WORK)) / this.share;
+  get work(): number {
+    return this.excision?.work ?? 0;
+  }
+
+  get share(): number {
+    return this.firstShare / (1 + (2 * this.work) / HALVING_WORK);
   }
 
   cuts({ source }: Found): boolean {
@@ -106,8 +169,10 @@ class ExcisionStrategy implements Strategy {
 
 /** One thread's search: lifts, and excision from a geometry and from the best lift. It runs in small steps. */
 export class CageSearch {
-  private readonly bandit?: LiftBandit;
-  private strategies: Strategy[] = [];
+  private readonly lifts: readonly { readonly tried: number }[] = [];
+  /** For each strategy, its work over its share. The least goes next (stride scheduling). */
+  private readonly clocks = new Map<Strategy, number>();
+  private now = 0;
   private least = Infinity;
 
   constructor(
@@ -115,29 +180,36 @@ export class CageSearch {
     private readonly rng: Rng,
   ) {
     if (order.method === 'construct') return;
-    this.bandit = new LiftBandit(order.goal, rng, order.thread);
-    this.strategies = [liftStrategy(this.bandit, order, rng)];
+    const bandit = new LiftBandit(order.goal, rng, order.thread);
+    const twoStage = new TwoStageSearch(order.goal, rng, order.thread);
+    this.lifts = [bandit, twoStage];
+    for (const strategy of liftStrategies(bandit, twoStage, order, rng)) this.clocks.set(strategy, 0);
   }
 
   /** How many groups have been tried, each with its base. */
   get tried(): number {
-    return this.bandit?.tried ?? 0;
+    return this.lifts.reduce((sum, { tried }) => sum + tried, 0);
   }
 
   /** From now on, only a smaller graph counts. */
   beat(best: Found): void {
     if (best.vertices >= this.least) return;
     this.least = best.vertices;
-    this.strategies = this.strategies.filter((strategy) => strategy.hear(best));
-    if (this.strategies.some((strategy) => strategy instanceof ExcisionStrategy && strategy.cuts(best)))
+    const { clocks } = this;
+    for (const strategy of clocks.keys()) if (!strategy.hear(best)) clocks.delete(strategy);
+    if ([...clocks.keys()].some((strategy) => strategy instanceof ExcisionStrategy && strategy.cuts(best)))
       return;
-    this.strategies.push(new ExcisionStrategy(best, this.bandit?.work ?? 0, this.order.goal, this.rng));
+    const excision = new ExcisionStrategy(best, this.order.goal, this.rng);
+    clocks.set(excision, this.now + SETUP_WORK / excision.share);
   }
 
   /** A few milliseconds of work. Gives a graph only if it is the smallest yet. `construct` needs a graph to beat. */
   step(): Found | undefined {
-    const next = this.strategies.reduce((a, b) => (b.clock < a.clock ? b : a));
+    const [next, clock] = [...this.clocks].reduce((a, b) => (b[1] < a[1] ? b : a));
+    const before = next.work;
     const found = next.step(this.least - orderStep(this.order.goal));
+    this.now = clock;
+    this.clocks.set(next, clock + (next.work - before) / next.share);
     if (!found || found.vertices >= this.least) return undefined;
     this.beat(found);
     return found;
