@@ -8,6 +8,7 @@
 // The shares of work and other constants were set by experiment. bench/suites/cages.ts measures their effect.
 import { shortestCycle } from '../cycles/exact.ts';
 import { degreeRange, type Graph } from '../graph/graph.ts';
+import { knownOrbit } from '../graph/origin.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
@@ -44,7 +45,7 @@ const LEAST_SHARE = 0.05;
 /** The bandit promises at least this much on a small graph, and half of it at this order: a walk's step visits all. */
 const BANDIT_PRIOR = { promise: 0.5, halvesAt: 2500 };
 /** The two-stage search expects about so many solutions for each that it finds. */
-const OPTIMISM = 10;
+const OPTIMISM = 2;
 
 /**
  * The two searches for lifts. Each has a share in proportion to its promise: the chance that it would find a smaller
@@ -219,6 +220,7 @@ export class CageSearch {
 /** The degree and the exact girth. Nothing if the graph is not regular, or has no cycle. */
 export function goalMetBy(graph: Graph): Goal | undefined {
   const { minDegree, maxDegree } = degreeRange(graph);
-  const cycle = minDegree === maxDegree ? shortestCycle(graph).cycle : undefined;
+  const cycle =
+    minDegree === maxDegree ? shortestCycle(graph, { orbit: knownOrbit(graph) }).cycle : undefined;
   return cycle ? { d: minDegree, girth: cycle.length } : undefined;
 }

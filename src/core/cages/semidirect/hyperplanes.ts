@@ -121,7 +121,7 @@ function plainEngine(buffer: ArrayBuffer): Engine {
 export interface Attempt {
   /** The x of every voltage. */
   readonly x?: number[];
-  /** How many solutions were to be expected among the x that were tried, if the equations were independent. */
+  /** How many solutions were to be expected among the x that were tried. */
   readonly expected: number;
   /** No x were left untried. */
   readonly complete: boolean;
@@ -129,6 +129,9 @@ export interface Attempt {
 
 /** How long a byte of a word takes to become part of an equation, beside one equation in the search. */
 const BUILD_WORK = 12;
+
+/** Walks that share a path seldom close together, so each counts for this much more. Fitted at degrees 5 to 7. */
+const DEPENDENCE = 0.2;
 
 export class HyperplaneSearch {
   /** In equations evaluated, or their like. */
@@ -200,7 +203,8 @@ export class HyperplaneSearch {
     const isSolved = engine.solve(seed, allowed);
     this.work += engine.workDone();
     // With one free x all hyperplanes are parallel, and give the answer itself and not its chance.
-    const chance = Math.exp(-(this.voltages > 3 ? engine.lastHazard() : this.walks / l));
+    const hazard = this.voltages > 3 ? engine.lastHazard() : this.walks / l;
+    const chance = Math.exp(-hazard - (DEPENDENCE * this.walks) / l);
     return {
       x: isSolved ? [0, ...this.shorts.subarray(AT.point / 2, AT.point / 2 + this.voltages - 1)] : undefined,
       expected: engine.leavesMet() * l * chance,
