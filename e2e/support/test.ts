@@ -5,17 +5,23 @@ export { expect };
 
 const LOCAL = /^(blob:|data:|http:\/\/127\.0\.0\.1:)/;
 
+const UNFOLD = `try { localStorage['girth-explorer.unfolded'] ??= 'options,examples,details' } catch {}`;
+
 interface Fixtures {
   /** Matches the errors that a test provokes on purpose: `test.use({ expectedErrors: /…/ })`. */
   expectedErrors: RegExp | undefined;
+  /** Whether the visitor has opened the page's folds before. A first visit is `test.use({ unfolded: false })`. */
+  unfolded: boolean;
   watchdog: undefined;
 }
 
 /** Playwright's `test`, but any uncaught error, console error or request to another host fails it. */
 export const test = base.extend<Fixtures>({
   expectedErrors: [undefined, { option: true }],
+  unfolded: [true, { option: true }],
   watchdog: [
-    async ({ context, expectedErrors }, use) => {
+    async ({ context, expectedErrors, unfolded }, use) => {
+      if (unfolded) await context.addInitScript(UNFOLD);
       const problems: string[] = [];
       context.on('weberror', (event) =>
         problems.push(`Uncaught: ${event.error().stack || event.error().message}`),

@@ -4,6 +4,10 @@ type Named = Pick<GraphProps['result'], 'link' | 'report'>;
 
 export interface PageEntry {
   readonly title: string;
+  /** What the mode asks, in one sentence. Its headline answers it. */
+  readonly question: string;
+  /** The mode whose tab it is under, if it has none of its own. */
+  readonly under?: string;
   /** The query that the mode opens on. */
   readonly start: string;
   /** What a result's graph is, as the title of its picture. */

@@ -1,6 +1,6 @@
 // Where storage is full or disabled, a preference simply lasts until the page closes.
 
-type Preference = 'theme';
+type Preference = 'theme' | 'unfolded';
 
 const keyOf = (name: Preference): string => `girth-explorer.${name}`;
 

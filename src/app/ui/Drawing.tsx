@@ -11,6 +11,7 @@ import {
 import type { Figure, Size } from '../../figures/figure.ts';
 import { repaint } from '../drawing/paint.ts';
 import { useExportable } from '../state/exportables.ts';
+import { useStore } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
 import { IconButton } from './IconButton.tsx';
 import { Legend } from './Legend.tsx';
@@ -74,6 +75,7 @@ export function Drawing({
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
+  const isZoomed = useStore((state) => state.view.zoom !== undefined);
   const type = useTypeScale();
   const box = figure.focus ?? { left: 0, top: 0, right: figure.width, bottom: figure.height };
   const pane = useContext(PaneName);
@@ -188,8 +190,12 @@ export function Drawing({
         <Legend entries={figure.legend} />
         <div className="zoom">
           <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
-          <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-          <IconButton icon="fit" label="Fit" onClick={fit} />
+          {isZoomed && (
+            <>
+              <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+              <IconButton icon="fit" label="Fit" onClick={fit} />
+            </>
+          )}
         </div>
       </figcaption>
     </figure>

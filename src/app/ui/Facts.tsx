@@ -39,6 +39,32 @@ export function Fact({ name, label, value, help, children }: FactProps): ReactNo
   );
 }
 
-export function Facts({ headline, children }: { headline?: boolean; children: ReactNode }): ReactNode {
-  return <dl className={headline ? 'facts headline' : 'facts'}>{children}</dl>;
+export function Facts({ children }: { children: ReactNode }): ReactNode {
+  return <dl className="facts">{children}</dl>;
+}
+
+/** For a graph whose headline is about something else. */
+export function DistanceFacts({
+  diameter,
+  aspl,
+}: {
+  diameter?: number | null;
+  aspl?: number | null;
+}): ReactNode {
+  return (
+    <>
+      <Fact
+        name="diameter"
+        label="Diameter"
+        value={diameter}
+        help="The greatest distance between two vertices."
+      />
+      <Fact
+        name="aspl"
+        label="Mean distance"
+        value={aspl}
+        help="The mean distance between two different vertices: the average shortest path length, or ASPL."
+      />
+    </>
+  );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, Suspense, useState } from 'react';
 import { setView } from '../state/navigation.ts';
+import { recall, remember } from '../state/preferences.ts';
 import { useStore } from '../state/store.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
@@ -37,6 +38,44 @@ export function Panel({ title, help, folded = false, name, children }: PanelProp
           {help && <p className="note">{help}</p>}
           <ErrorBoundary>
             <Suspense fallback={<p className="note">Loading…</p>}>{children}</Suspense>
+          </ErrorBoundary>
+        </div>
+      )}
+    </details>
+  );
+}
+
+interface FoldProps {
+  /** One of few, as it is remembered for every mode. */
+  readonly name: 'options' | 'examples' | 'details';
+  readonly title: string;
+  /** Whether the link is about something inside. That opens the fold, and only the user closes it. */
+  readonly asked?: boolean;
+  readonly children: ReactNode;
+}
+
+const unfolded = (): string[] => recall('unfolded')?.split(',').filter(Boolean) ?? [];
+
+/** What the first screen leaves out. It loads when it is opened, and stays open for whoever opened it. */
+export function Fold({ name, title, asked = false, children }: FoldProps): ReactNode {
+  const [state, setState] = useState(() => ({ asked, open: asked || unfolded().includes(name) }));
+  if (state.asked !== asked) setState({ asked, open: asked || state.open });
+  const toggle = (open: boolean): void => {
+    if (open === state.open) return;
+    setState({ asked, open });
+    remember('unfolded', [...unfolded().filter((other) => other !== name), ...(open ? [name] : [])].join());
+  };
+  return (
+    <details
+      className={`fold ${name}`}
+      open={state.open}
+      onToggle={(event) => toggle(event.currentTarget.open)}
+    >
+      <summary>{title}</summary>
+      {state.open && (
+        <div>
+          <ErrorBoundary>
+            <Suspense>{children}</Suspense>
           </ErrorBoundary>
         </div>
       )}

@@ -3,10 +3,10 @@ import { provedLeastVertices } from '../../../core/cages/records.ts';
 import type { CageReport, CageRequest } from '../../../jobs/modes/cage/mode.ts';
 import { beatsRecord, describeStanding } from '../../../jobs/modes/cage/wording.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
-import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
+import { Answer, Measure } from '../../panels/facts/Headline.tsx';
 import type { PageProps, Result } from '../../state/page.ts';
-import { Fact } from '../../ui/Facts.tsx';
+import { DistanceFacts, Fact } from '../../ui/Facts.tsx';
 import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
@@ -16,7 +16,7 @@ function Standing({ result }: { result: CageResult }): ReactNode {
   const vertices = Number(report.vertices);
   const isNew = beatsRecord(vertices, report);
   return (
-    <div className="stack cage-standing">
+    <div className="stack">
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
@@ -38,30 +38,41 @@ function Standing({ result }: { result: CageResult }): ReactNode {
 export function CageFigures({ result }: PageProps<CageRequest, CageReport, unknown>): ReactNode {
   if (!result) return null;
   const { report } = result;
-  const facts = (
+  const answers = (
     <>
-      <Fact
+      <Answer
+        name="vertices"
+        label="Vertices"
+        value={Number(report.vertices)}
+        meaning="In this graph: the fewer, the better"
+      />
+      <Answer
         name="record"
         label={report.recordProved ? 'Minimum' : 'Record'}
         value={report.record}
-        help={`The fewest vertices known for this degree and girth, as listed in ${report.recordDate}.`}
+        meaning={
+          report.recordProved ? 'It is proved that none has fewer' : 'The fewest that anyone has listed'
+        }
       />
-      <Fact
+      <Answer
         name="moore"
         label="Moore bound"
         value={report.moore}
-        help="With no short cycle, the vertices near one form a tree. No graph is smaller than that tree."
+        meaning="With no short cycle, a tree this large must fit"
       />
+      <Measure name="girth" report={{ ...report, bounds: undefined }} />
     </>
   );
-  if (!result.provisional)
-    return <GraphFigures result={result} facts={facts} first={<Standing result={result} />} />;
   return (
-    <>
-      <div className="stack summary">
-        <GraphFacts report={report}>{facts}</GraphFacts>
-      </div>
-      <Standing result={result} />
-    </>
+    <GraphFigures
+      {...{ result, answers }}
+      lead={<Standing result={result} />}
+      facts={
+        <>
+          <DistanceFacts {...report} />
+          <Fact name="edges" label="Edges" value={report.edges} />
+        </>
+      }
+    />
   );
 }

@@ -5,6 +5,7 @@ import { DEFAULT_GOAL } from '../../../jobs/modes/cage/request.ts';
 import type { PageProps } from '../../state/page.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
@@ -36,7 +37,7 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         name="d"
         shown={String(DEFAULT_GOAL.d)}
         also={{ n: null }}
-        help={`The degree of every vertex, up to ${MAX_DEGREE}`}
+        help={`Edges at each vertex, up to ${MAX_DEGREE}`}
       />
       <TextField
         name="girth"
@@ -45,19 +46,21 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         help="No cycle shorter than this"
       />
       <TextField name="seconds" />
-      <TextField
-        name="n"
-        label="Stop at"
-        placeholder="the least"
-        help={`Vertices. Graphs go up to ${formatCount(MAX_VERTICES)}`}
-      />
-      <ChoiceField
-        name="method"
-        titles={METHODS}
-        help="Copies of a small pattern (lifts), or points and lines with some cut out"
-      />
-      <SeedField />
-      <StartGraph />
+      <Options names="n method seed">
+        <TextField
+          name="n"
+          label="Stop at"
+          placeholder="the least"
+          help={`Vertices. Graphs go up to ${formatCount(MAX_VERTICES)}`}
+        />
+        <ChoiceField
+          name="method"
+          titles={METHODS}
+          help="Copies of a small pattern (lifts), or points and lines with some cut out"
+        />
+        <SeedField />
+        <StartGraph />
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

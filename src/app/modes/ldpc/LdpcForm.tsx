@@ -5,13 +5,15 @@ import { stepCirculant, stepLength, stepPrime } from '../../../jobs/modes/ldpc/f
 import type { LdpcReport, LdpcRequest } from '../../../jobs/modes/ldpc/mode.ts';
 import { DEFAULT_GIRTH, DEFAULT_LENGTH } from '../../../jobs/modes/ldpc/parameters.ts';
 import { methodOf } from '../../../jobs/modes/ldpc/request.ts';
+import type { Link } from '../../../jobs/request/link.ts';
 import { setParameters } from '../../state/navigation.ts';
 import type { PageProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
 import { BudgetField } from '../../ui/forms/BudgetField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { FieldHelp } from '../../ui/forms/FieldHelp.tsx';
-import { GirthField } from '../../ui/forms/GirthField.tsx';
+import { GirthField, HighestGirth } from '../../ui/forms/GirthField.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { useParameter } from '../../ui/forms/useParameter.ts';
@@ -29,12 +31,14 @@ const asLine = (text: string): string =>
 /** Takes several lines, as a field of one line would join pasted rows into one. */
 function ProtographField(): ReactNode {
   const { given } = useParameter('base');
-  const [draft, setDraft] = useState<string>();
+  // A draft belongs to the request on which it was typed.
+  const link = useStore((state) => state.link);
+  const [typed, setTyped] = useState<{ link: Link; text: string }>();
+  const draft = typed?.link === link ? typed.text : undefined;
   const id = useId();
   const text = draft ?? asRows(given);
   const apply = (): void => {
     const base = asLine(text);
-    setDraft(undefined);
     if (base === '') setParameters({ base: null, puncture: null, z: null });
     else setParameters({ base, dv: null, dc: null, ...(given === undefined && { n: null, z: null }) });
   };
@@ -50,7 +54,7 @@ function ProtographField(): ReactNode {
           placeholder={'1 2 1\n2 1 1'}
           spellCheck={false}
           aria-describedby={`${id}-help`}
-          onChange={(event) => setDraft(event.target.value)}
+          onChange={(event) => setTyped({ link, text: event.target.value })}
         />
         <FieldHelp
           id={`${id}-help`}
@@ -115,10 +119,10 @@ function DegreeFields({ isWhole }: { isWhole: boolean }): ReactNode {
   const mix = isWhole ? '' : ', or a mix such as 2:0.3,3:0.7 (30% are in 2)';
   return (
     <>
-      <TextField name="dv" help={`How many checks each bit is in${mix}`} />
+      <TextField name="dv" help={`Checks on each bit${mix}`} />
       <TextField
         name="dc"
-        help={`How many bits each check has${isWhole ? '' : `, up to ${LARGEST_DEGREE}, or a mix`}`}
+        help={`Bits in each check${isWhole ? '' : `, up to ${LARGEST_DEGREE}, or a mix`}`}
       />
     </>
   );
@@ -179,8 +183,9 @@ export function LdpcForm({ result }: PageProps<LdpcRequest, LdpcReport>): ReactN
           ) : (
             <TextField
               name="n"
+              label="Length"
               shown={String(DEFAULT_LENGTH)}
-              help={`The length in bits, up to ${formatCount(LONGEST_CODE)}`}
+              help={`In bits, up to ${formatCount(LONGEST_CODE)}`}
               step={(n, direction) => stepLength({ ...given, n }, direction)}
             />
           )}
@@ -188,11 +193,18 @@ export function LdpcForm({ result }: PageProps<LdpcRequest, LdpcReport>): ReactN
           <GirthField fallback={DEFAULT_GIRTH} stride={2} />
         </>
       )}
-      <MethodField method={method} length={given.n === undefined ? result?.report.variables : undefined} />
-      {!isBlockwise && size}
-      {(hasBase || method === 'lift' || method === 'twostage') && <ProtographField />}
-      {method !== 'ramanujan' && <SeedField />}
-      <BudgetField />
+      <Options names="method base budget seed z">
+        <MethodField method={method} length={given.n === undefined ? result?.report.variables : undefined} />
+        {!isBlockwise && size}
+        {(hasBase || method === 'lift' || method === 'twostage') && <ProtographField />}
+        {method !== 'ramanujan' && (
+          <>
+            <HighestGirth />
+            <SeedField />
+          </>
+        )}
+        <BudgetField />
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

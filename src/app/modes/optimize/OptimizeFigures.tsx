@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatGap, type OptimizeReport, type OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
-import { GraphFacts } from '../../panels/facts/GraphFacts.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
+import { Answer, Measure, Size } from '../../panels/facts/Headline.tsx';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
 import { SearchOn } from '../../ui/Search.tsx';
@@ -10,7 +10,7 @@ import { METHOD_WORDS } from './Progress.tsx';
 
 function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }): ReactNode {
   return (
-    <div className="row search-actions">
+    <div className="row">
       <DownloadGraph result={result} format="edges" className="primary">
         Download edge list
       </DownloadGraph>
@@ -22,26 +22,30 @@ function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }
 export function OptimizeFigures({ result }: PageProps<OptimizeRequest, OptimizeReport, unknown>): ReactNode {
   if (!result) return null;
   const { report } = result;
-  if (result.provisional) {
-    return (
-      <div className="stack summary">
-        <GraphFacts report={report} />
-        <p className="note">
-          The best graph so far. It is measured in full when the search ends or you stop it.
-        </p>
-      </div>
-    );
-  }
+  const answers = (
+    <>
+      <Measure name="aspl" report={report} />
+      <Answer
+        name="asplGap"
+        label="Above the bound"
+        value={report.asplGap}
+        text={report.asplGap === undefined ? undefined : formatGap(report.asplGap)}
+        meaning="No graph of this size and degree is below it"
+      />
+      <Measure name="diameter" report={report} />
+    </>
+  );
+  const lead = result.provisional ? (
+    <p className="note">The best graph so far. It is measured in full when the search ends or you stop it.</p>
+  ) : (
+    <>
+      <Size report={report} />
+      <Actions result={result} />
+    </>
+  );
   const facts = (
     <>
-      <Fact
-        name="asplGap"
-        label="Above bound"
-        value={report.asplGap}
-        help="How far the mean distance lies above its lower bound, as a share of the bound."
-      >
-        {report.asplGap === undefined ? undefined : formatGap(report.asplGap)}
-      </Fact>
+      <Fact name="girth" label="Girth" value={report.girth} help="The length of a shortest cycle." />
       <Fact
         name="triangles"
         label="Triangles"
@@ -64,5 +68,5 @@ export function OptimizeFigures({ result }: PageProps<OptimizeRequest, OptimizeR
       </Fact>
     </>
   );
-  return <GraphFigures result={result} facts={facts} first={<Actions result={result} />} />;
+  return <GraphFigures {...{ result, answers, lead, facts }} />;
 }

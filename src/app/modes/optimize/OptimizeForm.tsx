@@ -7,6 +7,7 @@ import { hasOwnGraph } from '../../state/searchLink.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { StartGraph } from '../../ui/Search.tsx';
@@ -45,30 +46,33 @@ export function OptimizeForm(): ReactNode {
   return (
     <>
       <OpenedGraph />
+      {own && <StartGraph />}
       <TextField
         name="n"
         placeholder={own ? 'auto' : String(DEFAULT_SIZE.n)}
-        help={`Vertices, up to ${formatCount(MAX_VERTICES)}.`}
+        help={`Up to ${formatCount(MAX_VERTICES)}.`}
       />
       <TextField
         name="d"
         placeholder={own ? 'auto' : String(DEFAULT_SIZE.d)}
-        help={`The largest degree, up to ${formatCount(MAX_DEGREE)}, for at most ${formatCount(MAX_EDGES)} edges.`}
+        help={`Edges at each vertex, up to ${formatCount(MAX_DEGREE)}, and ${formatCount(MAX_EDGES)} in all.`}
       />
       <TextField name="seconds" />
-      <ChoiceField
-        name="objective"
-        label="Goal"
-        help="Among equal diameters, the lower mean distance (ASPL) wins."
-        titles={{ diameter: 'Diameter', aspl: 'Mean distance' }}
-      />
-      <ChoiceField
-        name="method"
-        titles={METHODS}
-        help={`Swapping edges (annealing, or iterative first improvement) takes up to ${formatCount(MAX_TABLED_VERTICES)} vertices.`}
-      />
-      <SeedField />
-      <StartGraph />
+      <Options names="objective method seed">
+        <ChoiceField
+          name="objective"
+          label="Goal"
+          help="Among equal diameters, the lower mean distance wins."
+          titles={{ diameter: 'Diameter', aspl: 'Mean distance' }}
+        />
+        <ChoiceField
+          name="method"
+          titles={METHODS}
+          help={`Swapping edges (annealing, or iterative first improvement) takes up to ${formatCount(MAX_TABLED_VERTICES)} vertices.`}
+        />
+        <SeedField />
+        {!own && <StartGraph />}
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

@@ -1,15 +1,14 @@
-import { lazy, type ReactNode, Suspense, useId, useMemo, useState } from 'react';
-import { countOf, formatCount } from '../../../core/text.ts';
+import { lazy, type ReactNode, useMemo } from 'react';
+import { countOf } from '../../../core/text.ts';
 import { preview, stepPrime } from '../../../jobs/modes/ramanujan/form.ts';
-import { vertexSetName } from '../../../jobs/modes/ramanujan/notation.ts';
 import { type RamanujanRequest, ramanujanParameters } from '../../../jobs/modes/ramanujan/parameters.ts';
 import { ifValid } from '../../../jobs/request/fixes.ts';
 import type { Changes } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
-import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
-import { FlagField } from '../../ui/forms/FlagField.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
+import { PageLink } from '../../ui/PageLink.tsx';
 
 const EXAMPLES: readonly Example[] = [
   { href: '?p=2&q=43', title: 'No cycle shorter than 20', note: 'p = 2, q = 43, drawn whole' },
@@ -24,50 +23,18 @@ const EXAMPLES: readonly Example[] = [
   },
 ];
 
-const DegreeOffers = lazy(() => import('./DegreeOffers.tsx'));
+const OptionFields = lazy(() => import('./OptionFields.tsx'));
 
-/** A degree does not name one graph, so typing it offers some and changes nothing. */
-function DegreeField({ degree }: { degree?: number }): ReactNode {
-  const [text, setText] = useState('');
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>Degree</label>
-      <div className="entry">
-        <input
-          id={id}
-          value={text}
-          placeholder={degree === undefined ? 'any' : String(degree)}
-          inputMode="numeric"
-          autoComplete="off"
-          onChange={(event) => setText(event.target.value)}
-        />
-      </div>
-      <div className="note" aria-live="polite">
-        <Suspense>{text.trim() && <DegreeOffers text={text} onChosen={() => setText('')} />}</Suspense>
-      </div>
-    </div>
-  );
-}
-
-const TYPES = {
-  '': 'Matrices',
-  1: 'Points (type 1)',
-  2: 'Pairs (type 2)',
-  3: 'PSL(2,q) (type 3)',
-  4: 'PGL(2,q) (type 4)',
-};
-const METHODS = { search: 'Search', arithmetic: 'Arithmetic' };
-
-function sizeOf(request: RamanujanRequest): { degree: number; isPower: boolean; text: string } {
-  const { type, vertices, degree } = preview(request);
-  const text = `${countOf(vertices, 'vertex', 'vertices')}\nDegree ${formatCount(degree)}, ${vertexSetName(type, request.q)}`;
-  return { degree, isPower: request.q % request.p === 0n, text };
-}
+const sizeOf = (request: RamanujanRequest) => ({
+  ...preview(request),
+  p: request.p,
+  isPower: request.q % request.p === 0n,
+});
 
 export function Form(): ReactNode {
   const given = useStore((state) => state.link.parameters);
   const size = useMemo(() => ifValid(ramanujanParameters, given, sizeOf), [given]);
+  const isAsking = useStore(({ job }) => job.status === 'asking');
   const step =
     (name: 'p' | 'q') =>
     (text: string, direction: 1 | -1): Changes | undefined =>
@@ -90,15 +57,14 @@ export function Form(): ReactNode {
         also={{ degree: null }}
         help={`${size?.isPower ? 'An even power of p' : size?.degree === 3 ? 'A prime that suits p = 2: the arrows find them' : 'An odd prime, of up to 100 digits'}. It sets the size`}
       />
-      {size && <p className="size">{size.text}</p>}
-      <DegreeField degree={size?.degree} />
-      <ChoiceField name="type" titles={TYPES} help="What the vertices are" />
-      <ChoiceField
-        name="method"
-        titles={METHODS}
-        help="A search counts every layer. Arithmetic finds the girth alone, at any size"
-      />
-      <FlagField name="reduce" label="No loops or repeats" />
+      {/* Long work says its size before it starts. After that the headline does. */}
+      {size && isAsking && <p className="note size">{countOf(size.vertices, 'vertex', 'vertices')}.</p>}
+      <PageLink href={`?mode=sweep${size?.isPower === false ? `&p=${size.p}&q=3..200` : ''}`}>
+        Sweep over many q
+      </PageLink>
+      <Options names="type method reduce degree">
+        <OptionFields />
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

@@ -7,8 +7,9 @@ import { type Changes, setParameters } from '../../state/navigation.ts';
 import { BudgetField } from '../../ui/forms/BudgetField.tsx';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
-import { GirthField } from '../../ui/forms/GirthField.tsx';
-import { SeedField } from '../../ui/forms/SeedField.tsx';
+import { GirthField, HighestGirth } from '../../ui/forms/GirthField.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
+import { NewSeed } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { useParameter } from '../../ui/forms/useParameter.ts';
 import { Segments } from '../../ui/Segments.tsx';
@@ -74,22 +75,26 @@ export function RandomForm(): ReactNode {
   });
   return (
     <>
-      <Segments
-        label="Kind of graph"
-        options={KINDS}
-        value={isRegular ? 'regular' : 'edges'}
-        onChange={changeKind}
-      />
-      <TextField name="n" help={`Vertices, up to ${mostVertices}`} stride={stride(d)} />
+      <TextField name="n" help={`Up to ${mostVertices}`} stride={stride(d)} />
       {isRegular ? (
-        <TextField name="d" help={`The degree of every vertex, up to ${mostDegree}`} stride={stride(n)} />
+        <TextField name="d" help={`Edges at each vertex, up to ${mostDegree}`} stride={stride(n)} />
       ) : (
-        <TextField name="m" help={`Edges, up to ${mostEdges}`} placeholder={String(edges)} step={stepEdges} />
+        <TextField name="m" help={`Up to ${mostEdges}`} placeholder={String(edges)} step={stepEdges} />
       )}
       <GirthField fallback={DEFAULT_GIRTH} />
-      {!isRegular && <ChoiceField name="method" titles={METHODS} help={METHOD_NOTES[method]} />}
-      <SeedField />
-      <BudgetField />
+      <NewSeed />
+      <Options names="method budget">
+        <Segments
+          label="Kind of graph"
+          options={KINDS}
+          value={isRegular ? 'regular' : 'edges'}
+          onChange={changeKind}
+        />
+        <HighestGirth />
+        {!isRegular && <ChoiceField name="method" titles={METHODS} help={METHOD_NOTES[method]} />}
+        <TextField name="seed" />
+        <BudgetField />
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

@@ -101,7 +101,8 @@ function Stage({ result }: Props): ReactNode {
 
 function Figures({ result }: Props): ReactNode {
   return (
-    <GraphFigures result={result} first={result && <Sampling report={result.report} />}>
+    <GraphFigures result={result}>
+      {result && <Sampling report={result.report} />}
       {result && <DegreeHistogram counts={result.report.degreeCounts} />}
     </GraphFigures>
   );

@@ -10,11 +10,14 @@ import { MAX_POINTS, MAX_PRIMES } from '../../../jobs/modes/sweep/parameters.ts'
 import { sweepCost } from '../../../jobs/modes/sweep/plan.ts';
 import { MAX_WIDTH } from '../../../jobs/modes/sweep/values.ts';
 import type { Row } from '../../../jobs/request/mode.ts';
+import { openMode } from '../../state/navigation.ts';
 import type { Page } from '../../state/page.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
 import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { FlagField } from '../../ui/forms/FlagField.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
+import { PageLink } from '../../ui/PageLink.tsx';
 import { SweepStage } from './SweepStage.tsx';
 
 const EXAMPLES: Example[] = [
@@ -39,20 +42,29 @@ function SweepForm(): ReactNode {
         name="q"
         help={`One graph for each prime in a range such as 3..500, up to ${formatCount(MAX_WIDTH)} wide.`}
       />
-      <TextField
-        name="points"
-        placeholder="every q"
-        stride={10}
-        help={`Take only this many q, up to ${MAX_POINTS}. The range may then reach 1e100.`}
-      />
-      <ChoiceField name="type" help="" titles={{ '': 'Both', 3: 'Not bipartite (3)', 4: 'Bipartite (4)' }} />
-      <ChoiceField
-        name="only"
-        label="Measure"
-        help=""
-        titles={{ '': 'Everything', girth: 'Girth only', distances: 'Distances only' }}
-      />
-      <FlagField name="spectrum" label="Expansion (λ) even where slow" />
+      <PageLink href="?mode=ramanujan" onOpen={() => openMode('ramanujan')}>
+        Back to one graph
+      </PageLink>
+      <Options names="points type only spectrum">
+        <TextField
+          name="points"
+          placeholder="every q"
+          stride={10}
+          help={`Take only this many q, up to ${MAX_POINTS}. The range may then reach 1e100.`}
+        />
+        <ChoiceField
+          name="type"
+          help=""
+          titles={{ '': 'Both', 3: 'Not bipartite (3)', 4: 'Bipartite (4)' }}
+        />
+        <ChoiceField
+          name="only"
+          label="Measure"
+          help=""
+          titles={{ '': 'Everything', girth: 'Girth only', distances: 'Distances only' }}
+        />
+        <FlagField name="spectrum" label="Expansion (λ) even where slow" />
+      </Options>
       <Examples examples={EXAMPLES} />
     </>
   );

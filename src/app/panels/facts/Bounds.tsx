@@ -1,13 +1,11 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Figure, Mark } from '../../../figures/figure.ts';
 import { formatCell, formatDecimal } from '../../../figures/format.ts';
 import type { Cell } from '../../../figures/table.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
-import { FigureCanvas } from '../../ui/FigureCanvas.tsx';
 import { Term } from '../../ui/Term.tsx';
-import { useSize } from '../../ui/useSize.ts';
 import { type BoundRow, boundRows, type Reasons } from './boundRows.ts';
 import { useSpectrumOpen } from './useSpectrumOpen.ts';
 
@@ -82,33 +80,19 @@ const COLUMNS = ['Figure', 'At least', 'True', 'At most'];
 const KEY_ENDINGS = [undefined, 'Lower', undefined, 'Upper'];
 const EXPORT_WIDTH = 480;
 
-function Intervals({ rows }: { rows: readonly BoundRow[] }): ReactNode {
-  const frame = useRef<HTMLDivElement>(null);
-  const figure = intervalsFigure(rows, useSize(frame).width);
-  useExportable(
-    useMemo(
-      () => ({ title: 'Bounds as intervals', figure: () => intervalsFigure(rows, EXPORT_WIDTH) }),
-      [rows],
-    ),
-  );
-  return (
-    <div className="frame" ref={frame} style={{ height: figure.height }}>
-      <FigureCanvas
-        label="Each true value on the interval that its bounds allow, as in the table below"
-        figure={figure}
-      />
-    </div>
-  );
-}
-
-/** The bounds as intervals with the true value marked, and as a table. */
+/** The bounds as a table, and for export as intervals with the true value marked. */
 export function Bounds({ report, reasons }: { report: GraphReport; reasons?: Reasons }): ReactNode {
   const isSpectral = useSpectrumOpen();
   const rows = useMemo(
     () => boundRows(isSpectral ? report : { ...report, spectrum: undefined }, reasons),
     [report, reasons, isSpectral],
   );
-  const pictured = useMemo(() => rows.filter(({ key }) => key), [rows]);
+  useExportable(
+    useMemo(() => {
+      const pictured = rows.filter(({ key }) => key);
+      return { title: 'Bounds as intervals', figure: () => intervalsFigure(pictured, EXPORT_WIDTH) };
+    }, [rows]),
+  );
   if (rows.length === 0) return <p className="note">No bound applies to this graph.</p>;
 
   const renderCell = (cell: Cell, row: number, column: number): ReactNode => {
@@ -125,10 +109,5 @@ export function Bounds({ report, reasons }: { report: GraphReport; reasons?: Rea
     columns: COLUMNS,
     rows: rows.map(({ name, lower, value, upper }) => [name, lower, value, upper]),
   };
-  return (
-    <>
-      {pictured.length > 0 && <Intervals rows={pictured} />}
-      <DataTable title="Bounds" table={table} renderCell={renderCell} />
-    </>
-  );
+  return <DataTable title="Bounds" table={table} renderCell={renderCell} />;
 }

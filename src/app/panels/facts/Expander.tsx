@@ -4,25 +4,17 @@ import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { lambdaCost, spectrumRefusal } from '../../../jobs/analyses/spectrum/plan.ts';
 import { useAnalysis } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
-import { Term } from '../../ui/Term.tsx';
 import { useSpectrumOpen } from './useSpectrumOpen.ts';
 
 const QUICK_SECONDS = 0.6;
 
-const LAMBDA_HELP =
-  'The largest absolute value of a non-trivial eigenvalue. The smaller it is, the faster a random walk spreads, and the more edges leave every set.';
-const BOUND_HELP =
-  'No infinite family of this degree keeps λ below a smaller number. A graph that stays within it is called Ramanujan.';
-
 interface ExpanderProps {
   readonly subject: Subject;
   readonly report: GraphReport;
-  /** What 2√(d − 1) is called here. */
-  readonly boundName: string;
 }
 
 /** λ beside the best that the degree allows, for a regular graph whose λ is known or quick to find. */
-export default function Expander({ subject, report, boundName }: ExpanderProps): ReactNode {
+export default function Expander({ subject, report }: ExpanderProps): ReactNode {
   // The spectrum's own panel names λ while it is open.
   const isInPanel = useSpectrumOpen();
   const isQuick = useMemo(
@@ -33,26 +25,27 @@ export default function Expander({ subject, report, boundName }: ExpanderProps):
   const { lambda, spectrum } = report;
 
   if (typeof lambda !== 'number' || !spectrum?.converged || !spectrum.ramanujanBound)
-    return running && <div className="expander" />;
+    return running && <div className="expander" aria-hidden="true" />;
   const isBest = spectrum.ramanujan;
+  const boundName = 'p' in report && report.p === (report.minDegree ?? 0) - 1 ? '2√p' : '2√(degree − 1)';
   return (
     <div className="expander">
-      <p className="inequality">
-        <Term help={LAMBDA_HELP}>λ</Term>{' '}
-        <strong data-fact={isInPanel ? undefined : 'lambda'} data-value={lambda}>
+      <dt>Expansion λ</dt>
+      <dd className="value">
+        <span data-fact={isInPanel ? undefined : 'lambda'} data-value={lambda}>
           {lambda.toFixed(4)}
-        </strong>{' '}
-        {isBest ? '≤' : '>'} <Term help={BOUND_HELP}>{boundName}</Term>{' '}
-        <strong>{spectrum.ramanujanBound.toFixed(4)}</strong>
-      </p>
-      <p className="note">
-        {isBest
-          ? 'An expander of the best kind: no part is easy to cut off.'
-          : 'The best expanders of this degree have a smaller λ.'}{' '}
-        <button type="button" className="quiet" onClick={() => setView({ view: 'walk', step: null })}>
-          Watch a walk spread
+        </span>{' '}
+        <small>
+          {isBest ? '≤' : '>'} {spectrum.ramanujanBound.toFixed(4)}
+        </small>
+      </dd>
+      <dd className="note">
+        The lower, the sooner{' '}
+        <button type="button" className="in-text" onClick={() => setView({ view: 'walk', step: null })}>
+          a walk spreads
         </button>
-      </p>
+        . It is {isBest ? 'within' : 'over'} {boundName}, so the graph is {isBest ? '' : 'not '}Ramanujan.
+      </dd>
     </div>
   );
 }

@@ -8,12 +8,14 @@ import { setView } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { degreeAt } from '../../state/vertexNames.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import { Segments } from '../../ui/Segments.tsx';
 
-const SCALES = [
-  { value: 'linear', label: 'Linear' },
-  { value: 'log', label: 'Log' },
-];
+/** The views that show a layer. */
+const LAYERED = /^(rings|symmetry|cycle|force|edit)$/;
+
+function goToLayer(layer: number): void {
+  const { view } = useStore.getState().view;
+  setView(view === undefined || LAYERED.test(view) ? { layer } : { layer, view: 'rings', step: null });
+}
 
 /** The layers from the root against those of the perfect tree, linked to the current layer. */
 export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
@@ -41,7 +43,7 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
           points: layers.levels.map((size, i) => [i, Number(size)]),
         },
         {
-          label: 'Perfect tree',
+          label: 'Tree',
           kind: 'dashed',
           colour: 'ink',
           points: tree.map((size, i) => [i, Number(size)]),
@@ -59,21 +61,27 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
     [levels, tree],
   );
   return (
-    <div data-fact="levels" data-value={JSON.stringify(levels)}>
+    <section className="layers" data-chart="levels" data-fact="levels" data-value={JSON.stringify(levels)}>
+      <p className="note">
+        <b>Layers:</b> the vertices at each distance from one, the root. A tree has no cycle to slow it.
+        {!complete && ' Only the layers known exactly are drawn.'}
+      </p>
       <Chart
         title="Layers"
-        spec={spec}
-        table={table}
-        onPick={(layer) => setView({ layer: Math.min(layer, layers.last) })}
+        {...{ spec, table }}
+        height={165}
+        onPick={(at) => goToLayer(Math.min(at, layers.last))}
       >
-        <Segments
-          label="Scale"
-          options={SCALES}
-          value={scale}
-          onChange={(value) => setView({ scale: value })}
-        />
+        <button
+          type="button"
+          className="quiet"
+          title="Logarithmic scale"
+          aria-pressed={scale === 'log'}
+          onClick={() => setView({ scale: scale === 'log' ? 'linear' : 'log' })}
+        >
+          Log
+        </button>
       </Chart>
-      {!complete && <p className="note">Only the layers known exactly are drawn.</p>}
-    </div>
+    </section>
   );
 }

@@ -17,5 +17,5 @@ export default function Offered({
     seconds,
     unaskedSeconds: 0,
   });
-  return <TaskStatus task={task} action={`Compute ${isGirth ? 'the girth' : 'the diameter and ASPL'}`} />;
+  return <TaskStatus task={task} action={`Compute ${isGirth ? 'the girth' : 'the distances'}`} />;
 }

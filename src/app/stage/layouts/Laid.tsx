@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import type { LaidProps } from './layout.ts';
 import { RingsLaid } from './RingsLaid.tsx';
 
@@ -10,8 +10,12 @@ const LAYOUTS = {
 
 export type LayoutName = keyof typeof LAYOUTS;
 
-/** Lays a graph out in the named way, and hands the layout to its child. */
+/** Lays a graph out in the named way, and hands the layout to its child. Rings stand in until it is ready. */
 export function Laid({ as, ...props }: LaidProps & { as: LayoutName }): ReactNode {
   const Found = LAYOUTS[as];
-  return <Found {...props} />;
+  return (
+    <Suspense fallback={<RingsLaid {...props} />}>
+      <Found {...props} />
+    </Suspense>
+  );
 }

@@ -14,6 +14,7 @@ import { MIDDLE } from '../geometry.ts';
 import { hasSymmetryView } from '../suits.ts';
 import type { LaidProps, Layout } from './layout.ts';
 import { plainLayout } from './plainLayout.ts';
+import { RingsLaid } from './RingsLaid.tsx';
 import { isHazy, withShortEdges } from './shortEdges.ts';
 
 const RADIUS = MIDDLE - 44;
@@ -63,11 +64,10 @@ export default function SymmetryLaid({ drawn, children }: LaidProps): ReactNode 
   }, [scene, best, drawing, chosen, count]);
   if (error) return <Alert error={error} />;
   if (layout) return children(layout);
+  if (fits) return <RingsLaid drawn={drawn}>{children}</RingsLaid>;
   return (
     <p className="placeholder">
-      {fits
-        ? 'Looking for symmetry…'
-        : `Symmetry draws up to ${formatCount(MAX_SYMMETRIC_VERTICES)} vertices and ${formatCount(MAX_SYMMETRIC_EDGES)} edges. Rings shows this graph.`}
+      {`Symmetry draws up to ${formatCount(MAX_SYMMETRIC_VERTICES)} vertices and ${formatCount(MAX_SYMMETRIC_EDGES)} edges. Rings shows this graph.`}
     </p>
   );
 }

@@ -9,5 +9,7 @@ const stepBudget = (typed: string, direction: number): Changes => ({
 
 /** How long a sampler may try. Its arrows double and halve. */
 export function BudgetField(): ReactNode {
-  return <TextField name="budget" help="Seconds before giving up" placeholder="auto" step={stepBudget} />;
+  return (
+    <TextField name="budget" help="How long to try before giving up" placeholder="auto" step={stepBudget} />
+  );
 }

@@ -23,18 +23,21 @@ export function GirthField({ fallback, stride = 1 }: GirthFieldProps): ReactNode
   };
   const least = Number(given ?? implied);
   return (
-    <>
-      <TextField
-        name="girth"
-        shown={String(implied)}
-        also={{ k: null }}
-        step={step}
-        help={least >= min ? `No cycle shorter than ${least}` : 'As high as the time allows'}
-      />
-      <button type="button" onClick={() => setParameters({ girth: 'max', k: null })}>
-        Find the highest girth
-      </button>
-    </>
+    <TextField
+      name="girth"
+      shown={String(implied)}
+      also={{ k: null }}
+      step={step}
+      help={least >= min ? `No cycle shorter than ${least}` : 'As high as the time allows'}
+    />
+  );
+}
+
+export function HighestGirth(): ReactNode {
+  return (
+    <button type="button" onClick={() => setParameters({ girth: 'max', k: null })}>
+      Find the highest girth
+    </button>
   );
 }
 

@@ -5,14 +5,18 @@ import { TextField } from './TextField.tsx';
 
 const SHORT_SEEDS = 1_000_000;
 
-export function SeedField(): ReactNode {
+export function NewSeed(): ReactNode {
   const reseed = (): void => setParameters({ seed: createRng(Date.now() >>> 0).below(SHORT_SEEDS) });
   return (
-    <>
-      <TextField name="seed" />
-      <button type="button" onClick={reseed}>
-        New seed
-      </button>
-    </>
+    <button type="button" onClick={reseed}>
+      New seed
+    </button>
   );
 }
+
+export const SeedField = (): ReactNode => (
+  <>
+    <TextField name="seed" />
+    <NewSeed />
+  </>
+);

@@ -64,6 +64,8 @@ export function TextField({
     if (changes) setParameters({ ...also, ...changes });
   };
   const steps = parameter?.kind === 'number';
+  // A size is typed: one vertex more or less is not worth two buttons. The keys still step it.
+  const arrows = steps && name !== 'n' && name !== 'm';
   const onKeyDown = (event: KeyboardEvent): void => {
     // Enter and Escape then leave the field, which applies what is left of the draft.
     if (event.key === 'Escape') flushSync(() => setDraft(undefined));
@@ -74,19 +76,14 @@ export function TextField({
   };
 
   return (
-    <div className={label.length <= 2 && (draft ?? text).length > LONGEST_IN_LINE ? 'field long' : 'field'}>
-      <label htmlFor={id} className={label.length <= 2 ? 'symbol' : undefined}>
-        {label.length === 2 ? (
-          <>
-            {label[0]}
-            <sub>{label[1]}</sub>
-          </>
-        ) : (
-          label
-        )}
+    <div className={(draft ?? text).length > LONGEST_IN_LINE ? 'field long' : 'field'}>
+      <label htmlFor={id} className={label.length === 1 ? 'symbol' : undefined}>
+        {label}
+        {/* Links and messages call it by its letter. */}
+        {name.length === 1 && name !== label && <i aria-hidden="true"> {name}</i>}
       </label>
       <div className="entry">
-        {steps && <IconButton icon="back" label={`Smaller ${label}`} onClick={() => move(-1)} />}
+        {arrows && <IconButton icon="back" label={`Smaller ${label}`} onClick={() => move(-1)} />}
         <input
           id={id}
           name={name}
@@ -101,7 +98,7 @@ export function TextField({
           onBlur={apply}
           onKeyDown={onKeyDown}
         />
-        {steps && <IconButton icon="forward" label={`Larger ${label}`} onClick={() => move(1)} />}
+        {arrows && <IconButton icon="forward" label={`Larger ${label}`} onClick={() => move(1)} />}
       </div>
       <FieldHelp id={`${id}-help`} text={help ?? parameter?.help} />
     </div>

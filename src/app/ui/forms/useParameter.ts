@@ -9,9 +9,20 @@ export interface FieldState {
   readonly text: string;
 }
 
-/** A symbol such as `dv` stays as it is; a word gets a capital. */
+/** One word for one thing, in every mode. */
+const WORDS: Readonly<Record<string, string>> = {
+  n: 'Vertices',
+  m: 'Edges',
+  d: 'Degree',
+  dv: 'Bit degree',
+  dc: 'Check degree',
+  z: 'Block size',
+  budget: 'Seconds',
+};
+
+/** A letter with no word of its own, such as `p`, stays as it is. */
 export const labelFor = (name: string): string =>
-  name.length <= 2 ? name : name[0].toUpperCase() + name.slice(1);
+  WORDS[name] ?? (name.length === 1 ? name : name[0].toUpperCase() + name.slice(1));
 
 /** A parameter of the mode on screen. */
 export function useParameter(name: string): FieldState {
