@@ -18,7 +18,7 @@ function summary({ vertices, girth, diameter, aspl }: Partial<GraphReport>): str
     vertices !== undefined && countOf(vertices, 'vertex', 'vertices'),
     girth !== undefined && (girth === null ? 'no cycle' : `girth ${girth}`),
     typeof diameter === 'number' && `diameter ${diameter}`,
-    typeof aspl === 'number' && `ASPL ${formatDecimal(aspl)}`,
+    typeof aspl === 'number' && `mean distance ${formatDecimal(aspl)}`,
   ];
   return parts.filter(Boolean).join(', ') || 'done';
 }
@@ -68,6 +68,7 @@ export function App(): ReactNode {
         data-mode={shown?.name}
         data-running={running}
       >
+        {Form && <p className="question">{pageEntry(shown?.name ?? '')?.question}</p>}
         <section className="form" aria-label="Request">
           <ErrorBoundary resetKey={result}>{Form && <Form {...props} />}</ErrorBoundary>
         </section>

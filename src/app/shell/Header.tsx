@@ -45,16 +45,18 @@ export function Header(): ReactNode {
         Girth Explorer
       </h1>
       <nav aria-label="Modes" ref={nav}>
-        {Object.entries(pages).map(([name, { title }]) => (
-          <PageLink
-            key={name}
-            href={`?mode=${name}`}
-            aria-current={name === mode ? 'page' : undefined}
-            onOpen={() => openMode(name)}
-          >
-            {title}
-          </PageLink>
-        ))}
+        {Object.entries(pages)
+          .filter(([, { under }]) => !under)
+          .map(([name, { title }]) => (
+            <PageLink
+              key={name}
+              href={`?mode=${name}`}
+              aria-current={name === (pages[mode]?.under ?? mode) ? 'page' : undefined}
+              onOpen={() => openMode(name)}
+            >
+              {title}
+            </PageLink>
+          ))}
       </nav>
       <div className="row actions">
         <a className="learn" href="?lesson=">

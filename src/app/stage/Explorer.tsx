@@ -37,6 +37,8 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
   const needsLayers = useStore(({ view }) => (view.layer ?? view.beside ?? view.to) !== undefined);
   const isComing = useStore((state) => isBusy(state.job) || state.result?.subject !== undefined);
   const isOwnGraph = useStore((state) => state.link.mode === 'analyze');
+  const isAboutNetwork = useStore(({ link }) => link.mode === 'optimize' || 'network' in link.parameters);
+  const namesLayer = useStore(({ view }) => view.layer !== undefined);
 
   const isOwn = ({ value }: ViewName): boolean => extraViews.some((view) => view.value === value);
   const common = GRAPH_VIEWS.filter(
@@ -55,12 +57,17 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
       ...(asked === 'edit' && isOwnGraph ? [EDIT] : []),
     ]),
   ];
-  // How a graph is made comes second, whatever leads.
-  const made = views.findIndex(({ value }) => value === 'made');
-  if (made > 1) views.splice(1, 0, ...views.splice(made, 1));
+  // How a graph is made, and a network's rivals, come next, whatever leads.
+  for (const next of isAboutNetwork ? ['made', 'rivals'] : ['made']) {
+    const place = views.findIndex(({ value }) => value === next);
+    if (place > 1) views.splice(1, 0, ...views.splice(place, 1));
+  }
   const offered = (value?: string): string | undefined => views.find((view) => view.value === value)?.value;
   const chosen =
-    offered(asked) ?? offered(opening) ?? offered(result && bestView(result, needsLayers)) ?? 'rings';
+    offered(asked) ??
+    offered(namesLayer && opening !== 'symmetry' ? undefined : opening) ??
+    offered(result && bestView(result, needsLayers)) ??
+    'rings';
   const view = common.find(({ value }) => value === chosen);
   const refused =
     drawn && !result?.provisional && !offered(asked) && GRAPH_VIEWS.find(({ value }) => value === asked);

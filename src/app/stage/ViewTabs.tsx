@@ -11,7 +11,7 @@ const PADDING = 19;
 
 const widthOf = (label: string): number => CHARACTER * label.length + PADDING;
 
-/** The first views that fit, the construction before the others, and always the chosen one. */
+/** The first views that fit, and always the chosen one. */
 function tabsFor(views: readonly ViewName[], chosen: string, room: number): ViewName[] {
   const own = views.filter(({ value }) => value === chosen);
   const fits = (tabs: readonly ViewName[]): boolean =>
@@ -20,10 +20,8 @@ function tabsFor(views: readonly ViewName[], chosen: string, room: number): View
       (sum, { label }) => sum + widthOf(label),
       tabs.length < views.length ? widthOf('More ▾ ') : 0,
     ) <= room;
-  const ranked = [...views.slice(0, 1), ...views.filter(({ value }) => value === 'made'), ...views];
-  for (let count = ranked.length; count > 0; count--) {
-    const kept = new Set([...ranked.slice(0, count), ...own]);
-    const tabs = views.filter((view) => kept.has(view));
+  for (let count = views.length; count > 0; count--) {
+    const tabs = [...new Set([...views.slice(0, count), ...own])];
     if (fits(tabs)) return tabs;
   }
   return own;

@@ -117,6 +117,13 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
     suits: isNetwork,
     View: lazy(() => import('./network/NetworkView.tsx')),
   },
+  {
+    value: 'rivals',
+    label: 'Rivals',
+    note: 'Beside a torus, a dragonfly and others of its size',
+    suits: isNetwork,
+    View: lazy(() => import('./network/Rivals.tsx')),
+  },
 ];
 
 const LONGEST_TANNER = 120;

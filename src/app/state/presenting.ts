@@ -26,7 +26,7 @@ export function followPresenting(): void {
     if (!isPresenting() && document.fullscreenElement) document.exitFullscreen().catch(() => {});
   });
   // A phone on its side is laid out much as a presentation is, and one rule of the styles serves both.
-  const low = matchMedia('(max-height: 480px) and (min-width: 600px)');
+  const low = matchMedia('(max-height: 480px) and (min-width: 520px)');
   const mark = (): boolean =>
     document.documentElement.toggleAttribute('data-low', low.matches && !isEmbedded);
   low.addEventListener('change', mark);

@@ -8,7 +8,6 @@ import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Explorer } from '../../stage/Explorer.tsx';
 import { type Grown, Growth } from '../../stage/growth/Growth.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
-import { useStore } from '../../state/store.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { withFoundGirth } from '../../ui/forms/GirthField.tsx';
@@ -73,7 +72,6 @@ const PARTNER_NOTES: Partial<Record<RandomReport['method'], string>> = {
 };
 
 function Stage({ result }: Props): ReactNode {
-  const namesLayer = useStore((state) => state.view.layer !== undefined);
   const grown: Grown | undefined = result;
   // The partners of a vertex go by the girth that was met, which `girth=max` leaves open.
   const settled = useMemo(
@@ -85,7 +83,7 @@ function Stage({ result }: Props): ReactNode {
   );
   return (
     <Explorer
-      opening={namesLayer || (grown && !grown.steps) ? 'rings' : 'growth'}
+      opening={grown && !grown.steps ? 'rings' : 'growth'}
       extraViews={[
         { value: 'growth', label: 'Growth', note: 'The graph, edge by edge', content: growth },
         {

@@ -4,7 +4,6 @@ import { codeOf } from '../../stage/code/code.ts';
 import { showSpot, useLightestWord } from '../../stage/code/searches.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { showPicture } from '../../ui/showPicture.ts';
-import './codes.css';
 
 /** Stands beside the girth, which says nothing of light codewords. It is empty unless a short search finds one. */
 export default function LightWord({ result }: GraphProps): ReactNode {

@@ -19,7 +19,6 @@ import { TextField } from '../../ui/forms/TextField.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
 import { Working } from '../../ui/Working.tsx';
-import './codes.css';
 
 /** The progress of a search, the reason why there is none, or the offer of a longer one. */
 function SearchStatus({ search, action }: { search: Search; action: string }): ReactNode {

@@ -16,8 +16,9 @@ const Expander = lazy(() => import('./Expander.tsx'));
 const LightWord = lazy(() => import('../codes/LightWord.tsx'));
 const CommonDetails = lazy(() => import('./Details.tsx'));
 
-/** The parameters and the views whose results are among the details. */
-const DETAILED = /^(spectrum|automorphisms|network|census|depth|codewords|trapping|distance|threshold|weak)$/;
+/** The parameters and panels whose results are among the details. */
+const DETAILED =
+  /^(spectrum|automorphisms|network|census|depth|codewords|trapping|distance|threshold|path|compare|symmetry)$/;
 
 interface GraphFiguresProps extends Pick<DetailsProps, 'facts' | 'children'> {
   readonly result?: GraphProps['result'];
@@ -53,8 +54,12 @@ function Column({
   const { minDegree = 0, maxDegree, components } = report;
   const mayExpand = minDegree >= 3 && minDegree === maxDegree && components === 1 && !isCode(result);
   const asked =
-    (view.open ?? view.to) !== undefined ||
-    [view.view ?? '', ...Object.keys(link.parameters)].some((name) => DETAILED.test(name));
+    view.to !== undefined ||
+    [
+      view.view === 'weak' ? 'trapping' : '',
+      ...(view.open?.split(',') ?? []),
+      ...Object.keys(link.parameters),
+    ].some((name) => DETAILED.test(name));
   return (
     <>
       <div className="stack summary">

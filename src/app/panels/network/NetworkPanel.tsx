@@ -16,8 +16,6 @@ import type { GraphProps } from '../../state/page.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
-import { Rivals } from './Rivals.tsx';
-import './network.css';
 
 function NetworkFacts({ keys }: { keys: NetworkKeys }): ReactNode {
   const { bisection, failures, failureTolerance, loadRatio, loadSources } = keys;
@@ -67,14 +65,17 @@ function NetworkFacts({ keys }: { keys: NetworkKeys }): ReactNode {
 const UNASKED_SECONDS = 8;
 
 function Actions({ result }: GraphProps): ReactNode {
-  const showCut = (): void => {
-    setView({ view: 'network', step: null });
+  const show = (view: string): void => {
+    setView({ view, step: null });
     showPicture();
   };
   return (
     <div className="row">
-      <button type="button" onClick={showCut}>
+      <button type="button" onClick={() => show('network')}>
         Show the cut
+      </button>
+      <button type="button" onClick={() => show('rivals')}>
+        Show its rivals
       </button>
       <DownloadGraph result={result} format="anynet">
         Save for BookSim
@@ -93,7 +94,6 @@ function Measured({ result }: GraphProps): ReactNode {
       <NetworkFacts keys={task.partial ?? result.report} />
       <TaskStatus task={task} action="Measure the network" />
       <Actions result={result} />
-      {task.offered === undefined && <Rivals result={result} />}
     </>
   );
 }

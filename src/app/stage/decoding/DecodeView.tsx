@@ -13,7 +13,7 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { BitSet } from './BitSet.tsx';
 import { curveError } from './curveLink.ts';
 import { DecoderSettings } from './DecoderSettings.tsx';
-import { FramePicker } from './FramePicker.tsx';
+import { FramePicker, LevelEntry } from './FramePicker.tsx';
 import { frameFigure, gridOf } from './frameFigure.ts';
 import { type FrameChoice, frameText, readFrame, showFrame } from './frameLink.ts';
 import type { Points } from './points.ts';
@@ -152,7 +152,15 @@ export default function DecodeView({ result }: GraphProps): ReactNode {
       {({ tested, curve }) => {
         if (text === undefined) return <FirstFrame {...{ tested, curve }} />;
         const choice = readFrame(text, curve.settings.channel);
-        if (choice instanceof GirthError) return <Alert error={choice} />;
+        if (choice instanceof GirthError)
+          return (
+            <>
+              <DecoderSettings>
+                <LevelEntry channel={curve.settings.channel} text={text.replace(/[:@].*/, '')} />
+              </DecoderSettings>
+              <Alert error={choice} />
+            </>
+          );
         const Shown = choice.rival ? RivalFrame : Frame;
         return <Shown code={tested.code} settings={curve.settings} {...choice} />;
       }}

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Channel } from '../../../core/decoding/settings.ts';
 import type { FailureSearch } from '../../../jobs/analyses/decoding/findFailure.ts';
 import type { DecoderSetup } from '../../../jobs/analyses/decoding/tasks.ts';
 import { setView } from '../../state/navigation.ts';
@@ -9,6 +10,20 @@ import { DecoderSettings, Entry } from './DecoderSettings.tsx';
 import { type FrameChoice, rivalMark, showFrame } from './frameLink.ts';
 import { rivalName } from './rivals.ts';
 import { CHANNEL_WORDS } from './words.ts';
+
+/** The level of noise, as it was typed. A new one starts at its first frame. */
+export function LevelEntry({
+  channel,
+  text,
+  rival,
+}: {
+  channel: Channel;
+  text: string;
+  rival?: string;
+}): ReactNode {
+  const type = (typed: string): void => setView({ frame: `${typed}:0${rivalMark(rival)}`, step: null });
+  return <Entry label={CHANNEL_WORDS[channel].field} value={text} onChange={type} />;
+}
 
 /** The level and the number of the frame, and searches for one that fails. */
 export function FramePicker({ code, settings, level, frame, rival }: DecoderSetup & FrameChoice): ReactNode {
@@ -22,15 +37,10 @@ export function FramePicker({ code, settings, level, frame, rival }: DecoderSetu
   }, [output, asked, rival]);
   const search = (wantsSmall: boolean): void =>
     setAsked({ code, settings, level, from: frame + 1, wantsSmall });
-  const type = (text: string): void => setView({ frame: text, step: null });
   return (
     <>
       <DecoderSettings>
-        <Entry
-          label={CHANNEL_WORDS[settings.channel].field}
-          value={String(level)}
-          onChange={(text) => type(`${text}:0${rivalMark(rival)}`)}
-        />
+        <LevelEntry channel={settings.channel} text={String(level)} rival={rival} />
         {running ? (
           <Working progress={progress}>
             <button type="button" onClick={() => setAsked(undefined)}>

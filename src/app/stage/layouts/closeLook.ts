@@ -86,7 +86,7 @@ export function closeLook(layout: Layout): NonNullable<Figure['detail']> {
     longest <= 2 && [...layersIn(scene).keys()].every((layer) => radiusOf(layer) >= 0.7 * LABELLED_RADIUS);
   const labelRoom = inDot ? 0 : LABEL_CHARACTER * longest + 14;
   // In a crowd, the few roomy layers wait for a zoom too, so that the picture stays clean.
-  const leastZoom = inDot ? 0 : vertices <= 32 ? 0.5 : 1.6;
+  const leastZoom = inDot || vertices <= 32 ? 0 : 1.6;
 
   return (sight) => {
     const { k } = sight;

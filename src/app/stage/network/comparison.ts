@@ -1,4 +1,3 @@
-import { formatCount } from '../../../core/text.ts';
 import type { ChartSpec, Series } from '../../../figures/charts/spec.ts';
 import type { Colour } from '../../../figures/figure.ts';
 import type { Table } from '../../../figures/table.ts';
@@ -31,15 +30,15 @@ const LOOKS: Readonly<Record<string, readonly [Colour, Series['kind']]>> = {
   Ramanujan: ['blue', 'line'],
 };
 
-export const sizeText = ({ vertices, degree }: Compared): string =>
-  `${formatCount(vertices)} × ${formatCount(degree)}`;
-
-/** What fits the column. */
+/** Rounded for reading. */
 export function briefTable(all: readonly ComparedNetwork[]): Table {
   return {
-    columns: ['Size × degree', 'Hops', 'Bisection', 'Survives', 'Load'],
-    rows: all.map(({ title, hops, figures }) => [
+    columns: ['Network', 'Vertices', 'Degree', 'Diameter', 'Mean distance', 'Bisection', 'Survives', 'Load'],
+    rows: all.map(({ title, vertices, degree, hops, figures }) => [
       title,
+      vertices,
+      degree,
+      hops && `${hops.sources ? '≥' : ''}${hops.diameter}`,
       hops && `${hops.sources ? '≈' : ''}${hops.aspl.toFixed(hops.aspl < 100 ? 2 : 0)}`,
       // The space of no width lets a long interval wrap.
       figures && formatInterval(figures.bisection, '–\u200b'),
@@ -92,7 +91,7 @@ export function failureChart(all: readonly ComparedNetwork[]): ChartSpec {
   const heights = series.flatMap(({ points }) => points.map(([, aspl]) => aspl));
   return {
     x: { label: 'Links failed (%)', whole: true, min: 0, max: 10 },
-    y: { label: 'Mean hops (ASPL)', log: Math.max(...heights) > 8 * Math.min(...heights) },
+    y: { label: 'Mean distance', log: Math.max(...heights) > 8 * Math.min(...heights) },
     series,
   };
 }

@@ -3,11 +3,12 @@ import type { Subject } from '../../../core/graph/subject.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Cell } from '../../../figures/table.ts';
 import type { NetworkFigures } from '../../../jobs/analyses/network/analysis.ts';
+import { networkRefusal } from '../../../jobs/analyses/network/plan.ts';
 import { isAffordable, MAX_RIVAL_EDGES, nearestRivals } from '../../../jobs/analyses/network/rivals.ts';
 import type { NetworkSource } from '../../../jobs/analyses/network/tasks.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { writeLink } from '../../../jobs/request/link.ts';
-import { seedOf } from '../../stage/network/result.ts';
+import { useAnalysis } from '../../state/analyses.ts';
 import { useExportable } from '../../state/exportables.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useTask } from '../../state/work/useTask.ts';
@@ -21,10 +22,10 @@ import {
   failureChart,
   failureTable,
   fullTable,
-  sizeText,
   THIS_GRAPH,
   YOUR_START,
 } from './comparison.ts';
+import { seedOf, sizeOf } from './result.ts';
 
 interface Wanted {
   readonly vertices: number;
@@ -84,32 +85,15 @@ const SECONDS_EACH = 0.7;
 function RivalTable({ all }: { all: readonly ComparedNetwork[] }): ReactNode {
   const table = useMemo(() => briefTable(all), [all]);
   useExportable(useMemo(() => ({ title: TITLE, table: () => fullTable(all) }), [all]));
-  const renderCell = (cell: Cell, row: number, column: number): ReactNode => {
-    const { title, href, hops } = all[row];
-    if (column === 0) {
-      return (
-        <>
-          {href ? <PageLink href={href}>{title}</PageLink> : <strong>{title}</strong>}
-          <small>{sizeText(all[row])}</small>
-        </>
-      );
-    }
-    if (column > 1 || !hops) return undefined;
-    return (
-      <>
-        {cell}
-        <small>
-          max {hops.sources && '≥'}
-          {hops.diameter}
-        </small>
-      </>
-    );
+  const renderCell = (_: Cell, row: number, column: number): ReactNode => {
+    const { title, href } = all[row];
+    if (column > 0) return undefined;
+    return href ? <PageLink href={href}>{title}</PageLink> : <strong>{title}</strong>;
   };
   return <TableView title={TITLE} table={table} renderCell={renderCell} />;
 }
 
-/** The graph beside the nearest member of each family, and beside the graph that its search began from. */
-export function Rivals({ result }: GraphProps): ReactNode {
+function Compared({ result }: GraphProps): ReactNode {
   const { report, link } = result;
   const { start } = result as { start?: Subject };
   const own = useMemo(() => ownNetwork(report), [report]);
@@ -132,17 +116,38 @@ export function Rivals({ result }: GraphProps): ReactNode {
   const table = useCallback(() => failureTable(all), [all]);
   const isSampled = all.some(({ figures }) => figures?.failures[0].sources);
   return (
-    <div className="stack rivals">
-      <h3>Beside the nearest of each family</h3>
+    <div className="stack">
       <RivalTable all={all} />
       <TaskStatus task={task} action="Measure the rivals" />
-      {spec.series.length > 0 && <Chart title="Hops as links fail" spec={spec} table={table} height={210} />}
+      {spec.series.length > 0 && (
+        <Chart title="Mean distance as links fail" spec={spec} table={table} height={230} />
+      )}
       <p className="note">
-        Sizes and degrees differ, and more links buy better figures. A line ends where most trials fall apart.
-        {isSampled && ' In the larger networks, hops are estimated from a few random vertices.'}
+        Bisection is the fewest links to cut it in half. Survives is the share of links that can fail before
+        it falls apart. Load is the busiest link’s traffic over the mean. Sizes and degrees differ, and more
+        links buy better figures. A line ends where most trials fall apart.
+        {isSampled && ' In the larger networks, distances are estimated from a few random vertices.'}
         {tooLarge.length > 0 &&
           ` Left out, at over ${formatCount(MAX_RIVAL_EDGES)} links: ${tooLarge.join(', ')}.`}
       </p>
+    </div>
+  );
+}
+
+/** Opening the view is asking for it, up to this. */
+const UNASKED_SECONDS = 8;
+
+/** The graph beside the nearest member of each family, and beside the graph that its search began from. */
+export default function Rivals({ result }: GraphProps): ReactNode {
+  const refusal = networkRefusal(sizeOf(result));
+  const own = useAnalysis('network', result, refusal ? undefined : { seed: seedOf(result) }, {
+    unaskedSeconds: UNASKED_SECONDS,
+  });
+  if (refusal) return <p className="placeholder">{refusal.message}</p>;
+  return (
+    <div className="sheet">
+      <TaskStatus task={own} action="Measure the network" />
+      {own.offered === undefined && <Compared result={result} />}
     </div>
   );
 }
