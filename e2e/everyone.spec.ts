@@ -1,6 +1,6 @@
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
-const MODES = ['Ramanujan', 'Random', 'LDPC', 'Optimize', 'Your graph', 'Sweep'];
+const MODES = ['Ramanujan', 'Random', 'LDPC', 'Networks', 'Your graph'];
 
 test('the keyboard alone reaches help, a path and a new root, and results are announced', async ({
   page,

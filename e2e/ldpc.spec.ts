@@ -61,9 +61,9 @@ test('the form steps through lengths and circulants that fit, and draws a new se
   await page.goto('?mode=ldpc&n=144&k=4&method=lift');
   await expectFacts(page, { variables: 144, 'lift.z': 24 });
   // 145 has no whole number of checks, and 146 has no circulant size.
-  await page.getByRole('button', { name: 'Larger n' }).click();
+  await page.getByRole('textbox', { name: 'Length' }).press('ArrowUp');
   await expectFacts(page, { variables: 148 });
-  await page.getByRole('button', { name: 'Larger z' }).click();
+  await page.getByRole('button', { name: 'Larger Block size' }).click();
   await expect(page).toHaveURL(/z=2/);
   await page.getByRole('button', { name: 'New seed' }).click();
   await expect(page).toHaveURL(/seed=\d+/);

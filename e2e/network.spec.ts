@@ -10,7 +10,8 @@ test('a family opens at any size, beside its rivals', async ({ page }) => {
   await page.goto('?mode=analyze&example=petersen');
   await page.getByRole('link', { name: 'Torus' }).click();
   await expectFacts(page, { vertices: 256, bisection: 32, loadRatio: 1 });
-  await expect(rivalRow(page, 'Hypercube')).toContainText(/256 × 8.*4\.02.*max 8.*128/);
+  await page.getByRole('button', { name: 'Rivals', exact: true }).click();
+  await expect(rivalRow(page, 'Hypercube').locator('td')).toContainText(['256', '8', '8', '4.02', '128']);
   await expect(rivalRow(page, 'Torus')).toHaveCount(0);
   await expectAccessible(page);
   const download = page.waitForEvent('download');
@@ -66,6 +67,6 @@ test('links are cut by hand, and the address keeps them', async ({ page }) => {
 });
 
 test('an optimized graph stands beside its start', async ({ page }) => {
-  await page.goto(`?mode=optimize&seconds=0.3&open=network#graph=${encodeGraph(exampleGraph('torus:6x6'))}`);
-  await expect(rivalRow(page, 'Your start')).toContainText(/36 × 4.*3\.09.*max 6.*12/);
+  await page.goto(`?mode=optimize&seconds=0.3&view=rivals#graph=${encodeGraph(exampleGraph('torus:6x6'))}`);
+  await expect(rivalRow(page, 'Your start').locator('td')).toContainText(['36', '4', '6', '3.09', '12']);
 });

@@ -17,7 +17,9 @@ test('Rings draws every vertex, and one far out can be traced and made the root'
   await page.goto('?p=2&q=43');
   await expectFacts(page, { drawn: 79_464 });
   await expect(page.getByRole('heading', { name: /Ramanujan graph, p\s=\s2, q\s=\s43/ })).toBeVisible();
-  await expect(page.locator('.expander')).toContainText(/λ 2\.8269 ≤ 2√p 2\.8284.*expander/);
+  await expect(page.locator('.expander')).toContainText(
+    /λ2\.8269 ≤ 2\.8284.*within 2√p, so the graph is Ramanujan/,
+  );
   const place = await pointAt(page, 0.3, 0.2);
   await page.mouse.move(...place);
   await expect(page.locator('.tooltip')).toContainText(/Degree 3, 1\d steps from the root/);

@@ -56,7 +56,7 @@ test.describe('under WebKit’s limit on the address', () => {
     }) => {
       await page.goto('?n=30&m=20&k=3&seed=1&view=rings');
       await expectFacts(page, { vertices: 30 });
-      await field(page, 'n').evaluate(async (input, held) => {
+      await field(page, 'Vertices').evaluate(async (input, held) => {
         for (let press = 0; press < 120; press++) {
           input.dispatchEvent(
             new KeyboardEvent('keydown', { key: 'ArrowUp', repeat: held && press > 0, bubbles: true }),
@@ -64,7 +64,7 @@ test.describe('under WebKit’s limit on the address', () => {
           await Promise.resolve();
         }
       }, repeat);
-      await expect(field(page, 'n')).toHaveValue('150');
+      await expect(field(page, 'Vertices')).toHaveValue('150');
       await expectFacts(page, { vertices: 150 });
       await expect(page).toHaveURL(/n=150&/);
       await expect(page.locator('body')).not.toHaveAttribute('data-over-limit');
@@ -106,12 +106,12 @@ test('a search can always be stopped, and its progress outlasts a change in the 
   await button(page, 'Stop').click();
   await expect(page.getByText('It was stopped.')).toBeVisible();
 
-  await button(page, 'Larger d').click();
+  await button(page, 'Larger Degree').click();
   await expect(button(page, 'Start')).toBeVisible();
   await expect(progress).toBeVisible();
   await button(page, 'Start').click();
   await expect(button(page, 'Stop')).toBeVisible();
-  await field(page, 'd').fill('500');
+  await field(page, 'Degree').fill('500');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toBeVisible();
   await expect(page.getByText('best graph so far')).toHaveCount(0);

@@ -20,7 +20,6 @@ test('a link shows the figures, the bounds and a checked cycle', async ({ page }
   await expectFacts(page, { vertices: 79_464, edges: 119_196, girth: 20, diameter: 22, bipartite: true });
   await expectFacts(page, { girthUpper: 30, diameterLower: 15, diameterUpper: 34 });
   await expect(panel(page, 'Bounds').getByRole('row', { name: /Diameter/ })).toHaveText(/15\s*22\s*34/);
-  await expect(panel(page, 'Bounds').getByRole('img', { name: /interval/ })).toBeVisible();
   expect(new Set(await listed(page, 'cycle')).size).toBe(20);
   expect(await listed(page, 'word')).toHaveLength(20);
 });
@@ -35,7 +34,7 @@ test('the inputs step through valid primes, and Back and Forward through request
   await button(page, 'Next layer').click();
   await field(page, 'p').press('ArrowUp');
   await expect(page).toHaveURL(/p=3&q=43/);
-  await expect(page.locator('.size')).toContainText('Degree 4');
+  await expect(page.locator('.size')).toContainText('4 at each vertex');
 
   await page.goBack();
   await expectFacts(page, { girth: 20, layer: 1 });
@@ -135,7 +134,7 @@ test('each view draws, zooms and fits, and the copied link restores it all', asy
 
 test('the histogram stands against the perfect tree, and follows and sets the layer', async ({ page }) => {
   await page.goto('?p=2&q=17&layer=0');
-  const chart = panel(page, 'Layers').locator('canvas');
+  const chart = page.locator('[data-chart=levels]').locator('canvas');
   const drawn = () => chart.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   for (const name of ['Last layer', 'Log']) {
     const before = await drawn();
@@ -144,13 +143,13 @@ test('the histogram stands against the perfect tree, and follows and sets the la
   }
   await chart.click();
   await expect(fact(page, 'layer')).toHaveAttribute('data-value', /^[678]$/);
-  await panel(page, 'Layers').getByRole('button', { name: 'Table' }).click();
-  await expect(panel(page, 'Layers').getByRole('row', { name: '5 46 48' })).toBeVisible();
+  await page.locator('[data-chart=levels]').getByRole('button', { name: 'Table' }).click();
+  await expect(page.locator('[data-chart=levels]').getByRole('row', { name: '5 46 48' })).toBeVisible();
 });
 
 test('long work shows its size first, fills in its layers, and can be cancelled', async ({ page }) => {
   await page.goto('?p=307&q=1289');
-  await expect(page.locator('.size')).toContainText('2,141,699,280 vertices');
+  await expect(page.locator('.form')).toContainText('2,141,699,280 vertices');
   await button(page, 'Start').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect.poll(async () => (await listed(page, 'levels')).slice(0, 3)).toEqual([1, 308, 308 * 307]);

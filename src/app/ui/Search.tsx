@@ -51,7 +51,7 @@ export function SearchProgress({
   }, [history, report, fraction, budget]);
   return (
     <div className="sheet search-progress">
-      <Chart title={title} spec={spec} height={380} />
+      <Chart title={title} spec={spec} height={320} />
       <p>
         {sentence} {report && describeEnding(report)}
       </p>

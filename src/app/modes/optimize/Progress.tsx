@@ -33,39 +33,34 @@ function historyOf(partials: readonly OptimizePartial[]): SearchHistory {
   }
   const margin = Math.max(random.aspl - asplLower, 0.01) / 20;
   return {
-    y: { label: 'Mean distance (ASPL)', min: asplLower - margin, max: random.aspl + margin },
+    y: { label: 'Mean distance', min: asplLower - margin, max: random.aspl + margin },
     points: partials.map(({ milestone }): Point => [milestone.seconds, milestone.aspl]),
     rules,
   };
 }
 
-function comparison(best: Figures, { asplLower, random, published }: Yardsticks): (string | number)[][] {
+function comparison({ asplLower, random, published }: Yardsticks): (string | number)[][] {
   const row = (name: string, { diameter, aspl }: Figures): (string | number)[] => [
     name,
     diameter,
     aspl.toFixed(4),
     formatGap(aspl / asplLower - 1),
   ];
-  return [
-    row('Best graph', best),
-    ...(published ? [row(published.source, published)] : []),
-    row('Random graph', random),
-  ];
+  return [...(published ? [row(published.source, published)] : []), row('Random graph', random)];
 }
 
 /** The ASPL over time, against the lower bound, a random graph and the published figure. */
 export function Progress({ partials, report }: ProgressProps): ReactNode {
-  const { yardsticks, milestone, method, recipe } = partials[partials.length - 1];
+  const { yardsticks, method, recipe } = partials[partials.length - 1];
   const history = useMemo(() => historyOf(partials), [partials]);
   const table = useMemo(
     () => ({
-      columns: ['Graph', 'Diameter', 'Mean distance', 'Above the bound'],
-      rows: comparison(milestone, yardsticks),
+      columns: ['To compare with', 'Diameter', 'Mean distance', 'Above the bound'],
+      rows: comparison(yardsticks),
     }),
-    [milestone, yardsticks],
+    [yardsticks],
   );
-  const best = `The best graph${report ? '' : ' so far'} has diameter ${milestone.diameter} and mean distance ${milestone.aspl.toFixed(4)}.`;
-  const sentence = `${best} ${METHOD_WORDS[method].lead} ${recipe}.`;
+  const sentence = `${METHOD_WORDS[method].lead} ${recipe}.`;
   return (
     <SearchProgress title="Mean distance over time" history={history} report={report} sentence={sentence}>
       <DataTable title="Comparison" table={table} />

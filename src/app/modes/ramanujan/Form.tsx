@@ -58,7 +58,7 @@ export function Form(): ReactNode {
         help={`${size?.isPower ? 'An even power of p' : size?.degree === 3 ? 'A prime that suits p = 2: the arrows find them' : 'An odd prime, of up to 100 digits'}. It sets the size`}
       />
       {/* Long work says its size before it starts. After that the headline does. */}
-      {size && isAsking && <p className="note size">{countOf(size.vertices, 'vertex', 'vertices')}.</p>}
+      {size && isAsking && <p className="note">{countOf(size.vertices, 'vertex', 'vertices')}.</p>}
       <PageLink href={`?mode=sweep${size?.isPower === false ? `&p=${size.p}&q=3..200` : ''}`}>
         Sweep over many q
       </PageLink>

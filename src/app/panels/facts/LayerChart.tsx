@@ -63,13 +63,13 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
   return (
     <section className="layers" data-chart="levels" data-fact="levels" data-value={JSON.stringify(levels)}>
       <p className="note">
-        <b>Layers:</b> the vertices at each distance from one, the root. A tree has no cycle to slow it.
+        <b>Layers:</b> the vertices at each distance from one of them, the root, beside a tree with no cycle.
         {!complete && ' Only the layers known exactly are drawn.'}
       </p>
       <Chart
         title="Layers"
         {...{ spec, table }}
-        height={165}
+        height={185}
         onPick={(at) => goToLayer(Math.min(at, layers.last))}
       >
         <button

@@ -32,7 +32,7 @@ const FIGURES: Record<string, (report: GraphReport) => Cell> = {
   Vertices: ({ vertices }) => vertices,
   Girth: (report) => bounded(report, 'girth'),
   Diameter: (report) => bounded(report, 'diameter'),
-  ASPL: aspl,
+  'Mean distance': aspl,
   λ: lambda,
   'λ ≤ 2√(d − 1)': ({ spectrum }) => spectrum && VERDICTS[spectrum.verdict][0],
 };

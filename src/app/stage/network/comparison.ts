@@ -56,7 +56,7 @@ export function fullTable(all: readonly ComparedNetwork[]): Table {
       'Vertices',
       'Degree',
       'Diameter',
-      'ASPL',
+      'Mean distance',
       'Bisection at least',
       'Bisection at most',
       'Failures survived',
@@ -99,7 +99,16 @@ export function failureChart(all: readonly ComparedNetwork[]): ChartSpec {
 /** Every fraction of every network, with the share of trials that stayed connected. */
 export function failureTable(all: readonly ComparedNetwork[]): Table {
   return {
-    columns: ['Network', 'Failed', 'Connected', 'Diameter', 'ASPL', 'Trials', 'Measured', 'Sampled sources'],
+    columns: [
+      'Network',
+      'Failed',
+      'Connected',
+      'Diameter',
+      'Mean distance',
+      'Trials',
+      'Measured',
+      'Sampled sources',
+    ],
     rows: all.flatMap(({ title, figures }) =>
       (figures?.failures ?? []).map((row) => [
         title,

@@ -12,7 +12,7 @@ export const METHOD_TITLES: Record<GrowthMethod, string> = {
 
 export const METHOD_NOTES: Record<GrowthMethod, string> = {
   surrogate:
-    'Gives every graph about the same chance, not exactly (RandGraph, with surrogate weights from walk counts).',
+    'Gives every graph about the same chance, not exactly (RandGraph, with weights estimated from walk counts).',
   exact:
     'Gives every graph about the same chance, not exactly (RandGraph, with exact weights from every short path).',
   greedy: 'Joins any allowed pair, which favours some graphs over others (greedy).',
