@@ -119,7 +119,7 @@ test('a file says how it was read, offers its other reading, and asks when it co
   await expect(ways.first()).toHaveText(/columns 1 and 2.*5 vertices, 4 edges/);
   await expectAccessible(page);
   await ways
-    .filter({ hasText: /row lists.*10 vertices, 12 edges/ })
+    .filter({ hasText: /lists of a parity-check.*10 vertices, 12 edges/ })
     .getByRole('button')
     .click();
   await expectFacts(page, { vertices: 10, girth: 6 });
