@@ -86,6 +86,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   }
   let text = decoded(bytes, encoding);
   if (text === undefined || NOT_TEXT.test(text)) throw askForEncoding(bytes, encoding);
+  // One stray zero byte makes UTF-8 pass for UTF-16, whose reading of it has lost the line ends.
+  if (!encoding && !text.includes('\n') && bytes.includes(10)) throw askForEncoding(bytes);
   if (text.includes('\r')) text = byBlocks(text, (block) => block.replace(/\r\n?/g, '\n'));
   // Joined files carry a byte-order mark each, and DOS programs end a file with Ctrl-Z.
   if (text.includes('\uFEFF')) text = byBlocks(text, (block) => block.replaceAll('\uFEFF', ''));

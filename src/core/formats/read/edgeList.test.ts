@@ -46,6 +46,7 @@ describe('reads without a warning', () => {
     ['source,target / 1,2.0 / 2,3.0 / source,target / 3,1.0', NUMBERS],
     ['source,target / 1,2 / 2,3 / 3,∞', '1–2 2–3 3–∞'],
     ['0,1 / 1,2 / 2,0', '0–1 0–2 1–2'],
+    ['a b', 'a–b'],
     ['u v / v w / w u', 'u–v u–w v–w'],
     ['node1 node2 / node2 node3 / node3 node1', 'node1–node2 node1–node3 node2–node3'],
     ['9007199254740992 9007199254740993', '9007199254740992–9007199254740993'],
@@ -204,6 +205,7 @@ it.each([
   ['a -- b / b -- c -- d', /Line 2: “b -- c -- d” holds more than one edge/],
   ['1 2 2 3 3 1', /Line 1.*more than one edge/],
   ['source,target', /no vertices/],
+  ['source,target,weight / Ann\0,Bob,1.5 / Bob,Zoë,2 / Zoë,Dan,3 / Dan,Ann,4 / ', /not text/],
   ['# nothing', /no vertices/],
   [' / ', /empty/],
 ])('refuses %j', (text, message) => expect(refusalOf(() => read(text)).message).toMatch(message));

@@ -48,3 +48,8 @@ it.each(['01 2', '1 2 3', '1', '1 2\r3 4', '1 -2', '1 2.0', '1 123456789', '1 é
 it.each(['13 12', '20 12', '13 40', '% bip', '%%MatrixMarket'])('leaves a list under %j to them', (line) =>
   expect(readPlainEdges(bytesOf(`${line}\n${PATH}`), {})).toBeUndefined(),
 );
+
+it('leaves an alist with two numbers on a line to them', () => {
+  const text = '4 2 2 3 1 2 2 1 3 3 1 0 1 2 1 2 2 0 1 2 3 2 3 4'.replace(/(\d \d) /g, '$1\n');
+  expect(readOne(text).format).toBe('alist');
+});

@@ -160,9 +160,11 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
   // pandas' header "0 1" above a regular graph.
   const couldBeHeader =
     n === 0 && m === 1 && 2 * (edges - 1) === degreeOfTwo * (vertices - Number(degreeOfN === 1));
+  const couldBeAlist = Math.min(n, m) > 1 && ids[vertices - 1] === Math.max(n, m) && edges > n + m;
   const couldBeNeighbours = edges === vertices && degreeOfN === 2 && degreeOfM === 2;
   if (
     couldBeSizes ||
+    couldBeAlist ||
     couldBeHeader ||
     couldBeNeighbours ||
     found.couldBeEntries ||

@@ -1,10 +1,9 @@
 // Every reading is offered the same rows, and says how well it explains them. The best is taken, and a tie asks.
 import { type Fix, GirthError } from '../../../errors.ts';
-import { formatCount, quote } from '../../../text.ts';
 import { type Format, formatOfName } from '../../list.ts';
 import { spansIn, withoutLines } from '../lines.ts';
 import { badLine, type Reading, type ReadOptions } from '../reading.ts';
-import { findHeading } from '../sheet/heading.ts';
+import { findHeading, skippedWarning } from '../sheet/heading.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { splitText } from '../sheet/split.ts';
 import { tannerGraph } from '../sides.ts';
@@ -119,18 +118,13 @@ export function candidateReadings(
     text && count <= Math.min(heading.titles, MAX_TITLES) && bestFit(others()) < enough;
     count++
   ) {
-    const [{ line, cells }, last] = [sheet.head[0], sheet.head[count].line - 1];
-    const where =
-      count > 1
-        ? `Everything from line ${line} to ${formatCount(sheet.head[count - 1].line)}`
-        : `Line ${line}`;
-    const warning = `${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`;
+    const last = sheet.head[count].line - 1;
     const below = attempt(() => sourceOf({ text: withoutLines(text, [[1, last]]) }, options, isChosen));
     if (isFailure(below)) break;
     for (const candidate of formats.flatMap((format) => (format === 'edges' ? [] : enter(format, below)))) {
       const old = found.find(({ format }) => format === candidate.format);
       if (!isBetter(candidate, old) || !counts(candidate)) continue;
-      if (parses(candidate)) candidate.outcome.warnings.unshift(warning);
+      if (parses(candidate)) candidate.outcome.warnings.unshift(skippedWarning(sheet.head, count));
       found = [...found.filter((other) => other !== old), candidate];
     }
   }

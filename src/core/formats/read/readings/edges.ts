@@ -7,7 +7,7 @@ import { DOUBTFUL } from '../lines.ts';
 import { type Name, VertexNames } from '../names.ts';
 import { badLine, IGNORED_DIRECTION, question, type Reading } from '../reading.ts';
 import { most } from '../scanner.ts';
-import { commonest, isColumnOf, type Pair } from '../sheet/heading.ts';
+import { commonest, isColumnOf, type Pair, skippedWarning } from '../sheet/heading.ts';
 import {
   columnOf,
   isAllDistinct,
@@ -29,14 +29,6 @@ const isAttributes = (cell: Name): boolean => typeof cell === 'string' && /^(\{|
 function widthOf(cells: readonly Name[]): number {
   for (let column = 2; column < cells.length; column++) if (isAttributes(cells[column])) return column;
   return cells.length;
-}
-
-function headingWarnings({ sheet: { head }, heading: { rows, names, ends }, text }: Source): string[] {
-  const count = text === undefined ? 0 : ends && names[0] !== '' ? rows - 1 : rows;
-  if (count === 0) return [];
-  const [{ line, cells }] = head;
-  const where = count > 1 ? `Everything from line ${line} to ${head[count - 1].line}` : `Line ${line}`;
-  return [`${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`];
 }
 
 const MISSING = new Set(['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
@@ -72,7 +64,10 @@ function readRows(
   const vertexOf = (name: Name, side: number): number =>
     vertices.vertex(hasSides ? `${'LR'[side]}${name}` : respelled && isWhole(name) ? wholeIn(name) : name);
   const edges = new EdgeBuffer();
-  const warnings = headingWarnings(source);
+  // A header that names the ends needs no mention.
+  const skipped =
+    text === undefined ? 0 : heading.rows - Number(heading.ends !== undefined && heading.names[0] !== '');
+  const warnings = skipped > 0 ? [skippedWarning(sheet.head, skipped)] : [];
   const isWord = (end: Name, side: number): boolean =>
     typeof end === 'string' && isNumeric[side] && !isWhole(end) && end !== '∞';
   const sizes = heading.rows === 0 && text !== undefined && isSizes(sheet, odd) ? body[0] : undefined;
@@ -156,13 +151,6 @@ function objection({ sheet, heading }: Source, width: number, { graph }: Reading
   const extras = rows.flatMap(({ cells }) => cells.slice(2));
   const words = extras.filter((cell) => cell !== '' && !isNumber(cell));
   const areVertices = words.length > 0 && 3 * words.filter((word) => ends.has(word)).length >= words.length;
-  if (
-    areVertices &&
-    rows.length > 1 &&
-    isAllDistinct(columnOf(rows, 0)) &&
-    !rows.some(({ cells }) => isNumber(cells[0]))
-  )
-    return [wide, 'the other columns hold vertices too'];
   if (areVertices && sheet.separator === SPACES && (width > 3 || !rows.every(isFull)))
     return [wide, `the labels in ${quote(wide.cells.join(' '))} seem to hold spaces`];
   if (isRagged) return [wide, 'its rows differ in length'];
@@ -204,15 +192,14 @@ function askSeparator({
   ]);
 }
 
+const answerWith = ([u, v]: Pair): Fix => ({
+  label: `The ends are in columns ${u + 1} and ${v + 1}`,
+  parameters: { columns: `${u + 1},${v + 1}` },
+});
+
 function askColumns(pairs: readonly Pair[], { line, cells }: Row): GirthError | undefined {
-  const answers = pairs.map(
-    ([u, v]): Fix => ({
-      label: `The ends are in columns ${u + 1} and ${v + 1}`,
-      parameters: { columns: `${u + 1},${v + 1}` },
-    }),
-  );
   const cause = `Line ${line}, ${quote(cells.join(' '))}, does not show which two columns hold the ends of an edge.`;
-  return pairs.length > 1 ? question(cause, answers) : undefined;
+  return pairs.length > 1 ? question(cause, pairs.map(answerWith)) : undefined;
 }
 
 /** The sizes "n m" and then 2m numbers, not two on a line, as nauty's `listg -e` prints them, become a row for each pair. */
@@ -288,10 +275,7 @@ export const edges: RowReader = (given) => {
   const unlikely = {
     ...base,
     fit: FIT.possible,
-    parameters: {
-      format: 'edges',
-      ...(asked && { columns: pairs[0].map((i) => i + 1).join(), keep: DOUBTFUL }),
-    },
+    parameters: { format: 'edges', ...(asked && { ...answerWith(pairs[0]).parameters, keep: DOUBTFUL }) },
   };
   if (row) {
     const answer = { label: 'Read as an edge list', parameters: { format: 'edges' } };
@@ -300,11 +284,8 @@ export const edges: RowReader = (given) => {
       outcome: question(`Line ${row.line}: this is no plain edge list: ${cause}.`, [answer]),
     };
   }
-  const firstTwo = { label: 'The ends are in columns 1 and 2', parameters: { columns: '1,2' } };
-  const outcome = asked ?? {
-    ...reading,
-    rivals: heading.rows === 0 && pairs[0].join() !== '0,1' ? [firstTwo] : [],
-  };
+  const rivals = heading.rows === 0 && pairs[0].join() !== '0,1' ? [answerWith([0, 1])] : [];
+  const outcome = asked ?? { ...reading, rivals };
   if (isSaid) return { ...base, fit: FIT.certain, outcome };
   return odd.areMany
     ? { ...unlikely, outcome }

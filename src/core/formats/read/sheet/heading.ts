@@ -1,5 +1,6 @@
 // The title and the header above the rows of a table, and what the header's names mean.
 
+import { quote } from '../../../text.ts';
 import { covers, type Span } from '../lines.ts';
 import type { Name } from '../names.ts';
 import {
@@ -97,7 +98,10 @@ function namesEnds({ cells }: Row, below: readonly Row[]): boolean {
   const isRepeat = (row: Row): boolean => row.cells.join() === cells.join() && patterns[0] !== patterns[1];
   const isAlike = (row: Row): boolean =>
     ends.some((column) => patterns.includes(patternOf(row.cells[column])));
-  return patterns.join() === 'source,target' || below.every((row) => isRepeat(row) || !isAlike(row));
+  if (patterns.map(plain).join() === 'source,target') return true;
+  return (
+    below.length > 0 && !cells.slice(1).some(isNumber) && below.every((row) => isRepeat(row) || !isAlike(row))
+  );
 }
 
 /** Whether the rows below show that this one is no edge. */
@@ -168,4 +172,10 @@ export function findHeading({ head, kind, call }: Sheet, kept: readonly Span[], 
       ? head[at]
       : head.slice(0, rows).findLast(({ cells }) => cells.length > 1 && cells.length >= width - 1);
   return { titles, rows, ...(header ? headerOver(body, header.cells) : { names: [] }) };
+}
+
+export function skippedWarning(head: readonly Row[], count: number): string {
+  const [{ line, cells }] = head;
+  const where = count > 1 ? `Everything from line ${line} to ${head[count - 1].line}` : `Line ${line}`;
+  return `${where}, ${quote(cells.join(' ').trim())}, was skipped as a title or a header.`;
 }
