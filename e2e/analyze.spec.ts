@@ -94,7 +94,7 @@ test('examples, pasted text, and a choice among many graphs', async ({ page }) =
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await expect(page.getByRole('alert')).toContainText('lifting size');
-  await page.getByRole('button', { name: 'z = 3' }).click();
+  await page.getByRole('button', { name: 'z = 3', exact: true }).click();
   await expectFacts(page, { vertices: 18, edges: 18 });
 });
 

@@ -134,3 +134,13 @@ it('asks nothing about a plain edge list, and seldom about one with weights', ()
   }
   expect(asked).toBeLessThan(0.05 * RUNS);
 });
+
+it.each([300, 50_000])('tells weights from ends among %i vertices, a loop notwithstanding', (n) => {
+  const rng = createRng(n);
+  const rows = [
+    [7, 7, 1],
+    ...Array.from({ length: 5000 }, () => [rng.below(n), rng.below(n), 1 + rng.below(99)]),
+  ];
+  expect(readOne(rows.map((row) => row.join(' ')).join('\n')).how).toMatch(/columns 1 and 2/);
+  expect(() => readOne(rows.map(([u, v, w]) => `${w} ${u} ${v}`).join('\n'))).toThrow(/which two columns/);
+});

@@ -46,11 +46,13 @@ function evidenceFor(pair: Pair, rows: readonly Row[]): Evidence {
   const [lefts, rights] = [new Set(left), new Set(right)];
   const both = [...lefts].filter((name) => rights.has(name)).length;
   const top = left.slice(0, SAMPLED_ROWS / 10);
+  const loops = left.filter((end, row) => end === right[row]).length;
   const ascending = left.filter((end, row) => end < right[row]).length;
   return {
     pair,
     shared: both / (lefts.size + rights.size - both),
-    loops: left.filter((end, row) => end === right[row]).length,
+    // A large graph often has a loop or two, which say nothing.
+    loops: 500 * loops > rows.length ? loops : 0,
     repeats: top.length - new Set(top.map((end, row) => `${end}\n${right[row]}`)).size,
     isOrdered: rows.length >= MIN_TO_SHOW_ORDER && (ascending === 0 || ascending === rows.length),
   };
