@@ -54,11 +54,18 @@ function meetMarks(layout: Layout, layer: number): Dots[] {
   }
   // A few in a crowd must be found at a glance, so they grow.
   const grown = 22 / Math.sqrt(members.length);
-  return vertexMarks(layout, members, {
+  const dots = vertexMarks(layout, members, {
     colour: 'spark',
     radius: Math.max(radius, Math.min(grown, 3.6)),
     room: Math.max(room, 2.6 * Math.min(grown, 3.6)),
   });
+  // An outline sets them off from edges of a like colour.
+  return grown < 2
+    ? dots
+    : dots.flatMap((dot): Dots[] => [
+        { ...dot, colour: 'ink', radius: dot.radius + 1, room: undefined },
+        dot,
+      ]);
 }
 
 /** A layer on its way from its parents to its own places. */

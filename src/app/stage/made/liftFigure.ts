@@ -22,7 +22,7 @@ import {
 /** Where the copy at a place from 0 to 1 of a base vertex lies. */
 export type Placing = (vertex: number, place: number) => Point;
 
-/** Past this many, only the chosen base edge has its voltage written. */
+/** Past this many, only the chosen base edge has its voltage in a frame. */
 const MAX_LABELLED = 16;
 /** Up to this many vertices, each copy shows its element. */
 const MAX_NAMED = 32;
@@ -57,7 +57,7 @@ export function unfolded(lift: Unfolded, size: Size): Placing {
     const small = 0.53 * radiusIn(size);
     return (vertex, place) => around(around(middleOf(size), 1.24 * small, vertex / 2 - 0.125), small, place);
   }
-  const share = base === 1 ? 1 : 0.8 * Math.sin(Math.PI / base);
+  const share = base === 1 ? 1 : 0.68 * Math.sin(Math.PI / base);
   const far = base === 1 ? 0 : radiusIn(size) / (1 + share);
   const small = base === 1 ? radiusIn(size) : share * far;
   return (vertex, place) => around(around(middleOf(size), far, turnOf(vertex, base)), small, place);
@@ -156,6 +156,10 @@ export function baseFigure(lift: Unfolded, chosen: number | undefined, size: Siz
     );
     // Chords through the middle would all have their labels there.
     const share = from === to ? (isHalf ? 1 : 0.5) : bits ? 0.72 : base > 3 ? 0.34 : 0.5;
+    if (!isLabelled && orbits.length <= 3 * MAX_LABELLED && voltage.length <= 3) {
+      const [x, y] = curve(from === to ? 0.5 : 0.22);
+      labels.unshift({ kind: 'text', text: voltage, x, y, colour: 'ink', halo: true });
+    }
     if (!isLabelled) continue;
     const card = faceCard(faceOf(voltage), base === 1 ? 16 : 13, colour);
     const [x, y] = curve(share);
@@ -205,7 +209,12 @@ export function liftFigure(
       const isKept = ((index * places.length + i) * 0.618034) % 1 < share;
       if (isKept && !(isHalf && heads[i] < place)) paths.push([...at(from, place), ...at(to, heads[i])]);
     }
-    return lineMark(paths, orbitColour(lift, index, chosen), width, opacity);
+    // Without colours of their own, the edges within a ring stand out from those between rings.
+    if (isColoured(lift) || bits || index === chosen)
+      return lineMark(paths, orbitColour(lift, index, chosen), width, opacity);
+    return from === to
+      ? lineMark(paths, vertexColour(lift, from), 1.5 * width, opacity)
+      : lineMark(paths, 'muted', 1, 0.55 * opacity);
   };
   const shown = kept * total;
   const ink = Math.min(1, 16 / shown ** 0.55) * (chosen === undefined ? 1 : 0.22);

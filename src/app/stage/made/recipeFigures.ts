@@ -2,6 +2,7 @@
 import { formatCount } from '../../../core/text.ts';
 import type { Figure, Mark, Size } from '../../../figures/figure.ts';
 import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
+import { trace } from '../geometry.ts';
 import { around, dotMark, lineMark, middleOf, mix, type Point, radiusIn } from './cards.ts';
 
 export const MAX_CHANGED = 300;
@@ -97,6 +98,13 @@ export function partFigure(all: number, kept: number, size: Size): Figure {
   };
 }
 
+/** An edge that a new vertex splits would lie under its two halves. */
+const bowed = ([x, y, endX, endY]: number[]): number[] =>
+  trace(12, (t) => [
+    x + (endX - x) * t - 0.4 * (endY - y) * t * (1 - t),
+    y + (endY - y) * t + 0.4 * (endX - x) * t * (1 - t),
+  ]);
+
 /** The vertices that come or go lie among their neighbours, which stand on a circle in depth-first order. */
 export function changeFigure(change: Change, share: number, size: Size): Figure {
   const [lost, gained] = [change.lost, change.gained].map((ends) => ends.slice(0, 2 * MAX_CHANGED));
@@ -133,7 +141,7 @@ export function changeFigure(change: Change, share: number, size: Size): Figure 
     marks: [
       {
         kind: 'lines',
-        paths: pathsOf(lost, 1),
+        paths: pathsOf(lost, 1).map(isGrowing ? bowed : (path) => path),
         width,
         colour: 'muted',
         dashed: share > 0,
