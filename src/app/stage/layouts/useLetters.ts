@@ -27,7 +27,11 @@ export function useLetters(
       origin?.kind === 'lift'
         ? origin.lift
         : origin?.kind === 'ramanujan' && { ...origin, q: BigInt(origin.q) };
-    return source && edges.length <= SCENE_EDGES && (report.maxDegree ?? 0) <= 2 * GENERATOR_COLOURS
+    const leastPairs = Math.max(
+      origin?.kind === 'lift' ? origin.lift.base - 1 : 0,
+      (report.maxDegree ?? 0) / 2,
+    );
+    return source && edges.length <= SCENE_EDGES && leastPairs <= GENERATOR_COLOURS
       ? {
           source,
           edges: edges.map(({ u, v, copy }) => [numberAt(scene, u), numberAt(scene, v), copy] as const),

@@ -98,8 +98,8 @@ export function FourSquares({ report }: RamanujanProps): ReactNode {
   return (
     <Step title={`${p} is a sum of four squares in ${ways} ways`} draw={draw}>
       <p>
-        The graph is made from two primes. The first, p = {p}, says how many edges meet at a vertex. Split it
-        into four squares:
+        The graph is made from two primes. The first, p&nbsp;=&nbsp;{p}, says how many edges meet at a vertex.
+        Split it into four squares:
       </p>
       <p className="worked">
         {p} = {sumOfSquares(letters[0].quaternion ?? ONE)}

@@ -131,7 +131,7 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
       {whole ? (
         <p>
           To return, q must divide the parts in i, j and k. The squares of the four parts of a word of n
-          letters add up to pⁿ, so pⁿ &gt; q². Here that takes n ≥ {least}, as {formatCount(p)}
+          letters add up to pⁿ, so pⁿ &gt; q². Here that takes n&nbsp;≥&nbsp;{least}, as {formatCount(p)}
           {superscript(least)} is the first power above {q < 1e6 ? formatCount(q * q) : 'q²'}.{' '}
           <strong>{least > 3 ? 'That is why no cycle is short.' : 'A larger q forces longer cycles.'}</strong>
         </p>

@@ -52,7 +52,7 @@ export interface TreeView<Vertex> {
 const MAX_LEAVES = 1100;
 
 /** How far from the middle its neighbours lie, as a share of the radius. */
-const firstRing = (degree: number): number => (degree <= 8 ? 0.55 : 0.66);
+const firstRing = (degree: number): number => (degree === 3 ? 0.6 : degree <= 8 ? 0.56 : 0.66);
 
 /** Whether the cards have room around the middle. */
 export function fitsAround(cards: readonly Card[], size: Size): boolean {
@@ -155,7 +155,7 @@ export function treeFigure<Vertex>(view: TreeView<Vertex>, size: Size): Figure {
     const cover = ({ width, height }: Size): number =>
       Math.min(width / 2 / Math.abs(end[0] - x), height / 2 / Math.abs(end[1] - y));
     const between = (1 + cover(middle) - cover(cards[i])) / 2;
-    return [...letterMarks(letter, mix([x, y], end, between), chip), ...cards[i].at(end)];
+    return [...cards[i].at(end), ...letterMarks(letter, mix([x, y], end, between), chip)];
   });
   const dot = edgeAt([], back)(Math.max(0, 1 - share / 0.35));
   return {
@@ -164,7 +164,7 @@ export function treeFigure<Vertex>(view: TreeView<Vertex>, size: Size): Figure {
       ...lines,
       ...trail,
       ...starts,
-      ...(share < 1 ? [dotMark(dot, 14, 'paper'), dotMark(dot, 11, 'ink')] : [...labels, ...middle.at(dot)]),
+      ...(share < 1 ? [dotMark(dot, 14, 'paper'), dotMark(dot, 11, 'ink')] : [...middle.at(dot), ...labels]),
     ],
     legend: [
       ...letterLegend(letters),
