@@ -22,9 +22,7 @@ export const isBinaryCode = (result: GraphResult): boolean =>
   isCode(result) && !result.subject?.graph?.nonBinary;
 
 export const hasConstruction = ({ subject, report }: GraphResult): boolean =>
-  Boolean(
-    subject?.kind === 'ramanujan' || subject?.graph.origin || report.circulantSize || 'parentLink' in report,
-  );
+  Boolean(subject?.kind === 'ramanujan' || subject?.graph.origin || report.circulantSize);
 
 export const isWhole = ({ report }: GraphResult): boolean =>
   isWithin(report, WHOLE_VERTICES, WHOLE_EDGES) && Number(report.edges) > 0;

@@ -1,7 +1,6 @@
 // How it is made: which steps a construction has, and the player. Each step can stand alone.
 import type { ReactNode } from 'react';
 import type { Geometry } from '../../../core/cages/geometry/shape.ts';
-import { isLift } from '../../../core/cages/recipe.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
@@ -23,7 +22,7 @@ import {
 } from './generatorSteps.tsx';
 import { Eigenvalues, FirstCycle, RamanujanWalk } from './graphSteps.tsx';
 import { BaseGraph, CayleyWalk, Circulants, Copies, LiftRings } from './liftSteps.tsx';
-import { Incidence, LastChange, PointsAndLines, PolygonPart } from './recipeSteps.tsx';
+import { Formula, Incidence, LastChange, PointsAndLines, PolygonPart } from './recipeSteps.tsx';
 
 /** Steps in order, by their short names. */
 export type Steps = Readonly<Record<string, ReactNode>>;
@@ -116,15 +115,15 @@ const polygonSteps = (geometry: Geometry): Steps => ({
 function Stored({ graph, report }: { graph: Graph; report: GraphReport }): ReactNode {
   const { origin } = graph;
   const recipe = origin?.kind === 'recipe' ? origin.recipe : undefined;
-  const parentLink = !origin && 'parentLink' in report ? String(report.parentLink) : undefined;
+  const fitting = origin?.kind === 'fitted' ? origin : undefined;
   const own = { owner: graph };
   const cut = useTask('construction.excision', recipe?.cut && recipe, own);
-  const fitted = useTask('construction.fitting', parentLink ? { graph, parentLink } : undefined, own);
-  const source = origin?.kind === 'lift' ? origin.lift : (recipe?.source ?? fitted.output?.lift);
+  const fitted = useTask('construction.fitting', fitting && { ...fitting, graph }, own);
+  const source = origin?.kind === 'lift' ? origin.lift : (recipe ?? fitting)?.source;
   const cycle = origin?.kind === 'lift' ? report.cycle?.map(Number) : undefined;
   const lift = useTask(
     'construction.lift',
-    source && isLift(source) ? { lift: source, cycle } : undefined,
+    source && 'group' in source ? { lift: source, cycle } : undefined,
     own,
   );
   const code = useTask('construction.code', !source && report.circulantSize ? { graph } : undefined, own);
@@ -136,7 +135,8 @@ function Stored({ graph, report }: { graph: Graph; report: GraphReport }): React
   const unfolded = lift.output ?? code.output;
   const steps: Steps = {
     ...(unfolded && liftSteps(unfolded)),
-    ...(source && !isLift(source) && polygonSteps(source)),
+    ...(source && 'sides' in source && polygonSteps(source)),
+    ...(source && !('group' in source || 'sides' in source) && { Formula: <Formula source={source} /> }),
     ...(cut.output && {
       Excision: (
         <LastChange change={cut.output}>
@@ -147,21 +147,24 @@ function Stored({ graph, report }: { graph: Graph; report: GraphReport }): React
         </LastChange>
       ),
     }),
-    ...(fitted.output && {
-      Fitting: (
-        <LastChange change={fitted.output.change}>
-          <p>
-            That brings it to the size that was asked for, and swaps edges where that shortens paths. The
-            exact symmetry is lost.
-          </p>
-          <p>
-            <PageLink href={`?mode=optimize&keep=1#graph=${parentLink}`}>
-              See the symmetric graph behind it
-            </PageLink>
-          </p>
-        </LastChange>
-      ),
-    }),
+    ...(fitted.output &&
+      fitted.output.lost.length + fitted.output.gained.length > 0 && {
+        Fitting: (
+          <LastChange change={fitted.output}>
+            <p>
+              That brings it to the size that was asked for, and swaps edges where that shortens paths. The
+              exact symmetry is lost.
+            </p>
+            {'parentLink' in report && (
+              <p>
+                <PageLink href={`?mode=optimize&keep=1#graph=${report.parentLink}`}>
+                  See the symmetric graph behind it
+                </PageLink>
+              </p>
+            )}
+          </LastChange>
+        ),
+      }),
   };
   if (Object.keys(steps).length > 0) return <Player steps={steps} />;
   return (

@@ -5,7 +5,6 @@ import { recipeGraph } from '../../../core/cages/recipe.ts';
 import { edgeEnds, graphFromEnds, neighbours } from '../../../core/graph/graph.ts';
 import { liftedGraph } from '../../../core/lifts/lift.ts';
 import { readLiftText } from '../../../core/lifts/readLift.ts';
-import { encodeLift } from '../../../core/links/liftLink.ts';
 import { unlabelledGraph } from '../../../core/ramanujan/stored.ts';
 import { fitsTikz } from '../../../figures/tikz.ts';
 import { analyze, ldpc, ramanujan } from '../../../index.ts';
@@ -187,8 +186,16 @@ describe('a lift', () => {
   it('tells what fitting and excision changed', () => {
     const { lift } = readLiftText('lift cyclic 5\n1');
     const graph = graphFromEnds(6, [0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 0]);
-    const { change } = tasks.fitting({ graph, parentLink: encodeLift(lift) });
+    const change = tasks.fitting({ graph, source: lift });
     expect(change).toEqual({ before: 5, after: 6, vertices: [5], lost: [0, 4], gained: [0, 5, 4, 5] });
+    const square = graphFromEnds(4, [0, 1, 1, 2, 2, 3, 3, 0]);
+    expect(tasks.fitting({ graph: square, source: lift, numbers: Int32Array.of(0, 1, 4, 2, 3) })).toEqual({
+      before: 5,
+      after: 4,
+      vertices: [4],
+      lost: [1, 4, 2, 4],
+      gained: [1, 2],
+    });
     expect(tasks.excision({ source: lift, cut: { removed: [2], added: [1, 3] } })).toEqual({
       before: 5,
       after: 4,

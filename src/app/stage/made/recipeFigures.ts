@@ -71,6 +71,20 @@ export function polygonFigure(
   };
 }
 
+export function adjacencyFigure(ends: readonly number[], rows: number, size: Size): Figure {
+  const side = 2 * radiusIn(size);
+  const [left, top, cell] = [(size.width - side) / 2, (size.height - side) / 2, side / rows];
+  const boxes = ends.flatMap((u, i) => [left + u * cell, top + ends[i ^ 1] * cell, cell, cell]);
+  return {
+    ...size,
+    marks: [
+      { kind: 'boxes', boxes: [left, top, side, side], colour: 'faint', opacity: 0.4 },
+      { kind: 'boxes', boxes, colour: 'blue' },
+    ],
+    legend: [],
+  };
+}
+
 /** A count as dots, of which some are kept. */
 export function partFigure(all: number, kept: number, size: Size): Figure {
   const each = Math.ceil(all / MAX_DOTS);

@@ -1,9 +1,11 @@
-// A generalised polygon, and the vertices that were cut from a graph or added to it at the end.
+// A generalised polygon, a graph over a field, and the vertices that were cut from a graph or added to it at the end.
 import type { ReactNode } from 'react';
 import { countsOf, type Geometry, geometryOrder, POLYGON_NAMES } from '../../../core/cages/geometry/shape.ts';
+import type { FieldGraph } from '../../../core/networks/fieldGraphs.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
-import { changeFigure, MAX_CHANGED, partFigure, polygonFigure } from './recipeFigures.ts';
+import { useTask } from '../../state/work/useTask.ts';
+import { adjacencyFigure, changeFigure, MAX_CHANGED, partFigure, polygonFigure } from './recipeFigures.ts';
 import { eased, Step, useMotion } from './Step.tsx';
 
 const MOTION_MS = 1800;
@@ -77,6 +79,38 @@ export function PolygonPart({ geometry }: { geometry: Geometry }): ReactNode {
       </p>
       <p>
         <strong>Removing vertices makes no new cycle</strong>, so the girth is still at least {2 * sides}.
+      </p>
+    </Step>
+  );
+}
+
+/** As many rows of an adjacency matrix as can be told apart. */
+const MAX_ROWS = 160;
+
+export function Formula({ source }: { source: FieldGraph }): ReactNode {
+  const { q, part } = source;
+  const vertices = part ? q * part.elements.length : q * q + q + 1;
+  const rows = Math.min(vertices, MAX_ROWS);
+  const { output = [] } = useTask('construction.corner', { source, size: rows }, { owner: source });
+  return (
+    <Step
+      title={`A formula over the field of ${q} elements`}
+      draw={(size) => adjacencyFigure(output, rows, size)}
+    >
+      <p>
+        A vertex is a pair (a, x) of elements{part && `, with a one of ${part.elements.length} chosen ones`}.
+        It is joined to (b, y) when x + y = ab
+        {part && part.d < part.elements.length && `, for ${part.d} values of b`}.
+        {!part &&
+          ` With ${q + 1} more vertices at infinity, that is the polarity graph of a projective plane.`}
+      </p>
+      <p>
+        Two such equations have at most one solution in common, so <strong>no cycle has length 4</strong>, and
+        hardly a path of two steps is wasted.
+      </p>
+      <p className="note">
+        The picture has a row and a column for {rows < vertices ? `the first ${rows}` : 'each'} of the{' '}
+        {formatCount(vertices)} vertices, and a mark where two are joined.
       </p>
     </Step>
   );

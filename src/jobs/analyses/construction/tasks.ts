@@ -1,12 +1,13 @@
 // What How it is made draws of a lift, a quasi-cyclic code and the changes that followed one.
 import { type Recipe, sourceGraph } from '../../../core/cages/recipe.ts';
 import { findCirculants } from '../../../core/graph/circulants.ts';
-import { edgeEnds, type Graph, neighbours } from '../../../core/graph/graph.ts';
+import { edgeEnds, type Graph, graphFromEnds, neighbours } from '../../../core/graph/graph.ts';
+import type { Fitting } from '../../../core/graph/origin.ts';
 import { groupOf } from '../../../core/groups/names.ts';
 import { rowGroup } from '../../../core/groups/rowGroup.ts';
-import { baseEdges, type Lift } from '../../../core/lifts/lift.ts';
+import { baseEdges, type Lift, liftedGraph } from '../../../core/lifts/lift.ts';
 import { notationOf } from '../../../core/lifts/writeLift.ts';
-import { decodeGraph } from '../../../core/links/graphLink.ts';
+import { type FieldGraph, fieldGraphOf } from '../../../core/networks/fieldGraphs.ts';
 import { liftLetters } from './letters.ts';
 
 /** One base edge, and so one orbit of edges. */
@@ -104,7 +105,7 @@ export function code({ graph }: { graph: Graph }): Unfolded {
   };
 }
 
-/** How a graph differs from the one that it was made from, in that one's numbers. New vertices follow them. */
+/** How a graph differs from the one that it was made from, in one numbering for both. */
 export interface Change {
   readonly before: number;
   readonly after: number;
@@ -134,24 +135,32 @@ export function excision({ source, cut = { removed: [], added: [] } }: Recipe): 
   };
 }
 
-/** An optimized graph and the lift behind it. Fitting drops the last vertices or adds after them, so numbers agree. */
-export function fitting({ graph, parentLink }: { graph: Graph; parentLink: string }): {
-  lift?: Lift;
-  change: Change;
-} {
-  const parent = decodeGraph(parentLink);
+/** What the optimizer changed in a construction of a nearby size. */
+export function fitting({ graph, source, numbers }: Fitting & { graph: Graph }): Change {
+  const built = 'group' in source ? liftedGraph(source) : fieldGraphOf(source);
+  const [before, after] = [built.vertices, graph.vertices];
+  const own = numbers ?? Int32Array.from({ length: before }, (_, v) => v);
+  const parent = graphFromEnds(
+    own.reduce((size, v) => Math.max(size, v + 1), after),
+    edgeEnds(built).map((v) => own[v]),
+  );
   const lacking = (other: Graph) => (u: number, v: number) =>
     u >= other.vertices || !neighbours(other, u).includes(v);
-  const [before, after] = [parent.vertices, graph.vertices];
-  const vertices = Array.from({ length: Math.abs(after - before) }, (_, i) => Math.min(before, after) + i);
+  const kept = new Set(own);
   return {
-    lift: parent.origin?.kind === 'lift' ? parent.origin.lift : undefined,
-    change: {
+    ...{
       before,
       after,
-      vertices,
       lost: edgesWhere(parent, lacking(graph)),
       gained: edgesWhere(graph, lacking(parent)),
     },
+    vertices:
+      after > before
+        ? [...Array(after).keys()].filter((v) => !kept.has(v))
+        : [...own].filter((v) => v >= after),
   };
 }
+
+/** The edges among the first vertices of a graph over a field. */
+export const corner = ({ source, size }: { source: FieldGraph; size: number }): number[] =>
+  edgesWhere(fieldGraphOf(source), (u, v) => u < size && v < size);
