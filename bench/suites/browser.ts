@@ -8,6 +8,8 @@ import assert from 'node:assert/strict';
 import { chromium, type Page } from '@playwright/test';
 import { findBrowser } from '../../e2e/support/browser.ts';
 import { portOf, siteAddress, startSite } from '../../e2e/support/site.ts';
+import { readLiftText } from '../../src/core/lifts/readLift.ts';
+import { encodeLift } from '../../src/core/links/liftLink.ts';
 import { formatCount } from '../../src/core/text.ts';
 import { seconds, table } from '../harness.ts';
 import { megabytes, memoryOf } from '../memory.ts';
@@ -109,6 +111,8 @@ try {
     [5, 503, 3],
   ])
     row(`${p}, ${q}`, ...(await load(`?p=${p}&q=${q}`, loads)));
+  const cayley = encodeLift(readLiftText('lift PGL 101\n[1,1;0,1]\n[1,0;3,1]').lift);
+  row('A typed Cayley graph of PSL(2, 101)', ...(await load(`?mode=analyze#graph=${cayley}`, 3)));
 
   const frames = table('Frame times in Rings', [
     'p, q',

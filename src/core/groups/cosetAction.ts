@@ -6,6 +6,9 @@ import { type Action, type FiniteGroup, powersOf } from './group.ts';
 /** Elements offered to each subgroup, and the products that all attempts at one subgroup may roughly take. */
 const CANDIDATES = 16;
 const EFFORT = 100_000;
+/** While there are more cosets than this, attempts go on whatever they cost. */
+const FEW_COSETS = 500;
+const MAX_ATTEMPTS = 20;
 
 /** The members of the subgroup that some elements generate. Nothing as soon as it is seen to hold `avoided`. */
 export function subgroupOf(
@@ -45,6 +48,20 @@ function subgroupWithout(group: FiniteGroup, avoided: number, rng: Rng): number[
   return members;
 }
 
+function largeSubgroupWithout(group: FiniteGroup, avoided: number, rng: Rng): number[] {
+  const attempts = Math.min(8, EFFORT / (CANDIDATES * group.order));
+  let best = [0];
+  for (
+    let made = 0;
+    made < attempts || (made < MAX_ATTEMPTS && group.order > FEW_COSETS * best.length);
+    made++
+  ) {
+    const found = subgroupWithout(group, avoided, rng);
+    if (found.length > best.length) best = found;
+  }
+  return best;
+}
+
 interface Cosets {
   readonly imagesOf: Action;
   readonly fixes: (g: number) => boolean;
@@ -80,13 +97,11 @@ export const sideBySide =
 export function actionOf(group: FiniteGroup): Action {
   if (group.action) return group.action();
   const rng = createRng(1);
-  const attempts = Math.min(8, Math.ceil(EFFORT / (CANDIDATES * group.order)));
   const others = [...Array(group.order).keys()].slice(1);
   const found: Cosets[] = [];
   for (let kernel = others; kernel.length > 0; ) {
     const avoided = somePower(group, kernel[rng.below(kernel.length)]);
-    const subgroups = Array.from({ length: attempts }, () => subgroupWithout(group, avoided, rng));
-    const cosets = rightCosets(group, subgroups.sort((one, other) => other.length - one.length)[0]);
+    const cosets = rightCosets(group, largeSubgroupWithout(group, avoided, rng));
     found.push(cosets);
     kernel = kernel.filter(cosets.fixes);
   }

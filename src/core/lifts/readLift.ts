@@ -19,8 +19,7 @@ interface Line {
 
 const FIRST_LINES =
   'Begin with “lift cyclic 5”, “lift semidirect 7 3 2”, “lift permutations” or “lift PGL 13”, with your own numbers.';
-const EDGE_LINES =
-  'Write each base edge as “u v element”, with u and v from 0, or each generator on a line of its own.';
+const EDGE_LINES = 'Write “u v element” on each line, or an element alone.';
 const LIMIT = `the limit of ${formatCount(MAX_GROUP_ORDER)}`;
 
 function tooLarge({ number }: Line, cause: string, suggestion = 'Choose a smaller group.'): GirthError {
@@ -30,8 +29,8 @@ function tooLarge({ number }: Line, cause: string, suggestion = 'Choose a smalle
 function readEach<Element>(elements: readonly Line[], read: (text: string) => Element | string): Element[] {
   return elements.map(({ number, text }) => {
     const element = read(text);
-    if (typeof element === 'string') throw badLine(number, element, EDGE_LINES);
-    return element;
+    if (typeof element !== 'string') return element;
+    throw badLine(number, element, element.includes(' is not ') ? EDGE_LINES : 'Choose another element.');
   });
 }
 

@@ -27,6 +27,7 @@ const METHOD_HELP = new Map([
 export function AnalyzeForm({ result }: PageProps<AnalyzeRequest, AnalyzeReport>): ReactNode {
   const method = useParameter('method').text;
   const isExample = useParameter('example').given !== undefined;
+  const isSimple = isExample || result?.subject?.graph?.origin?.kind === 'lift';
   const isCurrent = useStore(
     ({ link, job }) => result?.link.parameters.file === link.parameters.file && job.status !== 'failed',
   );
@@ -43,7 +44,7 @@ export function AnalyzeForm({ result }: PageProps<AnalyzeRequest, AnalyzeReport>
       <Panel title="Type a construction" name="construction" folded>
         <LiftEditor report={result?.report} />
       </Panel>
-      {!isExample && <FlagField name="multigraph" label="Multigraph: keep loops and repeated edges" />}
+      {!isSimple && <FlagField name="multigraph" label="Multigraph: keep loops and repeated edges" />}
       <ChoiceField name="method" titles={METHOD_TITLES} help={METHOD_HELP.get(method)} />
       {method === 'plus3' && (
         <>

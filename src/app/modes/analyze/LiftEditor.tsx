@@ -27,7 +27,7 @@ const KINDS = [
   },
   {
     title: 'Matrices',
-    text: 'lift PGL 5\n[0,-1;1,0]\n[1,1;-1,0]\n[2,0;0,1]\n',
+    text: 'lift PGL 7\n[0,-1;1,0]\n[1,0;2,1]\n',
     help: 'An element is a 2 × 2 matrix mod a prime, up to a scalar.',
   },
 ];
@@ -108,8 +108,8 @@ export default function LiftEditor({ report }: { report?: GraphReport }): ReactN
         ))}
       </fieldset>
       <div className="lines">
-        <pre aria-hidden>{lines.map((_, index) => index + 1).join('\n')}</pre>
         {faulty > 0 && <mark style={{ marginTop: `${faulty - 1}lh` }} />}
+        <pre aria-hidden>{lines.map((_, index) => index + 1).join('\n')}</pre>
         <textarea
           aria-label="The construction"
           aria-describedby={id}
@@ -141,8 +141,8 @@ export default function LiftEditor({ report }: { report?: GraphReport }): ReactN
         <Warnings warnings={output?.warnings ?? []} />
       </div>
       <p className="note">
-        A line <code>u v g</code> joins (u, h) to (v, hg) for every h in the group. Elements alone give a
-        Cayley graph. {kind?.help}
+        A line “u v g” joins (u, h) to (v, hg) for every h in the group. Elements alone give a Cayley graph.{' '}
+        {kind?.help}
       </p>
     </div>
   );

@@ -16,6 +16,9 @@ import { useInspection } from './useInspection.ts';
 
 type Props = PageProps<AnalyzeRequest, AnalyzeReport>;
 
+/** Up to here a lift opens drawn by its symmetry. Past it the rings say more, and come sooner. */
+const MAX_SYMMETRIC_EDGES = 1000;
+
 function Stage({ result }: Props): ReactNode {
   const asks = useStore(
     ({ job }) =>
@@ -25,8 +28,11 @@ function Stage({ result }: Props): ReactNode {
   );
   const inspection = useInspection(asks);
   if (inspection?.others.length) return <ReadingChoices inspection={inspection} />;
+  const { origin, variables, edges = 0 } = result?.subject?.graph ?? {};
+  const isSymmetric = origin?.kind === 'lift' && variables === undefined && edges <= MAX_SYMMETRIC_EDGES;
   return (
     <Explorer
+      opening={isSymmetric ? 'symmetry' : undefined}
       extraViews={cycleViews(result)}
       empty={<p className="placeholder">Drop a graph file here, paste one, or choose an example.</p>}
     />
