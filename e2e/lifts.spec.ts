@@ -34,7 +34,7 @@ test('an opened lift is exported as it came, and Cages goes on from it', async (
   await expectFacts(page, { vertices: 27, girth: 5 });
   await page.getByRole('button', { name: 'Export' }).click();
   const saved = page.waitForEvent('download');
-  await page.getByRole('button', { name: /Lift/ }).click();
+  await page.getByRole('button', { name: 'Construction as Lift' }).click();
   expect(readFileSync(await (await saved).path(), 'utf8')).toBe(lift);
   await page.keyboard.press('Escape');
 

@@ -9,11 +9,18 @@ const STEP = 6e-9;
 export const orbitSeconds = ({ vertices, targets }: Graph, orbit: number): number =>
   (vertices / orbit) * (targets.length + 2 * vertices) * STEP;
 
+/** A search that was made already. */
+export interface RootLevels {
+  readonly root: number;
+  readonly levels: readonly number[];
+}
+
 /** As `distanceHistogram`, for the vertices of one component. Each `orbit` consecutive vertices are an orbit. */
 export function orbitHistogram(
   graph: Graph,
   orbit: number,
   component: Int32Array,
+  known: RootLevels,
   onProgress?: OnProgress,
 ): number[] {
   const weights = new Int32Array(graph.vertices / orbit);
@@ -22,7 +29,8 @@ export function orbitHistogram(
   for (const [index, weight] of weights.entries()) {
     if (weight === 0) continue;
     onProgress?.({ stage: 'Measuring all distances', fraction: index / weights.length });
-    for (const [distance, count] of breadthFirst(graph, index * orbit).levels.entries())
+    const { levels } = index === Math.floor(known.root / orbit) ? known : breadthFirst(graph, index * orbit);
+    for (const [distance, count] of levels.entries())
       ordered[distance] = (ordered[distance] ?? 0) + weight * count;
   }
   return ordered.map((pairs, distance) => (distance === 0 ? 0 : pairs / 2));

@@ -11,29 +11,10 @@ import { Metacyclic } from '../groups/metacyclic.ts';
 import { groupOf } from '../groups/names.ts';
 import { MAX_MOVED_POINT, writeMatrix, writePermutation } from '../groups/notation.ts';
 import { isCayley } from '../ramanujan/family.ts';
-import { listGenerators } from '../ramanujan/generators.ts';
 import { MAX_LISTED_P } from '../ramanujan/limits.ts';
-import { isScalar, type Matrix, matrixMod } from '../ramanujan/matrix.ts';
 import { construct } from '../ramanujan/morgenstern/generators.ts';
 import { baseEdges, type Lift } from './lift.ts';
-
-export type Voltage = readonly [u: number, v: number, element: string];
-
-/** As a report has it. */
-export interface LiftText {
-  /** The whole file. */
-  readonly construction: string;
-  /** Its first line, after the word "lift": "cyclic 5". */
-  readonly group: string;
-  /** Each base edge once, so without the inverses. */
-  readonly voltages: readonly Voltage[];
-}
-
-function liftText(group: string, voltages: readonly Voltage[]): LiftText {
-  const isCayleyGraph = voltages.every(([u, v]) => u + v === 0);
-  const lines = voltages.map((voltage) => (isCayleyGraph ? voltage[2] : voltage.join(' ')));
-  return { construction: `lift ${group}\n${lines.join('\n')}\n`, group, voltages };
-}
+import { type LiftText, liftText, textOfLps, type Voltage } from './liftText.ts';
 
 export interface Notation {
   readonly group: string;
@@ -89,15 +70,9 @@ export function textOfCirculants(graph: Graph, z: number): LiftText | undefined 
   return liftText(`cyclic ${z}`, voltages);
 }
 
-/** The same text for matrices that differ by a scalar. */
-function projectiveKey(matrix: Matrix, q: bigint): string {
-  const scale = inverseMod(matrix[0] || matrix[1], q);
-  return String(matrixMod([matrix[0] * scale, matrix[1] * scale, matrix[2] * scale, matrix[3] * scale], q));
-}
-
 /** Types 3 and 4, with the generators in their own order. Morgenstern's move the points of the projective line. */
 export function textOfRamanujan(spec: RamanujanSpec): LiftText | undefined {
-  const { p, q, type, reduce } = spec;
+  const { p, q, type } = spec;
   if (!isCayley(type) || p > MAX_LISTED_P) return undefined;
   if (q % BigInt(p) === 0n) {
     const { field, generators } = construct(spec);
@@ -107,17 +82,7 @@ export function textOfRamanujan(spec: RamanujanSpec): LiftText | undefined {
       listed.map(({ matrix }) => [0, 0, writePermutation(lineImages(field, matrix))]),
     );
   }
-  const generators = listGenerators(spec);
-  // Generators can coincide mod q, or vanish, only if q² ≤ 4p.
-  const keys = generators.map(({ matrix }, index) => (q * q > 4 * p ? index : projectiveKey(matrix, q)));
-  const met = new Set<number | string>();
-  const voltages: Voltage[] = [];
-  for (const [index, { matrix, inverse }] of generators.entries()) {
-    if (isScalar(matrix) || met.has(keys[index])) continue;
-    met.add(keys[index]).add(keys[inverse]);
-    voltages.push([0, 0, writeMatrix(matrix)]);
-  }
-  return reduce || met.size === generators.length ? liftText(`PGL ${q}`, voltages) : undefined;
+  return textOfLps(spec);
 }
 
 /** Nothing for a graph that is no simple lift: a polygon, an excision, one with parallel edges or with no origin. */

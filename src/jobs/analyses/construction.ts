@@ -1,6 +1,7 @@
 // The `.lift` text in a report. The page asks for it only to export or to edit it, so it is no row of the table.
+import { knownOrbit } from '../../core/graph/origin.ts';
 import type { Subject } from '../../core/graph/subject.ts';
-import type { LiftText } from '../../core/lifts/writeLift.ts';
+import type { LiftText } from '../../core/lifts/liftText.ts';
 import type { GraphReport } from './report.ts';
 
 /** Past these the text would outweigh the rest of a report, in bytes and in time. A file can still be written. */
@@ -19,16 +20,11 @@ export async function constructionKeys(
   report: Partial<GraphReport>,
 ): Promise<Partial<LiftText>> {
   if (!mayBeLift(subject, report)) return {};
-  const origin = subject.kind === 'ramanujan' ? subject : subject.graph.origin;
-  const copies =
-    origin?.kind === 'lift'
-      ? origin.lift.group.order
-      : origin?.kind === 'circulants'
-        ? origin.z
-        : report.circulantSize;
-  const isShort =
-    origin?.kind === 'ramanujan'
-      ? origin.p <= MAX_REPORTED_P
-      : Number(report.edges) <= MAX_REPORTED_EDGES * (copies ?? 1);
-  return (isShort && (await import('../../core/lifts/writeLift.ts')).liftTextOf(subject)) || {};
+  if (subject.kind === 'ramanujan') {
+    if (subject.p > MAX_REPORTED_P) return {};
+    return (await import('../../core/lifts/liftText.ts')).textOfLps(subject) ?? {};
+  }
+  const copies = Math.max(knownOrbit(subject.graph), subject.graph.origin ? 1 : (report.circulantSize ?? 1));
+  if (subject.graph.edges > MAX_REPORTED_EDGES * copies) return {};
+  return (await import('../../core/lifts/writeLift.ts')).liftTextOf(subject) ?? {};
 }

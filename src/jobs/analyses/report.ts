@@ -1,6 +1,6 @@
 import type { TrappingClass } from '../../core/codes/trapping.ts';
 import type { MethodResult } from '../../core/cycles/methods.ts';
-import type { LiftText } from '../../core/lifts/writeLift.ts';
+import type { LiftText } from '../../core/lifts/liftText.ts';
 import type { SpectrumDetails } from '../../core/spectrum/lambda.ts';
 import type { Count } from '../../core/text.ts';
 import type { GeneratorEntry } from './cayley/report.ts';

@@ -1,6 +1,6 @@
 import { asplSeries } from '../../../core/bounds/series.ts';
 import { distanceFigures } from '../../../core/distances/allPairs.ts';
-import { orbitHistogram, orbitSeconds } from '../../../core/distances/orbits.ts';
+import { orbitHistogram, orbitSeconds, type RootLevels } from '../../../core/distances/orbits.ts';
 import { planDistances } from '../../../core/distances/plan.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
@@ -50,11 +50,16 @@ interface Method {
 }
 
 /** The quicker of a search from each orbit and one from each vertex. Nothing if both are past their limits. */
-function methodFor(graph: Graph, component: Int32Array, context: Context): Method | undefined {
+function methodFor(
+  graph: Graph,
+  component: Int32Array,
+  rootLevels: RootLevels,
+  context: Context,
+): Method | undefined {
   const orbit = knownOrbit(graph);
   const byOrbits: Method = {
     seconds: orbit > 1 ? orbitSeconds(graph, orbit) : Infinity,
-    histogram: () => orbitHistogram(graph, orbit, component, context.progress),
+    histogram: () => orbitHistogram(graph, orbit, component, rootLevels, context.progress),
   };
   if (component.length > MAX_ALL_PAIRS_VERTICES)
     return byOrbits.seconds <= MAX_ORBIT_SECONDS ? byOrbits : undefined;
@@ -81,7 +86,7 @@ export async function run(
   const reach = levels.length - 1;
   const diameterUpper = connected ? Math.min(2 * reach, graph.vertices - 1) : null;
   const fromRoot: Part = { ...keys, bounds: { diameterLower: connected ? reach : null, diameterUpper } };
-  const method = methodFor(graph, largest, context);
+  const method = methodFor(graph, largest, { root, levels }, context);
   if (!method) return { ...fromRoot, warnings: [pastLimit(largest.length, required, connected)] };
   if (method.seconds > context.unaskedSeconds)
     return { ...fromRoot, offerSeconds: Math.ceil(method.seconds) };
@@ -91,7 +96,8 @@ export async function run(
     const { vertices, edges } = inducedGraph(graph, largest);
     return { ...keys, largestComponent: { vertices, edges, ...figures } };
   }
-  // On a dense graph the series takes longer than the distances.
-  const series = required ? undefined : asplSeries(graph, figures.diameter);
+  // On a dense or huge graph the series takes longer than the distances.
+  const series =
+    required || graph.vertices > MAX_ALL_PAIRS_VERTICES ? undefined : asplSeries(graph, figures.diameter);
   return { ...keys, ...figures, ...(series && { asplSeries: series }), bounds: { diameterUpper } };
 }
