@@ -86,7 +86,7 @@ function otherChildren(searcher: Searcher, { cell, size }: Level, branch: Branch
   const children = Array.from(partition.order.subarray(cell, cell + size));
   const expected = (refiner.work - branch.workBefore) * size;
   refiner.work += size;
-  if (size < 3 || expected < PASSES_BEFORE_PRUNING * (graph.vertices + graph.targets.length))
+  if (expected < PASSES_BEFORE_PRUNING * (graph.vertices + graph.targets.length))
     return children.filter((child) => child !== branch.first);
   const limit = refiner.work + expected / 2;
   const { orbits } = searchGroup({ ...searcher, shouldStop: () => refiner.work > limit || shouldStop() });
