@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lcf, range, ring } from '../../testing/graphs.ts';
 import { hasNauty, nautyForms, nautyGroups } from '../../testing/nauty.ts';
+import { referencePath } from '../../testing/referenceData.ts';
 import {
   CHANG,
   copies,
@@ -39,6 +41,15 @@ it('tells apart strongly regular graphs with equal parameters', () => {
 
 it.each([13, 29, 101])('finds the q(q − 1)/2 automorphisms of the Paley graph for q = %i', (q) => {
   expect(ours([paley(q)])).toEqual([{ order: BigInt((q * (q - 1)) / 2), orbits: 1 }]);
+});
+
+it('counts the automorphisms of a Cai–Fürer–Immerman graph, which branches in twos, with little work', () => {
+  const graph = graphFromEnds(
+    800,
+    readFileSync(referencePath('cfi800.edges'), 'utf8').match(/\d+/g).map(Number),
+  );
+  const { order, orbits, complete } = findAutomorphisms(graph, { isSpent: (work) => work > 20_000_000 });
+  expect([order, orbits, complete]).toEqual([2n ** 42n, 320, true]);
 });
 
 describe.skipIf(!hasNauty)('agrees with nauty', () => {

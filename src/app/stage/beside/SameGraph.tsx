@@ -2,9 +2,11 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { CompareReport } from '../../../jobs/analyses/symmetry/comparison.ts';
 import { PAGE_POLICY } from '../../../jobs/runtime/context.ts';
 import type { Drawn } from '../../state/drawn.ts';
+import { useExportable } from '../../state/exportables.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { useWork } from '../../state/work/useTask.ts';
-import { DataTable } from '../../ui/DataTable.tsx';
+import { TableView } from '../../ui/DataTable.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import './sameGraph.css';
 
@@ -12,6 +14,7 @@ const LONGER_SECONDS = 60;
 const EDGES_A_SECOND = 500_000;
 
 function Mapping({ report: { mapping = [], mappingLabels } }: { report: CompareReport }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   const table = useMemo(
     () => ({
       columns: ['First graph', 'Second graph'],
@@ -19,7 +22,22 @@ function Mapping({ report: { mapping = [], mappingLabels } }: { report: CompareR
     }),
     [mapping, mappingLabels],
   );
-  return <DataTable title="Mapping" table={table} />;
+  useExportable(useMemo(() => ({ title: 'Mapping', table: () => table }), [table]));
+  return (
+    <>
+      <button type="button" className="quiet" onClick={() => setOpen(true)}>
+        Mapping
+      </button>
+      {isOpen && (
+        <Dialog title="Mapping" onClose={() => setOpen(false)}>
+          <p className="note">
+            Renaming the first graph’s vertices like this gives the second. Export saves the table.
+          </p>
+          <TableView title="Mapping" table={table} />
+        </Dialog>
+      )}
+    </>
+  );
 }
 
 /** Whether the two graphs on the stage are isomorphic. */
@@ -28,7 +46,6 @@ export function SameGraph({ first, second }: { first: Drawn; second: Drawn }): R
     () => [{ subject: first.subject }, { subject: second.subject }],
     [first.subject, second.subject],
   );
-  const [isOpen, setOpen] = useState(false);
   const task = useWork<CompareReport>({
     owner: pair,
     key: 'compare',
@@ -49,12 +66,7 @@ export function SameGraph({ first, second }: { first: Drawn; second: Drawn }): R
         <p className="note">They were not compared. {error.message}</p>
       ) : output && !running ? (
         <p className="note" data-fact="isomorphic" data-value={String(output.isomorphic)}>
-          <strong>{verdict}</strong> {output.reason}{' '}
-          {output.mapping && (
-            <button type="button" className="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-              Mapping
-            </button>
-          )}
+          <strong>{verdict}</strong> {output.reason} {output.mapping && <Mapping report={output} />}
           {output.isomorphic === null && task.budget === undefined && (
             <button type="button" className="quiet" onClick={() => task.extend(LONGER_SECONDS)}>
               Search for a minute
@@ -64,7 +76,6 @@ export function SameGraph({ first, second }: { first: Drawn; second: Drawn }): R
       ) : (
         <TaskStatus task={task} action="Are they the same graph?" />
       )}
-      {isOpen && output?.mapping && <Mapping report={output} />}
     </div>
   );
 }

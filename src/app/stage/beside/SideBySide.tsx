@@ -120,6 +120,10 @@ export default function SideBySide({ drawn, beside, view, Stage }: SideBySidePro
         )}
       </p>
     );
+  // The headings show that much, and the pictures keep their room.
+  const isPlainRival =
+    (beside === 'random' || beside === 'torus') &&
+    (['vertices', 'girth', 'distanceSum'] as const).some((key) => drawn.report[key] !== other?.report[key]);
   const panes = [
     {
       name: 'This graph',
@@ -138,7 +142,7 @@ export default function SideBySide({ drawn, beside, view, Stage }: SideBySidePro
   return (
     <>
       <Chooser beside={beside} hasKinds={hasRivals(drawn)} />
-      {other && <SameGraph first={drawn} second={other} />}
+      {other && !isPlainRival && <SameGraph first={drawn} second={other} />}
       <Stage panes={panes} view={view} />
     </>
   );

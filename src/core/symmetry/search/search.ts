@@ -58,6 +58,8 @@ export interface Searcher {
   readonly refiner: Refiner;
   readonly guesser: Guesser;
   readonly shouldStop: () => boolean;
+  /** Where a subgroup will do: the work after which one target is given up. */
+  readonly patience?: number;
 }
 
 export interface Found {
@@ -78,18 +80,25 @@ interface Branch {
 
 /** A branch looks for symmetry of its own when it would otherwise cost this many passes over the graph. */
 const PASSES_BEFORE_PRUNING = 40;
+/** That search gives up a target after so many. Tuned on shuffles of a Cai–Fürer–Immerman graph. */
+const PASSES_PER_TARGET = 5;
 
-/** The children left to try. Where they are many and costly, one from each orbit of the node's own group. */
+/** The children left to try. Where they are costly, one from each orbit of the node's own group. */
 function otherChildren(searcher: Searcher, { cell, size }: Level, branch: Branch): number[] {
   const { refiner, shouldStop } = searcher;
   const { graph, partition } = refiner;
   const children = Array.from(partition.order.subarray(cell, cell + size));
   const expected = (refiner.work - branch.workBefore) * size;
+  const pass = graph.vertices + graph.targets.length;
   refiner.work += size;
-  if (expected < PASSES_BEFORE_PRUNING * (graph.vertices + graph.targets.length))
+  if (searcher.patience !== undefined || expected < PASSES_BEFORE_PRUNING * pass)
     return children.filter((child) => child !== branch.first);
   const limit = refiner.work + expected / 2;
-  const { orbits } = searchGroup({ ...searcher, shouldStop: () => refiner.work > limit || shouldStop() });
+  const { orbits } = searchGroup({
+    ...searcher,
+    patience: PASSES_PER_TARGET * pass,
+    shouldStop: () => refiner.work > limit || shouldStop(),
+  });
   return children.filter((child) => orbits.find(child) === child && child !== orbits.find(branch.first));
 }
 
@@ -107,7 +116,11 @@ function descend<Result>(
   const { refiner, shouldStop } = searcher;
   const { partition } = refiner;
   const branches = [root];
-  for (let child: number | undefined = root.first; child !== undefined && !shouldStop(); ) {
+  const limit = refiner.work + (searcher.patience ?? Infinity);
+  for (
+    let child: number | undefined = root.first;
+    child !== undefined && refiner.work <= limit && !shouldStop();
+  ) {
     const next: Level | undefined = levels[top + branches.length];
     if (refiner.follow(child, levels[top + branches.length - 1].trace)) {
       const map = mapAt(!next);
