@@ -42,6 +42,9 @@ async function smokeTest({ open, back, evaluate }: Driver, site: string): Promis
   expect(await evaluate(`sessionStorage.errors ?? ''`)).toBe('');
 }
 
+// Each starts a browser with a new profile.
+test.slow();
+
 test('the site runs in Firefox', async ({ baseURL }) => {
   const executablePath = which('firefox-esr') || which('firefox');
   test.skip(!executablePath, 'Firefox is not installed');

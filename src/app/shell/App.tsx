@@ -48,6 +48,7 @@ function FullViewLink(): ReactNode {
           <img src="icon.svg" alt="Open in Girth Explorer" width={24} height={24} />
         </a>
       </h1>
+      <h2 className="unseen">The picture</h2>
     </header>
   );
 }
