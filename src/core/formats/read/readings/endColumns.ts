@@ -61,7 +61,8 @@ function evidenceFor(pair: Pair, rows: readonly Row[]): Evidence {
 /** Weights and row numbers share values with small vertex numbers by chance, but then they also make loops. */
 function beats(one: Evidence, other: Evidence): boolean {
   if (3 * one.shared <= other.shared) return false;
-  if (one.loops > other.loops) return one.shared > 0.1 && one.shared > 10 * other.shared;
+  if (one.loops > other.loops)
+    return one.shared > 0.1 && one.shared > (one.shared > 0.95 ? 2 : 10) * other.shared;
   if (one.loops === 0 && (other.loops > 0 || (one.isOrdered && !other.isOrdered))) return true;
   const isCleaner = one.loops + one.repeats < other.loops + other.repeats;
   return one.repeats <= other.repeats || other.shared === 0
