@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { manual } from './scripts/manual.ts';
 import { siteChunks } from './scripts/site-chunks.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
@@ -77,7 +78,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site run under any sub-path.
   base: './',
-  plugins: [policy, siteChunks(), preload, offline],
+  plugins: [policy, manual, siteChunks(), preload, offline],
   build: {
     outDir: 'dist/site',
     target: 'es2023',

@@ -20,8 +20,17 @@ addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
 document.documentElement.toggleAttribute('data-embed', 'embed' in parameters);
 // The lessons and the manual are a page of their own, without the explorer's shell.
 const isReading = 'lesson' in parameters || 'manual' in parameters;
-(isReading ? import('./learn.tsx') : import('./main.tsx')).catch(() => {
+(isReading ? import('./learn.tsx') : import('./main.tsx').then(({ start }) => start())).catch(() => {
   const message = Object.assign(document.createElement('p'), { role: 'alert', className: 'placeholder' });
   message.append('The page did not load. Check the connection and reload it.');
   document.getElementById('root')?.append(message);
 });
+
+/** Long enough for the first view to be drawn before the rest of the site is fetched. */
+const AFTER_MS = 1500;
+
+// Has the site stored for use without a network. Where the browser will not, it works as before.
+if (import.meta.env.PROD && !('embed' in parameters)) {
+  const register = async (): Promise<unknown> => navigator.serviceWorker.register('sw.js');
+  setTimeout(() => register().catch(() => {}), AFTER_MS);
+}

@@ -15,7 +15,7 @@ import { Stepper } from '../../ui/Stepper.tsx';
 const RADIUS = MIDDLE - 50;
 
 /** The vertices on a circle, where they stay put while the edges change. */
-function switchFigure(vertices: number, { ends, made }: SwitchState): Figure {
+export function switchFigure(vertices: number, { ends, made }: SwitchState): Figure {
   const all = Array.from({ length: vertices }, (_, v) => v);
   const at = (v: number, radius = RADIUS): [number, number] =>
     polar(radius, 2 * Math.PI * (v / vertices - 0.25));
@@ -71,7 +71,7 @@ const MAX_EDGES = 400;
 
 const asplText = ({ aspl }: SwitchState): string => aspl?.toFixed(4) ?? 'none (disconnected)';
 
-function sentence(states: readonly SwitchState[], step: number): string {
+export function switchSentence(states: readonly SwitchState[], step: number): string {
   const [before, now] = [states[step - 1], states[step]];
   const ending = step === states.length - 1 ? ' No further swap leaves fewer short cycles (3△ + 2□).' : '';
   if (!now.made) {
@@ -97,7 +97,7 @@ function Steps({ vertices, states }: { vertices: number; states: readonly Switch
         caption="Each step swaps the ends of two edges, to leave fewer triangles and squares."
       />
       <Stepper noun="swap" value={step} last={last} onChange={(to) => setView({ step: to })}>
-        {sentence(states, step)}
+        {switchSentence(states, step)}
       </Stepper>
     </>
   );

@@ -2,6 +2,7 @@ import type { PathPair, SearchStep, Step } from '../../../core/cycles/trace.ts';
 import { countOf } from '../../../core/text.ts';
 import type { LegendEntry } from '../../../figures/figure.ts';
 import { tallyLocalGirths } from '../../../jobs/analyses/cycles/describe.ts';
+import type { Replay } from '../../../jobs/analyses/cycles/tasks.ts';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import type { Edge, Highlight, Paint } from '../paintedFigure.ts';
 
@@ -97,7 +98,7 @@ const CHOSEN = {
   'hitting-set': 'Hitting set',
 };
 
-export function stepPaint(step: Step): Paint {
+function stepPaint(step: Step): Paint {
   if (step.kind === 'pair') return { highlights: pathHighlights(step.paths) };
   if (step.kind === 'search') return treePaint(step, Infinity, step.paths ? pathHighlights(step.paths) : []);
   const chosen = new Set(step.vertices);
@@ -105,4 +106,11 @@ export function stepPaint(step: Step): Paint {
     vertexColour: (vertex) => (chosen.has(vertex) ? 'green' : undefined),
     highlights: [{ label: CHOSEN[step.phase], colour: 'green', vertices: step.vertices }],
   };
+}
+
+export function replayPaint(replay: Replay | undefined, frame: number): Paint {
+  if (!replay || frame === 0) return {};
+  const { steps, result } = replay;
+  if (frame <= steps.length) return stepPaint(steps[frame - 1].step);
+  return result?.cycle ? { highlights: [cycleHighlight(result.cycle, 'Cycle returned')] } : {};
 }

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
 import { GIRTH_METHODS } from '../../../core/cycles/guarantee.ts';
-import type { Replay } from '../../../jobs/analyses/cycles/tasks.ts';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import { setParameters, setView, useViewNumber } from '../../state/navigation.ts';
@@ -10,10 +9,9 @@ import { Stepper } from '../../ui/Stepper.tsx';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
 import type { ExtraView } from '../Explorer.tsx';
 import { PaintedGraph } from '../PaintedGraph.tsx';
-import type { Paint } from '../paintedFigure.ts';
 import { LengthsView } from './LengthsView.tsx';
 import { Pending } from './Pending.tsx';
-import { cycleHighlight, scansOf, searchPaint, stepPaint } from './paints.ts';
+import { replayPaint, scansOf, searchPaint } from './paints.ts';
 import { methodSentence, searchSentence } from './sentences.ts';
 import { type CyclesProps, type CyclesResult, cyclesProps } from './subject.ts';
 
@@ -44,20 +42,13 @@ function SearchView({ graph }: CyclesProps): ReactNode {
 
 const OPTIONS = GIRTH_METHODS.map((value) => ({ value, label: value }));
 
-function framePaint(replay: Replay | undefined, frame: number): Paint {
-  if (!replay || frame === 0) return {};
-  const { steps, result } = replay;
-  if (frame <= steps.length) return stepPaint(steps[frame - 1].step);
-  return result?.cycle ? { highlights: [cycleHighlight(result.cycle, 'Cycle returned')] } : {};
-}
-
 /** The request's girth method, one search at a time. */
 function MethodView({ graph, request: { method, c, seed } }: CyclesProps): ReactNode {
   const input = useMemo(() => ({ graph, method, c, seed }), [graph, method, c, seed]);
   const { output: replay, progress, error } = useTask('cycles.methodSteps', input);
   const last = replay ? replay.steps.length + 1 : 0;
   const frame = Math.min(useViewNumber('step') ?? 0, last);
-  const paint = useMemo(() => framePaint(replay, frame), [replay, frame]);
+  const paint = useMemo(() => replayPaint(replay, frame), [replay, frame]);
   const isPartial = Number(useDrawn()?.report.vertices) > SCENE_VERTICES;
   if (error) return <Pending error={error} />;
   return (

@@ -11,7 +11,7 @@ import type { Route } from './routeMarks.ts';
 const TWEEN_MS = 280;
 
 /** Follows a whole number through the fractions of its last step. It never lags by more than one. */
-function useTween(target: number): number {
+export function useTween(target: number): number {
   const [tween, setTween] = useState({ target, from: target, share: 1 });
   if (tween.target !== target) {
     setTween({

@@ -1,0 +1,149 @@
+// The stage's figures, with state of their own in the place of the link's, so that many can share a page.
+import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Figure } from '../../figures/figure.ts';
+import { repaint } from '../drawing/paint.ts';
+import { layerPainter } from '../stage/layers/layerFigure.ts';
+import { useLayers } from '../stage/layers/layers.ts';
+import { layerSentence } from '../stage/layers/sentence.ts';
+import { useTween } from '../stage/layers/useStep.ts';
+import { Laid, type LayoutName } from '../stage/layouts/Laid.tsx';
+import type { Layout } from '../stage/layouts/layout.ts';
+import { type Paint, paintedFigure } from '../stage/paintedFigure.ts';
+import type { Drawn } from '../state/drawn.ts';
+import { useTheme } from '../state/theme.ts';
+import { Legend } from '../ui/Legend.tsx';
+import { Stepper } from '../ui/Stepper.tsx';
+import { nearestTarget } from '../ui/targets.ts';
+import { useSize } from '../ui/useSize.ts';
+import { useTypeScale } from '../ui/useTypeScale.ts';
+import './pictures.css';
+
+const HIT_RADIUS = 24;
+
+interface Picking {
+  /** Give the keyboard a button that does the same. */
+  readonly onPick?: (index: number) => void;
+}
+
+interface PictureProps extends Picking {
+  readonly label: string;
+  readonly figure: Figure;
+  readonly points?: ArrayLike<number>;
+}
+
+/** A figure that fills its place. It does not zoom, so the wheel and a finger scroll the page. */
+export function Picture({ label, figure, points = [], onPick }: PictureProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [theme, type, room] = [useTheme(), useTypeScale(), useSize(frame)];
+  const whole = { left: 0, top: 0, right: figure.width, bottom: figure.height };
+  const { left, top, right, bottom } = figure.focus ?? whole;
+  const k = Math.min(room.width / (right - left), room.height / (bottom - top));
+  const [x, y] = [(room.width - k * (left + right)) / 2, (room.height - k * (top + bottom)) / 2];
+  useLayoutEffect(() => {
+    if (canvas.current && k > 0) repaint(canvas.current, room, figure, { k, x, y, type }, theme);
+  }, [room, figure, k, x, y, type, theme]);
+
+  const pick = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): void => {
+    const index = nearestTarget(points, [(offsetX - x) / k, (offsetY - y) / k], HIT_RADIUS / k);
+    if (index !== undefined) onPick?.(index);
+  };
+  return (
+    <figure className="fitted">
+      <div className="frame" ref={frame}>
+        <canvas ref={canvas} role="img" aria-label={label} className={onPick && 'pointing'} onClick={pick} />
+      </div>
+      <Legend entries={figure.legend} />
+    </figure>
+  );
+}
+
+interface GraphProps {
+  readonly label: string;
+  readonly drawn: Drawn;
+  readonly as: LayoutName;
+}
+
+/** A stored graph in the colours of an algorithm's step. */
+export function Painted({
+  label,
+  drawn,
+  as,
+  paint,
+  onPick,
+}: GraphProps & Picking & { paint: Paint }): ReactNode {
+  return (
+    <Laid {...{ as, drawn }}>
+      {(layout) => (
+        <Picture {...{ label, onPick }} figure={paintedFigure(layout, paint)} points={layout.points} />
+      )}
+    </Laid>
+  );
+}
+
+function LayersLaid({
+  label,
+  drawn,
+  layout,
+  layer,
+}: Omit<LayeredProps, 'as'> & { layout: Layout }): ReactNode {
+  const { layers } = useLayers(drawn);
+  const painter = useMemo(() => layerPainter(layout, layers), [layout, layers]);
+  const current = layer ?? layers.last;
+  const tweened = useTween(current);
+  const reached = layer === undefined ? Infinity : tweened;
+  const figure = useMemo(
+    () => painter({ current, reached, marked: reached < Infinity }),
+    [painter, current, reached],
+  );
+  return <Picture {...{ label, figure }} />;
+}
+
+interface LayeredProps extends GraphProps {
+  /** The last layer in colour. Without it, all are. */
+  readonly layer?: number;
+}
+
+export function Layered({ as, ...props }: LayeredProps): ReactNode {
+  return (
+    <Laid as={as} drawn={props.drawn}>
+      {(layout) => <LayersLaid {...props} layout={layout} />}
+    </Laid>
+  );
+}
+
+interface SteppedProps {
+  readonly noun: string;
+  readonly first?: number;
+  readonly last: number;
+  readonly sentence: (step: number) => ReactNode;
+  readonly children: (step: number) => ReactNode;
+}
+
+/** A picture for each step, over a player. */
+export function Stepped({ noun, first = 0, last, sentence, children }: SteppedProps): ReactNode {
+  const [asked, setAsked] = useState(first);
+  const step = Math.min(asked, last);
+  return (
+    <>
+      {children(step)}
+      <Stepper {...{ noun, last }} value={step} onChange={setAsked}>
+        {sentence(step)}
+      </Stepper>
+    </>
+  );
+}
+
+export function SteppedLayers({ first, ...props }: GraphProps & { first?: number }): ReactNode {
+  const { layers } = useLayers(props.drawn);
+  return (
+    <Stepped
+      noun="layer"
+      first={first}
+      last={layers.last}
+      sentence={(layer) => layerSentence(props.drawn, layers, layer)}
+    >
+      {(layer) => <Layered {...props} layer={layer} />}
+    </Stepped>
+  );
+}
