@@ -48,9 +48,9 @@ test('a Ramanujan graph is compared with a random one', async ({ page }) => {
   await expect(cells('Vertices')).toHaveText(['2,448', '2,448']);
   await expect(cells('Girth')).toHaveText(['9', /^[3-6]$/]);
   await expect(cells(/^λ\d/)).toHaveText(['2.7913', /^2\.8/]);
-  const aspl = await cells('ASPL').last().textContent();
+  const aspl = await cells('Mean distance').last().textContent();
   await page.getByRole('button', { name: 'Another random graph' }).click();
   await expect(page.getByRole('link', { name: 'Open this one (seed 2)' })).toBeVisible();
-  await expect(cells('ASPL').last()).not.toHaveText(aspl);
+  await expect(cells('Mean distance').last()).not.toHaveText(aspl);
   await expectAccessible(page);
 });
