@@ -23,9 +23,11 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className="note">Made from {report.recipe}.</p>
       {!provisional && (
         <div className="row">
-          <DownloadGraph result={result} format="graph6" className={isNew ? 'primary' : undefined}>
-            Download graph6
-          </DownloadGraph>
+          {isNew && (
+            <DownloadGraph result={result} format="graph6" className="primary">
+              Download graph6
+            </DownloadGraph>
+          )}
           {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
             <SearchOn link={link} drop="n" />
           )}

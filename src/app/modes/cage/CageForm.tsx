@@ -45,8 +45,8 @@ export function CageForm({ result, running }: PageProps<unknown, object, unknown
         also={{ n: null }}
         help="No cycle shorter than this"
       />
-      <TextField name="seconds" />
-      <Options names="n method seed">
+      <Options names="seconds n method seed">
+        <TextField name="seconds" />
         <TextField
           name="n"
           label="Stop at"
