@@ -11,6 +11,12 @@ import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
 
+const Download = (props: { result: CageResult; className?: string }): ReactNode => (
+  <DownloadGraph format="graph6" {...props}>
+    Download graph6
+  </DownloadGraph>
+);
+
 function Standing({ result }: { result: CageResult }): ReactNode {
   const { report, provisional, link } = result;
   const vertices = Number(report.vertices);
@@ -23,11 +29,7 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className="note">Made from {report.recipe}.</p>
       {!provisional && (
         <div className="row">
-          {isNew && (
-            <DownloadGraph result={result} format="graph6" className="primary">
-              Download graph6
-            </DownloadGraph>
-          )}
+          {isNew && <Download result={result} className="primary" />}
           {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
             <SearchOn link={link} drop="n" />
           )}
@@ -75,6 +77,12 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
           <Fact name="edges" label="Edges" value={report.edges} />
         </>
       }
-    />
+    >
+      {!beatsRecord(Number(report.vertices), report) && (
+        <div className="other-facts">
+          <Download result={result} />
+        </div>
+      )}
+    </GraphFigures>
   );
 }
