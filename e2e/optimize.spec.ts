@@ -34,7 +34,7 @@ test('pause, resume and stop keep the best graph, whose link and file carry it',
 
   await page.reload();
   await expectFacts(page, { aspl, edges: 1024 });
-  await page.getByLabel('n', { exact: true }).fill('100');
+  await page.getByRole('textbox', { name: 'Vertices' }).fill('100');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/n=100&d=8&seconds=600$/);
 });

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect } from './test.ts';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-export const drawing = (page: Page) => page.locator('.stage .drawing canvas').first();
+export const drawing = (page: Page) => page.locator('.stage .drawing:not([inert]) canvas').first();
 export const picture = (page: Page) =>
   drawing(page).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 export const sentence = (page: Page) => page.locator('.stepper > p');

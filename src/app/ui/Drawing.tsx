@@ -1,4 +1,6 @@
 import {
+  type Context,
+  createContext,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -40,6 +42,9 @@ interface DrawingProps {
   readonly children?: ReactNode;
 }
 
+/** Whether the drawing only fills the stage until another is ready. It then takes no click or key. */
+export const IsStandIn: Context<boolean> = createContext(false);
+
 const HIT_RADIUS = 16;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
@@ -79,6 +84,7 @@ export function Drawing({
   const type = useTypeScale();
   const box = figure.focus ?? { left: 0, top: 0, right: figure.width, bottom: figure.height };
   const pane = useContext(PaneName);
+  const isStandIn = useContext(IsStandIn);
   // The sizes at which the pointer came over the picture.
   const [held, setHeld] = useState<{ outer: Size; room: Size }>();
   const outer = steady(useSize(whole), held?.outer);
@@ -140,6 +146,8 @@ export function Drawing({
   return (
     <figure
       ref={whole}
+      inert={isStandIn}
+      aria-hidden={isStandIn}
       className={hasSide ? 'drawing with-side' : 'drawing'}
       data-fact={drawn && 'drawn'}
       data-value={drawn}

@@ -5,12 +5,14 @@ import { OpenGraph } from '../../files/OpenGraph.tsx';
 import type { PageProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
 import { ChoiceField } from '../../ui/forms/ChoiceField.tsx';
+import { Examples } from '../../ui/forms/Examples.tsx';
 import { FlagField } from '../../ui/forms/FlagField.tsx';
+import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { useParameter } from '../../ui/forms/useParameter.ts';
 import { Panel } from '../../ui/Panel.tsx';
-import { AnalyzeExamples } from './AnalyzeExamples.tsx';
+import { ANALYZE_EXAMPLES, SizeField } from './AnalyzeExamples.tsx';
 import { FileFields } from './FileFields.tsx';
 import { HowRead } from './HowRead.tsx';
 
@@ -41,19 +43,22 @@ export function AnalyzeForm({ result }: PageProps<AnalyzeRequest, AnalyzeReport>
       <OpenGraph />
       <OpenedGraph>{reading && <HowRead reading={reading} />}</OpenedGraph>
       <FileFields result={result} />
+      <SizeField />
       <Panel title="Type a construction" name="construction" folded>
         <LiftEditor report={result?.report} />
       </Panel>
-      {!isSimple && <FlagField name="multigraph" label="Multigraph: keep loops and repeated edges" />}
-      <ChoiceField name="method" titles={METHOD_TITLES} help={METHOD_HELP.get(method)} />
-      {method === 'plus3' && (
-        <>
-          <TextField name="c" stride={0.1} />
-          <SeedField />
-        </>
-      )}
-      <TextField name="depth" placeholder="auto" step={stepDepth} />
-      <AnalyzeExamples />
+      <Options names="multigraph method depth">
+        {!isSimple && <FlagField name="multigraph" label="Multigraph: keep loops and repeated edges" />}
+        <ChoiceField name="method" titles={METHOD_TITLES} help={METHOD_HELP.get(method)} />
+        {method === 'plus3' && (
+          <>
+            <TextField name="c" stride={0.1} />
+            <SeedField />
+          </>
+        )}
+        <TextField name="depth" placeholder="auto" step={stepDepth} />
+      </Options>
+      <Examples examples={ANALYZE_EXAMPLES} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { LaidProps } from './layout.ts';
-import { RingsLaid } from './RingsLaid.tsx';
+import { RingsLaid, StandIn } from './RingsLaid.tsx';
 
 const LAYOUTS = {
   rings: RingsLaid,
@@ -10,12 +10,9 @@ const LAYOUTS = {
 
 export type LayoutName = keyof typeof LAYOUTS;
 
-/** Lays a graph out in the named way, and hands the layout to its child. Rings stand in until it is ready. */
+/** Lays a graph out in the named way, and hands the layout to its child. */
 export function Laid({ as, ...props }: LaidProps & { as: LayoutName }): ReactNode {
   const Found = LAYOUTS[as];
-  return (
-    <Suspense fallback={<RingsLaid {...props} />}>
-      <Found {...props} />
-    </Suspense>
-  );
+  const laid = <Found {...props} />;
+  return as === 'symmetry' ? <Suspense fallback={<StandIn {...props} />}>{laid}</Suspense> : laid;
 }

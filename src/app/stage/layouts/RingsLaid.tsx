@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { turnBetween } from '../../../core/layout/rings.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { levelsOf } from '../../state/drawn.ts';
+import { IsStandIn } from '../../ui/Drawing.tsx';
 import { edgePath, MIDDLE, polar, spreadOf, trace } from '../geometry.ts';
 import { sceneCaption } from '../layers/sentence.ts';
 import {
@@ -111,3 +112,10 @@ export function RingsLaid({ drawn, children }: LaidProps): ReactNode {
   const caption = `${sceneCaption(drawn)} Each ring is one step further from the middle.${leftOut}`;
   return children(useMemo(() => ({ ...placed, caption }), [placed, caption]));
 }
+
+/** Rings need no search, so they keep the stage from being blank while a symmetry is looked for. */
+export const StandIn = (props: LaidProps): ReactNode => (
+  <IsStandIn value>
+    <RingsLaid {...props} />
+  </IsStandIn>
+);

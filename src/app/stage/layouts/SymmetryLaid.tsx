@@ -14,7 +14,7 @@ import { MIDDLE } from '../geometry.ts';
 import { hasSymmetryView } from '../suits.ts';
 import type { LaidProps, Layout } from './layout.ts';
 import { plainLayout } from './plainLayout.ts';
-import { RingsLaid } from './RingsLaid.tsx';
+import { StandIn } from './RingsLaid.tsx';
 import { isHazy, withShortEdges } from './shortEdges.ts';
 
 const RADIUS = MIDDLE - 44;
@@ -64,7 +64,7 @@ export default function SymmetryLaid({ drawn, children }: LaidProps): ReactNode 
   }, [scene, best, drawing, chosen, count]);
   if (error) return <Alert error={error} />;
   if (layout) return children(layout);
-  if (fits) return <RingsLaid drawn={drawn}>{children}</RingsLaid>;
+  if (fits) return <StandIn drawn={drawn}>{children}</StandIn>;
   return (
     <p className="placeholder">
       {`Symmetry draws up to ${formatCount(MAX_SYMMETRIC_VERTICES)} vertices and ${formatCount(MAX_SYMMETRIC_EDGES)} edges. Rings shows this graph.`}
