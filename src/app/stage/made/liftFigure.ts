@@ -154,8 +154,9 @@ export function baseFigure(lift: Unfolded, chosen: number | undefined, size: Siz
         isLabelled ? 1 : Math.min(0.8, 9 / Math.sqrt(orbits.length)),
       ),
     );
-    // Chords through the middle would all have their labels there.
-    const share = from === to ? (isHalf ? 1 : 0.5) : bits ? 0.72 : base > 3 ? 0.34 : 0.5;
+    // Labels keep clear of the middle, where chords cross, and each check has its own level.
+    const share =
+      from === to ? (isHalf ? 1 : 0.5) : bits ? 0.84 - 0.13 * ((from - bits) % 4) : base > 3 ? 0.34 : 0.5;
     if (!isLabelled && orbits.length <= 3 * MAX_LABELLED && voltage.length <= 3) {
       const [x, y] = curve(from === to ? 0.5 : 0.22);
       labels.unshift({ kind: 'text', text: voltage, x, y, colour: 'ink', halo: true });
@@ -309,15 +310,16 @@ export function circulantFigure(
     const label: Mark = {
       kind: 'text',
       text: voltage,
-      x: x + cell / 2,
-      y: y + cell / 2 + (isShared ? type : 0),
+      // Midway between the two parts of the stripe.
+      x: x + cell / 4 + shift / 2,
+      y: y + 0.75 * cell - shift / 2 + (isShared ? type : 0),
       size: type,
       colour: 'ink',
       halo: true,
     };
     return [
       [{ kind: 'boxes', boxes: [x, y, cell, cell], colour, opacity: index === chosen ? 0.25 : 0.07 }, ones],
-      type >= 8 ? [label] : [],
+      type >= 12 ? [label] : [],
     ];
   });
   return {
