@@ -100,7 +100,7 @@ function liftStrategies(
     },
     step: (most) => twoStage.step(aimFor(most)),
     hear({ vertices }) {
-      twoStage.disappointment = 0;
+      twoStage.hear();
       return twoStage.largestBase(vertices) > 0;
     },
   };

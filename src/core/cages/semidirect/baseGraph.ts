@@ -68,6 +68,8 @@ export function fingerprintOf({ vertices, mate }: BaseGraph): string {
 export interface WalkClasses {
   /** For each voltage, its net uses in each class. */
   readonly uses: readonly Int8Array[];
+  /** For each voltage, the most net uses either way. */
+  readonly reach: readonly number[];
   /** How many walks each class has. */
   readonly sizes: Int32Array;
   /** Each class's walks as words: 2j + 1 is voltage j, 2j + 2 its inverse, and 0 ends a word. */
@@ -77,6 +79,12 @@ export interface WalkClasses {
   readonly roots: readonly { readonly uses: Int8Array; readonly power: number }[];
   /** The steps that it took to list them. */
   readonly work: number;
+}
+
+function netUses(word: readonly number[], voltages: number): Int8Array {
+  const uses = new Int8Array(voltages);
+  for (const dart of word) if (dart > 0) uses[(dart - 1) >> 1] += dart % 2 === 1 ? 1 : -1;
+  return uses;
 }
 
 /** About how many walks `closedWalks` lists, whatever the base. */
@@ -107,6 +115,8 @@ export function closedWalks({ mate, slots }: BaseGraph, { d, girth }: Goal): Wal
   const classes = new Map<number, number[]>([[0, []]]);
   const roots = new Map<number, WalkClasses['roots'][number]>();
   const path = new Int32Array(girth);
+  const firstSlot = mate.map((_, slot) => slot - (slot % d));
+  const longest = girth - 2 + (girth % 2);
   let work = 0;
 
   /** Whether no rotation of the walk, or of its reverse, comes before it. */
@@ -123,30 +133,31 @@ export function closedWalks({ mate, slots }: BaseGraph, { d, girth }: Goal): Wal
     return true;
   }
 
-  function extend(length: number, net: number, bits: number): void {
-    const back = mate[path[length - 1]];
-    const own = back - (back % d);
-    const first = path[0];
-    work++;
-    const closes = first >= own && first < own + d && back !== first;
-    const key = Math.abs(net) * flags + bits;
+  function note(length: number, key: number): void {
     const power = Math.floor((girth - 1) / length);
-    if (closes && power > 1 && power > (roots.get(key)?.power ?? 1)) {
-      const uses = new Int8Array(slots.length);
-      for (const dart of path.subarray(0, length).map((slot) => letter[slot]))
-        if (dart > 0) uses[(dart - 1) >> 1] += dart % 2 === 1 ? 1 : -1;
-      roots.set(key, { uses, power });
+    if (power > 1 && power > (roots.get(key)?.power ?? 1)) {
+      const word = Array.from(path.subarray(0, length), (slot) => letter[slot]);
+      roots.set(key, { uses: netUses(word, slots.length), power });
     }
-    if (closes && (girth % 2 === 1 || length % 2 === 0) && isLeast(length)) {
-      const words = classes.get(key) ?? [];
-      if (words.length === 0) classes.set(key, words);
-      for (let i = 0; i < length; i++) if (letter[path[i]] > 0) words.push(letter[path[i]]);
-      words.push(0);
-      work += length;
-    }
-    if (length === girth - 2 + (girth % 2)) return;
+    if ((girth % 2 === 0 && length % 2 === 1) || !isLeast(length)) return;
+    const words = classes.get(key) ?? [];
+    if (words.length === 0) classes.set(key, words);
+    for (let i = 0; i < length; i++) if (letter[path[i]] > 0) words.push(letter[path[i]]);
+    words.push(0);
+    work += length;
+  }
+
+  /** A walk starts with the least slot that it uses either way. */
+  function extend(length: number, net: number, bits: number): void {
+    const first = path[0];
+    const back = mate[path[length - 1]];
+    const own = firstSlot[back];
+    work++;
+    if (own === firstSlot[first] && back !== first) note(length, Math.abs(net) * flags + bits);
+    if (length === longest) return;
     for (let slot = Math.max(own, first); slot < own + d; slot++) {
       if (slot === back || mate[slot] < first) continue;
+      if (length + 1 === longest && firstSlot[mate[slot]] !== firstSlot[first]) continue;
       path[length] = slot;
       extend(length + 1, net + digit[slot], bits ^ bit[slot]);
     }
@@ -162,10 +173,9 @@ export function closedWalks({ mate, slots }: BaseGraph, { d, girth }: Goal): Wal
   for (const [c, list] of lists.entries()) {
     words.set(list, starts[c]);
     starts[c + 1] = starts[c] + list.length;
-    for (const dart of list) {
-      if (dart === 0) sizes[c]++;
-      else if (sizes[c] === 0) uses[(dart - 1) >> 1][c] += dart % 2 === 1 ? 1 : -1;
-    }
+    for (let i = 0; i < list.length; i++) if (list[i] === 0) sizes[c]++;
+    for (const [j, net] of netUses(list.slice(0, list.indexOf(0)), slots.length).entries()) uses[j][c] = net;
   }
-  return { uses, sizes, words, starts, roots: [...roots.values()], work };
+  const reach = uses.map((nets) => nets.reduce((most, net) => Math.max(most, Math.abs(net)), 0));
+  return { uses, reach, sizes, words, starts, roots: [...roots.values()], work };
 }

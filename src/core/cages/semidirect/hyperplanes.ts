@@ -20,6 +20,12 @@ export interface Semidirect {
   readonly powers: readonly number[];
 }
 
+/** The walks that can close, as runs of words in which each word ends with 0. */
+export interface Closing {
+  readonly runs: readonly Uint8Array[];
+  readonly walks: number;
+}
+
 interface Engine {
   /** Turns the words into distinct equations. False if one has no terms, so that it closes whatever the x. */
   build(words: number, end: number, walks: number, l: number, variables: number): number | boolean;
@@ -142,7 +148,7 @@ export class HyperplaneSearch {
   private readonly ints: Int32Array;
   private group: Semidirect = { l: 0, m: 0, powers: [] };
   private end = WORDS_AT;
-  private walks = 0;
+  private closing: Closing = { runs: [], walks: 0 };
   private voltages = 0;
 
   constructor() {
@@ -170,10 +176,11 @@ export class HyperplaneSearch {
     this.group = group;
   }
 
-  /** Takes the walks that can close, as runs of words in which each word ends with 0. */
-  setWalks(runs: readonly Uint8Array[], walks: number): void {
+  setWalks(closing: Closing): void {
+    if (closing === this.closing) return;
+    const { runs, walks } = closing;
+    this.closing = closing;
     this.end = WORDS_AT;
-    this.walks = walks;
     for (const run of runs) {
       this.bytes.set(run, this.end);
       this.end += run.length;
@@ -192,7 +199,7 @@ export class HyperplaneSearch {
       ints[at + 9] = 2 * (m - y[j]);
     }
     this.voltages = y.length;
-    const isOpen = engine.build(WORDS_AT, this.end, this.walks, l, y.length - 1);
+    const isOpen = engine.build(WORDS_AT, this.end, this.closing.walks, l, y.length - 1);
     this.work += 500 + BUILD_WORK * engine.workDone();
     return Boolean(isOpen);
   }
@@ -200,11 +207,12 @@ export class HyperplaneSearch {
   solve(seed: number, allowed: number): Attempt {
     const { engine } = this;
     const { l } = this.group;
+    const { walks } = this.closing;
     const isSolved = engine.solve(seed, allowed);
     this.work += engine.workDone();
     // With one free x all hyperplanes are parallel, and give the answer itself and not its chance.
-    const hazard = this.voltages > 3 ? engine.lastHazard() : this.walks / l;
-    const chance = Math.exp(-hazard - (DEPENDENCE * this.walks) / l);
+    const hazard = this.voltages > 3 ? engine.lastHazard() : walks / l;
+    const chance = Math.exp(-hazard - (DEPENDENCE * walks) / l);
     return {
       x: isSolved ? [0, ...this.shorts.subarray(AT.point / 2, AT.point / 2 + this.voltages - 1)] : undefined,
       expected: engine.leavesMet() * l * chance,

@@ -2,7 +2,7 @@
 import { gcd } from '../../arithmetic/integers.ts';
 import { avalanche, type Rng } from '../../rng.ts';
 import type { BaseGraph, WalkClasses } from './baseGraph.ts';
-import type { Semidirect } from './hyperplanes.ts';
+import type { Closing, Semidirect } from './hyperplanes.ts';
 
 /** A walk that is sure to close counts as so many that may. */
 const BARRED = 100_000;
@@ -71,7 +71,8 @@ export class QuotientSampler {
     const { m, girth, sums, table, weights, step, y } = this;
     const { sizes } = this.classes;
     const uses = this.classes.uses[j];
-    table.fill(0);
+    const reach = this.classes.reach[j];
+    table.fill(0, (girth - reach) * m, (girth + reach + 1) * m);
     for (let c = 0; c < sums.length; c++) table[(uses[c] + girth) * m + sums[c]] += sizes[c];
     for (const root of this.classes.roots) {
       let sum = girth * m;
@@ -82,7 +83,7 @@ export class QuotientSampler {
       }
     }
     weights.fill(0);
-    for (let a = 1 - girth; a < girth; a++) {
+    for (let a = -reach; a <= reach; a++) {
       const fall = (a * step + 2 * girth * m) % m;
       // Raising y by `change` closes the classes whose sum is −a·change.
       for (let change = step, sum = 0; change < m; change += step) {
@@ -95,19 +96,19 @@ export class QuotientSampler {
     for (let change = step; change < m; change += step) least = Math.min(least, weights[change]);
     let total = 0;
     for (let change = step; change < m; change += step) {
-      total += Math.exp((least - weights[change]) / temperature);
+      const excess = (weights[change] - least) / temperature;
+      if (excess < 20) total += Math.exp(-excess);
       weights[change] = total;
     }
     const drawn = total * this.rng.fraction();
     let change = step;
     while (weights[change] < drawn) change += step;
     this.set(j, (y[j] + change) % m);
-    this.work += 4 * sums.length + (8 * girth + 40) * m + 50 * this.classes.roots.length;
+    this.work += 4 * sums.length + (6 * reach + 20) * m + 1000 + 50 * this.classes.roots.length;
     return least < BARRED;
   }
 
-  /** The words of the walks that can close, and their number. */
-  closing(): { runs: Uint8Array[]; walks: number } {
+  closing(): Closing {
     const { sums, walksAt } = this;
     const { sizes, words, starts } = this.classes;
     const runs = [];

@@ -8,7 +8,8 @@ import { goalMetBy } from '../search.ts';
 import { closedWalks, randomBase } from './baseGraph.ts';
 import { HyperplaneSearch } from './hyperplanes.ts';
 import { QuotientSampler } from './quotient.ts';
-import { groupsOfOrder, liftOf, suits, TwoStageSearch } from './twoStage.ts';
+import { liftOf } from './trials.ts';
+import { groupsOfOrder, suits, TwoStageSearch } from './twoStage.ts';
 
 function baseOf(d, vertices, halfEdges, rng) {
   for (;;) {
@@ -41,9 +42,8 @@ test.each(ENGINES)('%s has x for given y just when trying every x finds some', (
       const group = groups[round % groups.length];
       const sampler = new QuotientSampler(base, closedWalks(base, { d, girth }), group, girth, rng);
       for (let j = 0; j < sampler.free; j++) sampler.resample(j, group.l);
-      const { runs, walks } = sampler.closing();
       solver.setGroup(group, girth);
-      solver.setWalks(runs, walks);
+      solver.setWalks(sampler.closing());
       const x = solver.setY(sampler.y) ? solver.solve(round, 1e9).x : undefined;
 
       const works = (tried) => {
