@@ -42,7 +42,7 @@ test('Rings draws every vertex, and one far out can be traced and made the root'
 test('a walk spreads step by step, beside its rivals', async ({ page }) => {
   await page.goto('?mode=analyze&example=petersen');
   await expect(drawing(page)).toHaveAccessibleName(/^Symmetry/);
-  await button(page, 'Watch a walk spread').click();
+  await button(page, 'a walk spreads').click();
   await button(page, 'First step').click();
   await expect(drawing(page)).toHaveAccessibleName(/^Walk/);
   const start = await picture(page);

@@ -32,6 +32,25 @@ const WATCH_RESULT = `
     }).observe(document, { childList: true, subtree: true });
   })`;
 
+/** Cages opens on its table of records, Networks and Sweep on a chart, and the others on a graph. */
+const WATCH_PICTURE = `
+  window.drawnAfter = new Promise((resolve) => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('.stage :is(canvas, table)')) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() / 1000)));
+    }).observe(document, { childList: true, subtree: true });
+  })`;
+const MODES = {
+  ramanujan: 'Ramanujan',
+  random: 'Random',
+  ldpc: 'LDPC',
+  cage: 'Cages',
+  optimize: 'Networks',
+  analyze: 'Your graph',
+  sweep: 'Sweep',
+};
+
 /** Stepping goes out to the last layer and back. Zooming goes in about forty times, and back. */
 const actions = (last: number): Record<string, string> => ({
   Stepping: `document.body.dispatchEvent(
@@ -54,10 +73,10 @@ const quantile = (values: number[], share: number): number =>
 const server = await startSite();
 const browser = await chromium.launch(await findBrowser());
 
-async function open(query: string): Promise<[Page, number]> {
+async function open(query: string, watch = WATCH_RESULT): Promise<[Page, number]> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
   await page.waitForTimeout(SETTLE_MS);
-  await page.addInitScript(WATCH_RESULT);
+  await page.addInitScript(watch);
   await page.goto(siteAddress(portOf(server)) + query);
   return [page, await page.evaluate<number>('window.drawnAfter')];
 }
@@ -113,6 +132,17 @@ try {
     row(`${p}, ${q}`, ...(await load(`?p=${p}&q=${q}`, loads)));
   const cayley = encodeLift(readLiftText('lift PGL 101\n[1,1;0,1]\n[1,0;3,1]').lift);
   row('A typed Cayley graph of PSL(2, 101)', ...(await load(`?mode=analyze#graph=${cayley}`, 3)));
+
+  const first = table('From a mode’s address to its first picture', ['Mode', 'Median time']);
+  for (const [mode, title] of Object.entries(MODES)) {
+    const times = [];
+    for (let visit = 0; visit < 3; visit++) {
+      const [page, time] = await open(`?mode=${mode}`, WATCH_PICTURE);
+      times.push(time);
+      await page.close();
+    }
+    first(title, seconds(quantile(times, 0.5)));
+  }
 
   const frames = table('Frame times in Rings', [
     'p, q',

@@ -7,6 +7,7 @@ import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Answer, Measure } from '../../panels/facts/Headline.tsx';
 import type { PageProps, Result } from '../../state/page.ts';
 import { DistanceFacts, Fact } from '../../ui/Facts.tsx';
+import { Panel } from '../../ui/Panel.tsx';
 import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
@@ -26,7 +27,6 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
-      <p className="note">Made from {report.recipe}.</p>
       {!provisional && (
         <div className="row">
           {isNew && <Download result={result} className="primary" />}
@@ -78,11 +78,9 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
         </>
       }
     >
-      {!beatsRecord(Number(report.vertices), report) && (
-        <div className="other-facts">
-          <Download result={result} />
-        </div>
-      )}
+      <Panel title="How it was built" help={`From ${report.recipe}.`}>
+        {!beatsRecord(Number(report.vertices), report) && <Download result={result} />}
+      </Panel>
     </GraphFigures>
   );
 }

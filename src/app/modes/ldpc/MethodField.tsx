@@ -3,7 +3,6 @@ import type { LdpcMethod } from '../../../core/ldpc/code.ts';
 import { METHOD_NOTES } from '../../../jobs/modes/ldpc/notes.ts';
 import { type Changes, setParameters } from '../../state/navigation.ts';
 import { FieldHelp } from '../../ui/forms/FieldHelp.tsx';
-import './ldpc.css';
 
 const GROUPS: Record<string, Partial<Record<LdpcMethod, string>>> = {
   'Any length and degrees': {
@@ -33,7 +32,7 @@ function changesFor(method: string): Changes {
 export function MethodField({ method, length }: { method?: LdpcMethod; length?: number }): ReactNode {
   const id = useId();
   return (
-    <div className="field method">
+    <div className="field whole">
       <label htmlFor={id}>Method</label>
       <select
         id={id}

@@ -5,8 +5,8 @@ import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Answer, Measure, Size } from '../../panels/facts/Headline.tsx';
 import type { PageProps, Result } from '../../state/page.ts';
 import { Fact } from '../../ui/Facts.tsx';
+import { Panel } from '../../ui/Panel.tsx';
 import { SearchOn } from '../../ui/Search.tsx';
-import { METHOD_WORDS } from './Progress.tsx';
 
 function Actions({ result }: { result: Result<OptimizeRequest, OptimizeReport> }): ReactNode {
   return (
@@ -58,15 +58,15 @@ export function OptimizeFigures({ result }: PageProps<OptimizeRequest, OptimizeR
         value={report.squares}
         help="Cycles of length 4. Each wastes two short paths."
       />
-      <Fact
-        name="method"
-        label="Made by"
-        value={report.method === 'start' ? undefined : report.method}
-        help={`${METHOD_WORDS[report.method].lead} ${report.recipe}.`}
-      >
-        {METHOD_WORDS[report.method].title}
-      </Fact>
     </>
   );
-  return <GraphFigures {...{ result, answers, lead, facts }} />;
+  return (
+    <GraphFigures {...{ result, answers, lead, facts }}>
+      <Panel title="How it was built">
+        <p className="note" data-fact="method" data-value={report.method}>
+          From {report.recipe}.
+        </p>
+      </Panel>
+    </GraphFigures>
+  );
 }

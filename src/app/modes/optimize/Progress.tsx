@@ -5,13 +5,13 @@ import type { Figures, OptimizePartial, Yardsticks } from '../../../jobs/modes/o
 import { DataTable } from '../../ui/DataTable.tsx';
 import { type SearchHistory, SearchProgress } from '../../ui/Search.tsx';
 
-/** What made a graph, in a word, and the plain words that go before its recipe. */
-export const METHOD_WORDS: Readonly<Record<OptimizeReport['method'], { title?: string; lead: string }>> = {
-  start: { lead: 'It is' },
-  symmetric: { title: 'Pattern', lead: 'It was made by repeating a small pattern:' },
-  construct: { title: 'Formula', lead: 'It was made from a formula:' },
-  anneal: { title: 'Swaps', lead: 'It was made by swapping edges at random:' },
-  ifi: { title: 'Swaps', lead: 'It was made by swapping the best edges:' },
+/** What made a graph, in plain words. Its recipe is among the details. */
+const MADE: Readonly<Record<OptimizeReport['method'], string>> = {
+  start: 'The best graph is the one that the search started from.',
+  symmetric: 'The best graph was made by repeating a small pattern.',
+  construct: 'The best graph was made from a formula.',
+  anneal: 'The best graph was made by swapping edges at random.',
+  ifi: 'The best graph was made by swapping the best edges.',
 };
 
 interface ProgressProps {
@@ -51,7 +51,7 @@ function comparison({ asplLower, random, published }: Yardsticks): (string | num
 
 /** The ASPL over time, against the lower bound, a random graph and the published figure. */
 export function Progress({ partials, report }: ProgressProps): ReactNode {
-  const { yardsticks, method, recipe } = partials[partials.length - 1];
+  const { yardsticks, method } = partials[partials.length - 1];
   const history = useMemo(() => historyOf(partials), [partials]);
   const table = useMemo(
     () => ({
@@ -60,9 +60,8 @@ export function Progress({ partials, report }: ProgressProps): ReactNode {
     }),
     [yardsticks],
   );
-  const sentence = `${METHOD_WORDS[method].lead} ${recipe}.`;
   return (
-    <SearchProgress title="Mean distance over time" history={history} report={report} sentence={sentence}>
+    <SearchProgress title="Mean distance over time" history={history} report={report} sentence={MADE[method]}>
       <DataTable title="Comparison" table={table} />
     </SearchProgress>
   );

@@ -82,7 +82,10 @@ export function RandomForm(): ReactNode {
         <TextField name="m" help={`Up to ${mostEdges}`} placeholder={String(edges)} step={stepEdges} />
       )}
       <GirthField fallback={DEFAULT_GIRTH} />
-      <NewSeed />
+      <div className="field whole">
+        <NewSeed />
+        <p className="note">Draws another graph at random.</p>
+      </div>
       <Options names="method budget">
         <Segments
           label="Kind of graph"

@@ -20,7 +20,7 @@ function Sampling({ report }: { report: RandomReport }): ReactNode {
   const { method, restarts, evictions, theorem } = report;
   // The form describes the other methods, where they are chosen.
   return (
-    <Panel title="How it was drawn" help={method === 'repair' ? METHOD_NOTES.repair : undefined}>
+    <Panel title="How it was built" help={method === 'repair' ? METHOD_NOTES.repair : undefined}>
       <Facts>
         <Fact name="method" label="Method" value={method} help={METHOD_NOTES[method]}>
           {METHOD_TITLES[method]}

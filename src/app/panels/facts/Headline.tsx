@@ -143,11 +143,11 @@ export function Size({ report }: { report: GraphReport }): ReactNode {
   const { vertices, edges, minDegree = 0, maxDegree, components = 1 } = report;
   return (
     <p className="note size">
-      {count('vertices', vertices, 'vertex')}
+      {count('vertices', vertices, 'vertex')} (dots)
       {edges !== undefined && (
         <>
           {' and '}
-          {count('edges', edges, 'edge')}
+          {count('edges', edges, 'edge')} (lines)
         </>
       )}
       {maxDegree !== undefined &&
