@@ -2,8 +2,9 @@
 import { useState } from 'react';
 import { GirthError } from '../../core/errors.ts';
 import type { Graph } from '../../core/graph/graph.ts';
+import type { Drawn } from '../../figures/graph/drawn.ts';
+import { sceneInput } from '../../figures/graph/drawn.ts';
 import { readLink } from '../../jobs/request/link.ts';
-import { type Drawn, sceneInput } from '../state/drawn.ts';
 import { type OtherGraph, otherGraph } from '../state/otherGraph.ts';
 import { runInWorker } from '../state/work/runInWorker.ts';
 import { useWork } from '../state/work/useTask.ts';

@@ -1,15 +1,13 @@
 // The stage's figures, with state of their own in the place of the link's, so that many can share a page.
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Figure } from '../../figures/figure.ts';
+import { layerPainter } from '../../figures/graph/layerFigure.ts';
+import type { Layout } from '../../figures/graph/layout.ts';
+import { type Paint, paintedFigure } from '../../figures/graph/paintedFigure.ts';
+import { layerSentence } from '../../figures/graph/sentence.ts';
 import { repaint } from '../drawing/paint.ts';
-import { layerPainter } from '../stage/layers/layerFigure.ts';
-import { useLayers } from '../stage/layers/layers.ts';
-import { layerSentence } from '../stage/layers/sentence.ts';
 import { useTween } from '../stage/layers/useStep.ts';
 import { Laid, type LayoutName } from '../stage/layouts/Laid.tsx';
-import type { Layout } from '../stage/layouts/layout.ts';
-import { type Paint, paintedFigure } from '../stage/paintedFigure.ts';
-import type { Drawn } from '../state/drawn.ts';
 import { useTheme } from '../state/theme.ts';
 import { Legend } from '../ui/Legend.tsx';
 import { Stepper } from '../ui/Stepper.tsx';
@@ -17,6 +15,8 @@ import { nearestTarget } from '../ui/targets.ts';
 import { useSize } from '../ui/useSize.ts';
 import { useTypeScale } from '../ui/useTypeScale.ts';
 import './pictures.css';
+import type { Drawn } from '../../figures/graph/drawn.ts';
+import { useLayers } from '../stage/layers/useStep.ts';
 
 const HIT_RADIUS = 24;
 

@@ -1,10 +1,11 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { bestView } from '../../figures/graph/suits.ts';
 import { shownResult } from '../state/analyses.ts';
 import { useDrawn } from '../state/drawn.ts';
 import type { GraphProps } from '../state/page.ts';
 import { isBusy, useStore } from '../state/store.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { bestView, GRAPH_VIEWS, type ViewName } from './graphViews.ts';
+import { GRAPH_VIEWS, type ViewName } from './graphViews.ts';
 import { StageHead } from './StageHead.tsx';
 import { ViewTabs } from './ViewTabs.tsx';
 

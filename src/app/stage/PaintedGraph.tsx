@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
+import type { Layout } from '../../figures/graph/layout.ts';
+import { type Paint, paintedFigure } from '../../figures/graph/paintedFigure.ts';
+import { drawnCount, sceneCaption } from '../../figures/graph/sentence.ts';
+import { isSmall } from '../../figures/graph/suits.ts';
 import { numberAt } from '../../jobs/analyses/scene/scene.ts';
 import { useDrawn } from '../state/drawn.ts';
 import { Drawing } from '../ui/Drawing.tsx';
-import { drawnCount, sceneCaption } from './layers/sentence.ts';
 import { describeVertex } from './layers/vertexTargets.ts';
 import { Laid } from './layouts/Laid.tsx';
-import type { Layout } from './layouts/layout.ts';
-import { type Paint, paintedFigure } from './paintedFigure.ts';
-import { isSmall } from './suits.ts';
 
 interface PaintedGraphProps {
   readonly title: string;

@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense } from 'react';
-import type { Drawn } from '../state/drawn.ts';
+import type { Drawn } from '../../figures/graph/drawn.ts';
 import { PaneName } from '../ui/paneName.ts';
 
 /** One graph's part of the stage. */

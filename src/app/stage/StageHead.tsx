@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import type { Drawn } from '../../figures/graph/drawn.ts';
+import { hasRivals, isCode } from '../../figures/graph/suits.ts';
 import { numberAt } from '../../jobs/analyses/scene/scene.ts';
-import type { Drawn } from '../state/drawn.ts';
 import { showNotice } from '../state/failures.ts';
 import { useGraphNames } from '../state/graphNames.ts';
 import { setView } from '../state/navigation.ts';
@@ -10,7 +11,6 @@ import { togglePresenting } from '../state/presenting.ts';
 import { useStore } from '../state/store.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { canEdit } from './edit/limits.ts';
-import { hasRivals, isCode } from './suits.ts';
 
 interface StageHeadProps {
   readonly result?: GraphProps['result'];

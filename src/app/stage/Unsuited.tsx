@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { GirthError } from '../../core/errors.ts';
 import { formatCount } from '../../core/text.ts';
+import { isBinaryCode, isCode } from '../../figures/graph/suits.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
 import { setView } from '../state/navigation.ts';
 import { Alert } from '../ui/Alert.tsx';
 import type { GraphView } from './graphViews.ts';
-import { isBinaryCode, isCode } from './suits.ts';
 
 function refusalOf({ label, suits }: GraphView): GirthError {
   return suits === isCode || suits === isBinaryCode

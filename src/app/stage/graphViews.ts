@@ -1,16 +1,15 @@
 import { type ComponentType, lazy } from 'react';
-import type { GraphProps } from '../state/page.ts';
-import { LayerStage } from './layers/LayerStage.tsx';
-import type { StageProps } from './Panes.tsx';
 import {
   hasConstruction,
   hasSymmetryView,
   isBinaryCode,
   isCode,
   isNetwork,
-  isSmall,
   isWhole,
-} from './suits.ts';
+} from '../../figures/graph/suits.ts';
+import type { GraphProps } from '../state/page.ts';
+import { LayerStage } from './layers/LayerStage.tsx';
+import type { StageProps } from './Panes.tsx';
 
 type GraphResult = GraphProps['result'];
 
@@ -125,14 +124,3 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
     View: lazy(() => import('./network/Rivals.tsx')),
   },
 ];
-
-const LONGEST_TANNER = 120;
-
-/** The view that shows a graph best. A link that names a layer or a path needs one with layers. */
-export function bestView(result: GraphResult, needsLayers: boolean): string {
-  const { subject, report } = result;
-  if (subject?.kind !== 'stored' || subject.graph.variables === undefined)
-    return isSmall(report) ? 'symmetry' : 'rings';
-  if (needsLayers) return 'rings';
-  return 'circulantSize' in report && subject.graph.variables > LONGEST_TANNER ? 'matrix' : 'tanner';
-}

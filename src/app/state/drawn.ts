@@ -1,23 +1,16 @@
 // The scene of the result on screen, rebuilt in a worker when the graph, its witness or the root changes.
 import { create } from 'zustand';
 import type { Subject } from '../../core/graph/subject.ts';
-import type { Count } from '../../core/text.ts';
-import { morgensternOf } from '../../jobs/analyses/cayley/report.ts';
+import type { Drawn } from '../../figures/graph/drawn.ts';
+import { sceneInput } from '../../figures/graph/drawn.ts';
 import { analysisParameters } from '../../jobs/analyses/parameters.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import type { Scene } from '../../jobs/analyses/scene/scene.ts';
-import type { InputOf } from '../../jobs/runtime/table.ts';
 import { shownResult } from './analyses.ts';
 import { showNotice } from './failures.ts';
 import type { Result } from './page.ts';
 import { type State, useStore } from './store.ts';
 import { runInWorker } from './work/runInWorker.ts';
-
-export interface Drawn {
-  readonly scene: Scene;
-  readonly subject: Subject;
-  readonly report: GraphReport;
-}
 
 interface Wanted extends Omit<Drawn, 'scene'> {
   readonly root: string;
@@ -27,17 +20,6 @@ const useDrawnStore = create<{ drawn?: Drawn }>(() => ({}));
 
 /** The scene with the report it belongs to. It trails the result by the time a scene takes. */
 export const useDrawn = (): Drawn | undefined => useDrawnStore((state) => state.drawn);
-
-/** The layers from the scene's root, and whether they are all there are. */
-export function levelsOf({ scene, report }: Drawn): { levels: readonly Count[]; complete: boolean } {
-  if (scene.levels) return { levels: scene.levels, complete: true };
-  if (report.levels && 'levelsComplete' in report && report.levelsComplete)
-    return { levels: report.levels, complete: true };
-  if (report.levels && report.levels.length > scene.depth) return { levels: report.levels, complete: false };
-  const levels = new Array<number>(scene.depth + 1).fill(0);
-  for (const layer of scene.layer) if (layer <= scene.depth) levels[layer]++;
-  return { levels, complete: scene.everyVertex };
-}
 
 function sameSubject(a: Subject, b: Subject): boolean {
   if (a.kind === 'stored') return b.kind === 'stored' && a.graph === b.graph;
@@ -58,17 +40,6 @@ let followed: Result | undefined;
 let wanted: Wanted | undefined;
 let building = new AbortController();
 let isBuilt = false;
-
-/** What the task `view.scene` needs. */
-export function sceneInput({ subject, report }: Omit<Drawn, 'scene'>, root: Count): InputOf<'view.scene'> {
-  return {
-    subject,
-    root,
-    cycle: report.cycle ?? [],
-    path: report.path ?? undefined,
-    morgenstern: morgensternOf(report),
-  };
-}
 
 async function build({ subject, report, root }: Wanted, signal: AbortSignal): Promise<void> {
   const sceneFrom = async (text: string): Promise<Scene> => {

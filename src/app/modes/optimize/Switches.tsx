@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../core/text.ts';
 import type { Figure, Mark } from '../../../figures/figure.ts';
+import { edgePath, MIDDLE, polar, STAGE } from '../../../figures/graph/geometry.ts';
 import type { OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import type { SwitchState } from '../../../jobs/modes/optimize/switches.ts';
 import type { JobInput } from '../../../jobs/request/mode.ts';
-import { edgePath, MIDDLE, polar, STAGE } from '../../stage/geometry.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { hasConstruction } from '../../../figures/graph/suits.ts';
 import {
   type OptimizeReport,
   type OptimizeRequest,
@@ -6,7 +7,6 @@ import {
 } from '../../../jobs/modes/optimize/mode.ts';
 import { type OptimizePartial, RESULT_NAME } from '../../../jobs/modes/optimize/report.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
-import { hasConstruction } from '../../stage/suits.ts';
 import { setParameters } from '../../state/navigation.ts';
 import type { Page, PageProps } from '../../state/page.ts';
 import {

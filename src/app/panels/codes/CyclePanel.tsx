@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { buildSeconds } from '../../../core/ldpc/cost.ts';
 import type { Side } from '../../../core/ldpc/profile.ts';
-import { codeOf } from '../../stage/code/code.ts';
+import { codeOf } from '../../../figures/code/code.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';

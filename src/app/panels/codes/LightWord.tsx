@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { codeOf } from '../../../figures/code/code.ts';
 import { lightWarning } from '../../../jobs/analyses/codes/wording.ts';
-import { codeOf } from '../../stage/code/code.ts';
 import { showSpot, useLightestWord } from '../../stage/code/searches.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { showPicture } from '../../ui/showPicture.ts';

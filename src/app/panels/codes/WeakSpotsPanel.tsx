@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { codeOf } from '../../../figures/code/code.ts';
 import type { Table } from '../../../figures/table.ts';
 import { distanceText } from '../../../jobs/analyses/codes/wording.ts';
-import { codeOf } from '../../stage/code/code.ts';
 import {
   type Search,
   showSpot,

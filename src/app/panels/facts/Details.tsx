@@ -1,10 +1,10 @@
 import { type ComponentProps, lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { Count } from '../../../core/text.ts';
 import type { ChartSpec } from '../../../figures/charts/spec.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { isBinaryCode, isCode, isNetwork } from '../../../figures/graph/suits.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { HandOver } from '../../files/HandOver.tsx';
-import { isBinaryCode, isCode, isNetwork } from '../../stage/suits.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';

@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
+import { isBinaryCode, isCode } from '../../../figures/graph/suits.ts';
 import type { GirthRequest } from '../../../jobs/analyses/cycles/parameters.ts';
-import { isBinaryCode, isCode } from '../../stage/suits.ts';
 import { pathEnds, useAnalysis } from '../../state/analyses.ts';
 import { useDrawn } from '../../state/drawn.ts';
 import type { GraphProps } from '../../state/page.ts';

@@ -2,11 +2,11 @@ import { type ReactNode, useCallback, useMemo } from 'react';
 import { treeLevels } from '../../../core/bounds/moore.ts';
 import { toCount } from '../../../core/text.ts';
 import type { ChartSpec } from '../../../figures/charts/spec.ts';
-import { useLayers } from '../../stage/layers/layers.ts';
-import type { Drawn } from '../../state/drawn.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { degreeAt } from '../../../figures/graph/vertexNames.ts';
+import { useLayers } from '../../stage/layers/useStep.ts';
 import { setView } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
-import { degreeAt } from '../../state/vertexNames.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 
 /** The views that show a layer. */

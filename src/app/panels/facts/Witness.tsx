@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../core/text.ts';
 import { shorten } from '../../../figures/format.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { labelAt } from '../../../figures/graph/vertexNames.ts';
 import { numberAt } from '../../../jobs/analyses/scene/scene.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { setView } from '../../state/navigation.ts';
-import { labelAt } from '../../state/vertexNames.ts';
 import { Sequence } from '../../ui/Sequence.tsx';
 import { showPicture } from '../../ui/showPicture.ts';
 

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { CompareReport } from '../../../jobs/analyses/symmetry/comparison.ts';
 import { PAGE_POLICY } from '../../../jobs/runtime/context.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { useWork } from '../../state/work/useTask.ts';
@@ -9,6 +8,7 @@ import { TableView } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
 import './sameGraph.css';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
 
 const LONGER_SECONDS = 60;
 const EDGES_A_SECOND = 500_000;

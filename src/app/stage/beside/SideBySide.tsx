@@ -1,9 +1,11 @@
 import { type ComponentType, type ReactNode, useMemo, useState } from 'react';
 import { formatCount } from '../../../core/text.ts';
 import { formatSeconds } from '../../../figures/format.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { sceneInput } from '../../../figures/graph/drawn.ts';
+import { hasRivals } from '../../../figures/graph/suits.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { numberAt } from '../../../jobs/analyses/scene/scene.ts';
-import { type Drawn, sceneInput } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
 import { type OtherGraph, otherGraph } from '../../state/otherGraph.ts';
 import { graphName } from '../../state/pageTable.ts';
@@ -11,7 +13,6 @@ import { useStore } from '../../state/store.ts';
 import { type Task, useTask, useWork } from '../../state/work/useTask.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import type { StageProps } from '../Panes.tsx';
-import { hasRivals } from '../suits.ts';
 import { besideLink, holdsNoGraph, shortLink } from './besideLink.ts';
 import { SameGraph } from './SameGraph.tsx';
 

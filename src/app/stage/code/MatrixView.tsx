@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { type CodeProps, codeOf } from '../../../figures/code/code.ts';
+import { cellPoint, matrixFigure, withCycle } from '../../../figures/code/matrixFigure.ts';
+import { onesAlong, onesOf } from '../../../figures/code/ones.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';
-import { type CodeProps, codeOf } from './code.ts';
-import { cellPoint, matrixFigure, withCycle } from './matrixFigure.ts';
-import { onesAlong, onesOf } from './ones.ts';
 
 const MAX_ONES = 40_000;
 

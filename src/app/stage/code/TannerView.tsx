@@ -1,6 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { neighbours } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
+import { type CodeProps, codeOf, nodeName } from '../../../figures/code/code.ts';
+import { nodePoint, tannerFigure } from '../../../figures/code/tannerFigure.ts';
+import { treeFigure, treePoints } from '../../../figures/code/treeFigure.ts';
+import { type Tree, unrolled } from '../../../figures/code/unrolled.ts';
 import { shorten } from '../../../figures/format.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
@@ -8,10 +12,6 @@ import { useStore } from '../../state/store.ts';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
-import { type CodeProps, codeOf, nodeName } from './code.ts';
-import { nodePoint, tannerFigure } from './tannerFigure.ts';
-import { treeFigure, treePoints } from './treeFigure.ts';
-import { type Tree, unrolled } from './unrolled.ts';
 
 /** Past the first of these the two rows are a mesh, and past the second they are not offered. */
 const MAX_CLEAR_EDGES = 150;

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { codeOf } from '../../../figures/code/code.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { BitSet } from '../decoding/BitSet.tsx';
-import { codeOf } from './code.ts';
 import { Matrix } from './MatrixView.tsx';
 import { showSpot, useLightestWord, useSpot, useTrappingSets } from './searches.ts';
 

@@ -1,11 +1,12 @@
 // The searches for weak spots. The warning, the panel and the view all show the same one.
+
+import { codeOf } from '../../../figures/code/code.ts';
 import { SEARCH_BUDGET, trappingSizes } from '../../../jobs/analyses/codes/parameters.ts';
 import type { Part } from '../../../jobs/analyses/report.ts';
 import { type AnalysisTask, useAnalysis } from '../../state/analyses.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
-import { codeOf } from './code.ts';
 
 /** The link's `spot`: "word", "cycles", "sets" or a class such as "5,3", then perhaps ":" and a number from 1. */
 export function useSpot(): { name: string; index: number } {

@@ -1,10 +1,10 @@
 import type { PathPair, SearchStep, Step } from '../../../core/cycles/trace.ts';
 import { countOf } from '../../../core/text.ts';
 import type { LegendEntry } from '../../../figures/figure.ts';
+import type { Edge, Highlight, Paint } from '../../../figures/graph/paintedFigure.ts';
 import { tallyLocalGirths } from '../../../jobs/analyses/cycles/describe.ts';
 import type { Replay } from '../../../jobs/analyses/cycles/tasks.ts';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
-import type { Edge, Highlight, Paint } from '../paintedFigure.ts';
 
 /** More lengths than this share one entry in the legend. */
 const MAX_LISTED = 6;

@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
 import { degree, type Graph } from '../../../core/graph/graph.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { fitted } from '../../../figures/graph/geometry.ts';
 import type { LaidSubgraph } from '../../../jobs/analyses/decoding/tasks.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
-import { fitted } from '../geometry.ts';
 import { type BitSetLabels, bitSetFigure } from './bitSetFigure.ts';
 
 const MAX_EDGES = 1000;

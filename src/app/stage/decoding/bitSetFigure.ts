@@ -1,7 +1,7 @@
 import { degree, edgePairs } from '../../../core/graph/graph.ts';
 import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
+import { edgePath, pointOf, STAGE } from '../../../figures/graph/geometry.ts';
 import type { LaidSubgraph } from '../../../jobs/analyses/decoding/tasks.ts';
-import { edgePath, pointOf, STAGE } from '../geometry.ts';
 import { UNSATISFIED } from './frameFigure.ts';
 
 const MAX_NUMBERED = 30;

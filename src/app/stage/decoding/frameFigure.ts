@@ -4,7 +4,7 @@ import type { Round } from '../../../core/decoding/watch.ts';
 import { neighbours } from '../../../core/graph/graph.ts';
 import { countOf } from '../../../core/text.ts';
 import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
-import { edgePath, pointOf } from '../geometry.ts';
+import { edgePath, pointOf } from '../../../figures/graph/geometry.ts';
 
 const WIDTH = 840;
 const MARGIN = 24;

@@ -2,16 +2,16 @@ import { type ReactNode, useMemo } from 'react';
 import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import type { Mark } from '../../../figures/figure.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { layerPainter } from '../../../figures/graph/layerFigure.ts';
+import { vertexMarks } from '../../../figures/graph/marks.ts';
+import { plainLayout } from '../../../figures/graph/plainLayout.ts';
 import { wholeScene } from '../../../jobs/analyses/scene/storedScene.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { useViewNumber } from '../../state/navigation.ts';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';
 import { LayerStepper } from '../layers/LayerStage.tsx';
-import { layerPainter } from '../layers/layerFigure.ts';
 import { useStep } from '../layers/useStep.ts';
 import { vertexTargets } from '../layers/vertexTargets.ts';
-import { vertexMarks } from '../layouts/marks.ts';
-import { plainLayout } from '../layouts/plainLayout.ts';
 import type { Draft } from './draft.ts';
 
 /** A draft is so small that its witness and layers are found here, in the frame of the change. */

@@ -7,8 +7,8 @@ import {
   labelOf,
   neighbours,
 } from '../../../core/graph/graph.ts';
+import { MIDDLE, pointOf, polar, STAGE } from '../../../figures/graph/geometry.ts';
 import type { Place } from '../../ui/targets.ts';
-import { MIDDLE, pointOf, polar, STAGE } from '../geometry.ts';
 
 export interface Draft {
   readonly graph: Graph;

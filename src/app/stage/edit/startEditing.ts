@@ -1,12 +1,12 @@
 import { edgeEnds, graphFromEnds } from '../../../core/graph/graph.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { MIDDLE } from '../../../figures/graph/geometry.ts';
+import { labelAt } from '../../../figures/graph/vertexNames.ts';
 import type { Link } from '../../../jobs/request/link.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { openLink } from '../../state/navigation.ts';
 import { graphName } from '../../state/pageTable.ts';
 import { useStore } from '../../state/store.ts';
-import { labelAt } from '../../state/vertexNames.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
-import { MIDDLE } from '../geometry.ts';
 import { clampToStage, type Draft } from './draft.ts';
 import { draftOf, linkOf } from './draftLink.ts';
 import { beginEdit } from './useHistory.ts';

@@ -2,20 +2,20 @@ import { type ReactNode, useMemo } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
 import { type Cut, cutOf, leastLeaving } from '../../../core/expansion/cut.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { kindOf, listText, loopText, ownSet } from '../../../figures/expansion/chosenSet.ts';
+import { cutFigure } from '../../../figures/expansion/cutFigure.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { edgePath, MIDDLE } from '../../../figures/graph/geometry.ts';
+import type { Layout } from '../../../figures/graph/layout.ts';
+import { boxAround } from '../../../figures/graph/plainLayout.ts';
 import type { Sides } from '../../../jobs/analyses/expansion/sides.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import type { OutputOf } from '../../../jobs/runtime/table.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing, type Targets } from '../../ui/Drawing.tsx';
-import { edgePath, MIDDLE } from '../geometry.ts';
 import { describeVertex, moveRoot } from '../layers/vertexTargets.ts';
-import type { Layout } from '../layouts/layout.ts';
-import { boxAround } from '../layouts/plainLayout.ts';
-import { kindOf, listText, loopText, ownSet } from './chosenSet.ts';
-import { cutFigure } from './cutFigure.ts';
 
 type Gap = OutputOf<'expansion.gap'>;
 

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Count } from '../../../core/text.ts';
-import { levelsOf } from '../../state/drawn.ts';
+import { kindOf } from '../../../figures/expansion/chosenSet.ts';
+import { levelsOf } from '../../../figures/graph/drawn.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { drawnOf, Panes, type StageProps } from '../Panes.tsx';
 import { CutPane } from './CutPane.tsx';
-import { kindOf } from './chosenSet.ts';
 import { sceneIfWhole, WholeGraph } from './WholeGraph.tsx';
 
 const KINDS = [

@@ -1,18 +1,18 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../core/text.ts';
+import { describeShade, walkPainter } from '../../../figures/expansion/walkFigure.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import type { Layout } from '../../../figures/graph/layout.ts';
 import type { Walk } from '../../../jobs/analyses/expansion/tasks.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { type TaskOf, useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { describeVertex, moveRoot } from '../layers/vertexTargets.ts';
-import type { Layout } from '../layouts/layout.ts';
 import { Panes, Sentences, type StageProps } from '../Panes.tsx';
 import { WalkChart } from './WalkChart.tsx';
 import { sceneIfWhole, WholeGraph } from './WholeGraph.tsx';
-import { describeShade, walkPainter } from './walkFigure.ts';
 
 /** The view opens where the walk is half spread. */
 const HALF_SPREAD = 0.5;

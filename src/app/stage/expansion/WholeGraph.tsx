@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { isSmall } from '../../../figures/graph/suits.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { setView } from '../../state/navigation.ts';
+import type { LaidProps } from '../layouts/Laid.tsx';
 import { Laid } from '../layouts/Laid.tsx';
-import type { LaidProps } from '../layouts/layout.ts';
-import { isSmall } from '../suits.ts';
 
 export const sceneIfWhole = (drawn?: Drawn): Drawn['scene'] | undefined =>
   drawn?.scene.numbers ? undefined : drawn?.scene;

@@ -1,6 +1,6 @@
 import { type GrowthSteps, type Partners, replay, Standing, stepAt } from '../../../core/graph/growth.ts';
 import type { Colour, LegendEntry } from '../../../figures/figure.ts';
-import type { Edge, Highlight, Paint } from '../paintedFigure.ts';
+import type { Edge, Highlight, Paint } from '../../../figures/graph/paintedFigure.ts';
 import { formatChance } from './sentences.ts';
 
 /** The edges that stand after `step` steps. */

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
+import { cycleFigure, cyclePoints } from '../../../figures/graph/cycleFigure.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
 import { SCENE_VERTICES } from '../../../jobs/analyses/scene/scene.ts';
-import type { Drawn } from '../../state/drawn.ts';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { useLetters } from '../layouts/useLetters.ts';
-import { cycleFigure, cyclePoints } from './cycleFigure.ts';
 import { TracedPath } from './TracedPath.tsx';
 import { useStep } from './useStep.ts';
 import { vertexTargets } from './vertexTargets.ts';

@@ -1,15 +1,15 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
-import type { Drawn } from '../../state/drawn.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { layerPainter } from '../../../figures/graph/layerFigure.ts';
+import { layersOf } from '../../../figures/graph/layers.ts';
+import type { Layout } from '../../../figures/graph/layout.ts';
+import { drawnCount, layerSentence } from '../../../figures/graph/sentence.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { Laid, type LayoutName } from '../layouts/Laid.tsx';
-import type { Layout } from '../layouts/layout.ts';
 import { useLetters } from '../layouts/useLetters.ts';
 import { drawnOf, Panes, Sentences, type StageProps } from '../Panes.tsx';
-import { layerPainter } from './layerFigure.ts';
-import { layersOf } from './layers.ts';
-import { drawnCount, layerSentence } from './sentence.ts';
 import { useStep } from './useStep.ts';
 import { vertexTargets } from './vertexTargets.ts';
 
@@ -23,7 +23,7 @@ function Layered({
 }: {
   drawn: Drawn;
   graphs: readonly Drawn[];
-  layout: Layout;
+  layout: Layout & { readonly controls?: ReactNode };
 }): ReactNode {
   const { scene, points, title, caption, controls } = layout;
   const { layers, step, traced } = useStep(drawn, graphs);

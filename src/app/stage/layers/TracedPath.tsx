@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { pathToRoot } from '../../../core/graph/search.ts';
 import { countOf } from '../../../core/text.ts';
 import { shorten } from '../../../figures/format.ts';
+import { labelAt } from '../../../figures/graph/vertexNames.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { setView } from '../../state/navigation.ts';
-import { labelAt } from '../../state/vertexNames.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { canBeRoot, moveRoot } from './vertexTargets.ts';
 

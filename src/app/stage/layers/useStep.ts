@@ -1,12 +1,13 @@
 import { useEffect, useMemo, useState } from 'react';
 import { pathToRoot } from '../../../core/graph/search.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import type { Step } from '../../../figures/graph/layerFigure.ts';
+import { type Layers, layersOf } from '../../../figures/graph/layers.ts';
+import type { Route } from '../../../figures/graph/routeMarks.ts';
 import { indexIn, numberAt } from '../../../jobs/analyses/scene/scene.ts';
-import type { Drawn } from '../../state/drawn.ts';
+import { useViewNumber } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { prefersStillness } from '../../state/theme.ts';
-import type { Step } from './layerFigure.ts';
-import { type Layers, useLayers } from './layers.ts';
-import type { Route } from './routeMarks.ts';
 
 const TWEEN_MS = 280;
 
@@ -32,6 +33,25 @@ export function useTween(target: number): number {
     return () => cancelAnimationFrame(frame);
   }, [target, isMoving]);
   return tween.target + (tween.from - tween.target) * (1 - tween.share) ** 2;
+}
+
+/**
+ * The layers, which stay the same object while the user steps, and the one stepped to. The graphs on one
+ * stage open on the first one's layer, and give a distance the same colour.
+ */
+export function useLayers(
+  drawn: Drawn,
+  graphs = [drawn] as readonly Drawn[],
+): { layers: Layers; current: number } {
+  const { scene, report } = drawn;
+  const all = graphs.map(layersOf);
+  const farthest = Math.max(1, ...all.map(({ last }) => last));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: figures that are added later change no layer
+  const layers = useMemo(
+    () => ({ ...layersOf(drawn), place: (layer: number) => layer / farthest }),
+    [scene, scene.levels ?? report.levels, farthest],
+  );
+  return { layers, current: Math.min(useViewNumber('layer') ?? all[0].opening, layers.last) };
 }
 
 /** The step that the link names, for one of the graphs on the stage. Until the user steps, every layer has its colour. */

@@ -1,9 +1,9 @@
 import { countOf, formatCount } from '../../../core/text.ts';
 import { shorten } from '../../../figures/format.ts';
+import { degreeAt, isCheckAt, labelAt } from '../../../figures/graph/vertexNames.ts';
 import { analysisParameters } from '../../../jobs/analyses/parameters.ts';
 import { numberAt, type Scene } from '../../../jobs/analyses/scene/scene.ts';
 import { setView } from '../../state/navigation.ts';
-import { degreeAt, isCheckAt, labelAt } from '../../state/vertexNames.ts';
 import type { Targets } from '../../ui/Drawing.tsx';
 
 export function describeVertex(scene: Scene, vertex: number): string {

@@ -1,14 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
 import { edgeEnds } from '../../../core/graph/graph.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import { sceneInput } from '../../../figures/graph/drawn.ts';
+import { fitted } from '../../../figures/graph/geometry.ts';
+import { plainLayout } from '../../../figures/graph/plainLayout.ts';
+import { sceneCaption } from '../../../figures/graph/sentence.ts';
 import { numberAt, SCENE_EDGES, SCENE_VERTICES, type Scene } from '../../../jobs/analyses/scene/scene.ts';
-import { type Drawn, sceneInput } from '../../state/drawn.ts';
 import { prefersStillness } from '../../state/theme.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
-import { fitted } from '../geometry.ts';
-import { sceneCaption } from '../layers/sentence.ts';
-import type { LaidProps } from './layout.ts';
-import { plainLayout } from './plainLayout.ts';
+import type { LaidProps } from './Laid.tsx';
 
 const LONGEST_FREE_ARC = 24;
 

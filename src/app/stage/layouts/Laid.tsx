@@ -1,6 +1,13 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { LaidProps } from './layout.ts';
+import type { Drawn } from '../../../figures/graph/drawn.ts';
+import type { Layout } from '../../../figures/graph/layout.ts';
 import { RingsLaid, StandIn } from './RingsLaid.tsx';
+
+/** A component that finds a layout, at once or in a worker, and hands it to its child. */
+export interface LaidProps {
+  readonly drawn: Drawn;
+  readonly children: (layout: Layout & { readonly controls?: ReactNode }) => ReactNode;
+}
 
 const LAYOUTS = {
   rings: RingsLaid,

@@ -1,19 +1,19 @@
 import { type ReactNode, useMemo } from 'react';
 import { turnBetween } from '../../../core/layout/rings.ts';
-import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
-import { levelsOf } from '../../state/drawn.ts';
-import { IsStandIn } from '../../ui/Drawing.tsx';
-import { edgePath, MIDDLE, polar, spreadOf, trace } from '../geometry.ts';
-import { sceneCaption } from '../layers/sentence.ts';
+import { levelsOf } from '../../../figures/graph/drawn.ts';
+import { edgePath, MIDDLE, polar, spreadOf, trace } from '../../../figures/graph/geometry.ts';
 import {
   type EdgeShape,
   edgesOf,
   isTreeEdge,
   LABELLED_RADIUS,
-  type LaidProps,
   type Layout,
   type SceneEdge,
-} from './layout.ts';
+} from '../../../figures/graph/layout.ts';
+import { sceneCaption } from '../../../figures/graph/sentence.ts';
+import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
+import { IsStandIn } from '../../ui/Drawing.tsx';
+import type { LaidProps } from './Laid.tsx';
 
 /** Up to this many edges outside the tree are drawn. Past that, marks on the vertices say where paths meet. */
 const FEW_CROSS_EDGES = 60;

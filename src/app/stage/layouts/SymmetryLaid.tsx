@@ -1,5 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../core/text.ts';
+import { MIDDLE } from '../../../figures/graph/geometry.ts';
+import type { Layout } from '../../../figures/graph/layout.ts';
+import { plainLayout } from '../../../figures/graph/plainLayout.ts';
+import { isHazy, withShortEdges } from '../../../figures/graph/shortEdges.ts';
+import { hasSymmetryView } from '../../../figures/graph/suits.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import {
   MAX_SYMMETRIC_EDGES,
@@ -10,12 +15,8 @@ import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { MIDDLE } from '../geometry.ts';
-import { hasSymmetryView } from '../suits.ts';
-import type { LaidProps, Layout } from './layout.ts';
-import { plainLayout } from './plainLayout.ts';
+import type { LaidProps } from './Laid.tsx';
 import { StandIn } from './RingsLaid.tsx';
-import { isHazy, withShortEdges } from './shortEdges.ts';
 
 const RADIUS = MIDDLE - 44;
 

@@ -2,6 +2,7 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Figure, Size } from '../../../figures/figure.ts';
 import { shorten } from '../../../figures/format.ts';
+import type { Face, Letter } from '../../../figures/made/action.ts';
 import { hexOf } from '../../../figures/palette.ts';
 import { useExportable } from '../../state/exportables.ts';
 import { prefersStillness, useTheme } from '../../state/theme.ts';
@@ -9,7 +10,6 @@ import { FigureCanvas } from '../../ui/FigureCanvas.tsx';
 import { Legend } from '../../ui/Legend.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { useTypeScale } from '../../ui/useTypeScale.ts';
-import type { Face, Letter } from './action.ts';
 import './made.css';
 
 const EXPORT_SIZE = { width: 680, height: 600 };

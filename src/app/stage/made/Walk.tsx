@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Figure, Size } from '../../../figures/figure.ts';
-import { type Action, verticesAlong } from './action.ts';
-import { type Card, faceCard } from './cards.ts';
+import { type Action, verticesAlong } from '../../../figures/made/action.ts';
+import { type Card, faceCard } from '../../../figures/made/cards.ts';
+import { fitsAround, treeFigure } from '../../../figures/made/treeFigure.ts';
 import { FaceText, LetterKeys, Step, useMotion, WordText } from './Step.tsx';
-import { fitsAround, treeFigure } from './treeFigure.ts';
 
 const MOVE_MS = 650;
 

@@ -6,14 +6,14 @@ import type { Subject } from '../../../core/graph/subject.ts';
 import { rootsOfMinusOne } from '../../../core/ramanujan/generators.ts';
 import { type Count, formatCount, withMinus } from '../../../core/text.ts';
 import type { Figure, Size } from '../../../figures/figure.ts';
+import { type Face, lettersOf, type RamanujanLetter } from '../../../figures/made/action.ts';
+import { faceCard, gridFigure, namedCard, squaresCard, sumOfSquares } from '../../../figures/made/cards.ts';
+import { fitsAround, treeFigure } from '../../../figures/made/treeFigure.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
-import { type Face, lettersOf, type RamanujanLetter } from './action.ts';
-import { faceCard, gridFigure, namedCard, squaresCard, sumOfSquares } from './cards.ts';
 import { brief, FaceText, LetterKeys, Step } from './Step.tsx';
-import { fitsAround, treeFigure } from './treeFigure.ts';
 
 export interface RamanujanProps {
   readonly subject: Subject;

@@ -2,14 +2,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
 import { shorten } from '../../../figures/format.ts';
-import { generatorColour } from '../../../figures/palette.ts';
-import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
-import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
-import { DataTable } from '../../ui/DataTable.tsx';
-import { Drawing } from '../../ui/Drawing.tsx';
-import { STAGE } from '../geometry.ts';
-import { faceOf } from './cards.ts';
-import { cayleyAction } from './cayleyAction.ts';
+import { STAGE } from '../../../figures/graph/geometry.ts';
+import { faceOf } from '../../../figures/made/cards.ts';
+import { cayleyAction } from '../../../figures/made/cayleyAction.ts';
 import {
   baseFigure,
   between,
@@ -23,7 +18,12 @@ import {
   liftFigure,
   orbitName,
   unfolded,
-} from './liftFigure.ts';
+} from '../../../figures/made/liftFigure.ts';
+import { generatorColour } from '../../../figures/palette.ts';
+import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
+import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
+import { DataTable } from '../../ui/DataTable.tsx';
+import { Drawing } from '../../ui/Drawing.tsx';
 import { eased, FaceText, LetterKeys, Step, useMotion } from './Step.tsx';
 import { Walk } from './Walk.tsx';
 

@@ -3,9 +3,15 @@ import type { ReactNode } from 'react';
 import { countsOf, type Geometry, geometryOrder, POLYGON_NAMES } from '../../../core/cages/geometry/shape.ts';
 import type { FieldGraph } from '../../../core/networks/fieldGraphs.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import {
+  adjacencyFigure,
+  changeFigure,
+  MAX_CHANGED,
+  partFigure,
+  polygonFigure,
+} from '../../../figures/made/recipeFigures.ts';
 import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
 import { useTask } from '../../state/work/useTask.ts';
-import { adjacencyFigure, changeFigure, MAX_CHANGED, partFigure, polygonFigure } from './recipeFigures.ts';
 import { eased, Step, useMotion } from './Step.tsx';
 
 const MOTION_MS = 1800;

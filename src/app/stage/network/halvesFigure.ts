@@ -3,8 +3,8 @@ import { type Link, withoutLinks } from '../../../core/networks/links.ts';
 import { countOf } from '../../../core/text.ts';
 import type { Colour, Figure, LegendEntry, Mark } from '../../../figures/figure.ts';
 import { shorten } from '../../../figures/format.ts';
+import { edgePath, MIDDLE, pointOf, STAGE } from '../../../figures/graph/geometry.ts';
 import type { Halves } from '../../../jobs/analyses/network/tasks.ts';
-import { edgePath, MIDDLE, pointOf, STAGE } from '../geometry.ts';
 
 /** More lines than this are one blur, so a larger graph has every second drawn, or every third, … */
 const MAX_LINES = 6000;
