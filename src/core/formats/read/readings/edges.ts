@@ -23,7 +23,7 @@ import { attempt, FIT, isFailure, type RowReader, type Source } from './candidat
 import { endColumns } from './endColumns.ts';
 import { isSizes, OddRows, ONE_END } from './oddRows.ts';
 
-const isAttributes = (cell: Name): boolean => typeof cell === 'string' && /^(\{|None$|null$)/.test(cell);
+const isAttributes = (cell: Name): boolean => typeof cell === 'string' && (cell[0] === '{' || cell === 'None' || cell === 'null');
 
 /** How many cells a row has before NetworkX's dictionary of attributes. */
 function widthOf(cells: readonly Name[]): number {

@@ -92,7 +92,7 @@ interface Layout {
   readonly isVerbatim: boolean;
 }
 
-const MAY_HOLD_MORE = /^[-−\d;,|]/;
+const MAY_HOLD_MORE = /^(?:[-−\d][-−+\d.e]*[\s,;]|[;,|]$)/;
 
 function cellsOf(table: Table, { separator, indent, isVerbatim }: Layout): Name[] {
   checkLimit('vertices', table.width);
