@@ -38,7 +38,17 @@ const SHOWN_ROWS = 6;
 const SHOWN_CELLS = 24;
 const SHOWN_CHARACTERS = 120;
 /** The settings that choose between readings. */
-const CHOICES = ['format', 'as', 'columns', 'separator', 'skip', 'keep', 'labels', 'first', 'last'] as const;
+const CHOICES = [
+  'format',
+  'as',
+  'columns',
+  'separator',
+  'skip',
+  'include',
+  'labels',
+  'first',
+  'last',
+] as const;
 
 function headOf(given: Uint8Array, { encoding, separator }: ReadOptions): FileHead | undefined {
   const bytes = unpacked(given);

@@ -50,7 +50,7 @@ function readLines(text: string, name: string): string {
   );
 }
 
-/** What overrules the way a file is read. Every mode that takes a file takes these. */
+/** What overrules the way a file is read. */
 export const readingParameters = {
   format: choice({
     help: 'The format of the file, in place of detection',
@@ -77,7 +77,7 @@ export const readingParameters = {
     fallback: undefined,
     read: readLines,
   }),
-  keep: custom<string | undefined>({
+  include: custom<string | undefined>({
     help: 'Lines to read as edges though they look like something else, or doubtful for all such',
     fallback: undefined,
     read: readLines,
@@ -119,3 +119,8 @@ export const readingParameters = {
     read: (text) => text.trim(),
   }),
 } satisfies Parameters;
+
+const { format, as, columns, separator, skip, include, labels, encoding } = readingParameters;
+
+/** For the graph that a search starts from, which is never a code. */
+export const startGraphParameters = { format, as, columns, separator, skip, include, labels, encoding };

@@ -71,7 +71,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
       given.columns ??
       given.encoding ??
       given.skip ??
-      given.keep ??
+      given.include ??
       given.labels ??
       given.separator) !== undefined;
   return (
@@ -93,7 +93,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
           <ChoiceField name="as" label="As" titles={AS_TITLES} help="A square matrix can be either" />
           <TextField name="columns" placeholder="1,2" help="The two that hold an edge’s ends" />
           <TextField name="skip" placeholder="1,5-9" help="Lines to leave out" />
-          {given.keep !== undefined && <TextField name="keep" help="Lines to read as they are" />}
+          {given.include !== undefined && <TextField name="include" help="Lines to read as they are" />}
           {given.labels !== undefined && (
             <ChoiceField
               name="labels"

@@ -125,22 +125,28 @@ it.each([
     'who,whom / a,b / b,c / c,a',
     /Line 1, “who whom”/,
     [{ skip: '1' }, LETTERS],
-    [{ keep: '1' }, `${LETTERS} who–whom`],
+    [{ include: '1' }, `${LETTERS} who–whom`],
   ],
-  ['0,1 / 2,3 / 3,1 / 1,2', /pandas/, [{ skip: '1' }, NUMBERS], [{ keep: '1' }, `0–1 ${NUMBERS}`]],
+  ['0\t1 / 5\t6 / 6\t7', /pandas/, [{ skip: '1' }, '5–6 6–7'], [{ include: '1' }, '0–1 5–6 6–7']],
+  ['0,1 / 2,3 / 3,1 / 1,2', /pandas/, [{ skip: '1' }, NUMBERS], [{ include: '1' }, `0–1 ${NUMBERS}`]],
   [
     '3 9 / 1 2 / 2 3 / 3 1',
     /numbers of vertices/,
     [{ skip: '1' }, NUMBERS],
-    [{ keep: '1' }, `${NUMBERS} 3–9`],
+    [{ include: '1' }, `${NUMBERS} 3–9`],
   ],
-  ['1 2 / 2 3 / 1 3 / Total 3', /Line 4/, [{ skip: '4' }, NUMBERS], [{ keep: '4' }, `${NUMBERS} 3–Total`]],
-  ['from,to / a,b / d, / b,c / c,a', /Line 3.*two ends/, [{ skip: '3' }, LETTERS], [{ keep: '3' }, LETTERS]],
+  ['1 2 / 2 3 / 1 3 / Total 3', /Line 4/, [{ skip: '4' }, NUMBERS], [{ include: '4' }, `${NUMBERS} 3–Total`]],
+  [
+    'from,to / a,b / d, / b,c / c,a',
+    /Line 3.*two ends/,
+    [{ skip: '3' }, LETTERS],
+    [{ include: '3' }, LETTERS],
+  ],
   [
     'from,to / #py,go / rust,go',
     /like a comment/,
     [{ skip: '2' }, 'go–rust'],
-    [{ keep: '2' }, '#py–go go–rust'],
+    [{ include: '2' }, '#py–go go–rust'],
   ],
   ['a b / b c / c A', /“a” and “A”/, [{ labels: 'merged' }, LETTERS], [{ labels: 'exact' }, 'A–c a–b b–c']],
   [
@@ -159,7 +165,7 @@ it.each([
     '[(1, 2), (2, ""), (2, 3), (3, 1), (4, "")]',
     /2 rows/,
     [{ skip: 'doubtful' }, NUMBERS],
-    [{ keep: 'doubtful' }, NUMBERS],
+    [{ include: 'doubtful' }, NUMBERS],
   ],
 ])('asks about %j', (text, cause, ...answers) => {
   const { message, fixes } = refusalOf(() => read(text));

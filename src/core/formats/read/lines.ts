@@ -1,4 +1,4 @@
-// The settings `skip` and `keep`, which answer a question about some lines of a file.
+// The settings `skip` and `include`, which answer a question about some lines of a file.
 
 /** In place of numbers: every line that would be asked about. */
 export const DOUBTFUL = 'doubtful';

@@ -31,7 +31,7 @@ export interface ReadOptions {
   /** The lines to leave out, "1,5-9,40-", or "doubtful" for every row that is unlike the others. */
   readonly skip?: string;
   /** The lines to read as they are, though they look like a header or the like. */
-  readonly keep?: string;
+  readonly include?: string;
   /** Whether labels that differ only in case, spacing or the way a number is written are one vertex. */
   readonly labels?: 'exact' | 'merged';
   /** A base matrix's lifting size. */
@@ -102,12 +102,12 @@ export const question = (cause: string, answers: readonly Fix[]): GirthError =>
   new GirthError('bad-file', cause, 'Say how to read it.', answers);
 
 /** A file that seems to be cut off would be another graph, so it is read only if the user says so. */
-export function checkWhole(sign: string, { keep }: ReadOptions): void {
-  if (keep) return;
+export function checkWhole(sign: string, { include }: ReadOptions): void {
+  if (include) return;
   throw new GirthError(
     'bad-file',
     sign,
     'The file seems to be cut off. Download or export it again, or read it as it is.',
-    [{ label: 'Read the edges that are there', parameters: { keep: 'doubtful' } }],
+    [{ label: 'Read the edges that are there', parameters: { include: 'doubtful' } }],
   );
 }

@@ -5,6 +5,7 @@ import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
 import { choice, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
+import { startGraphParameters } from '../../request/readingParameters.ts';
 import { searchParameters } from '../../request/search.ts';
 
 export const DEFAULT_GOAL: Goal = { d: 3, girth: 13 };
@@ -35,6 +36,7 @@ export const parameters = {
   }),
   ...searchParameters(20),
   ...analysisParameters,
+  ...startGraphParameters,
 } satisfies Parameters;
 
 export type CageRequest = RequestOf<typeof parameters>;

@@ -54,7 +54,7 @@ function measured(graph: Graph): Goal {
 
 /** The graph that a link or a file brings. Refuses one that does not have the degree and girth asked for. */
 export async function ownStart(input: GraphInput, request: CageRequest): Promise<OwnStart> {
-  const { graph, warnings = [] } = await openInput(input);
+  const { graph, warnings = [] } = await openInput(input, request);
   const met = measured(graph);
   const goal = goalOf(request, met);
   if (goal.d !== met.d || goal.girth > met.girth) {

@@ -115,3 +115,14 @@ test('the switches to step through carry true counts', async () => {
     );
   }
 });
+
+test('a question about the start graph’s file is answered by this mode’s own parameters', async () => {
+  const input = {
+    kind: 'file',
+    name: 'ring.csv',
+    bytes: new TextEncoder().encode('0,1\n0,2\n2,1\n1,3\n3,0\n'),
+  };
+  const { fixes } = await optimize({ keep: true }, input).catch((error) => error);
+  const answered = fixes.map(({ parameters }) => optimize({ keep: true, ...parameters }, input));
+  expect((await Promise.all(answered)).map(({ report }) => report.edges)).toEqual([4, 5]);
+});

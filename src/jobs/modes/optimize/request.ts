@@ -12,6 +12,7 @@ import {
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
 import { choice, custom, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
+import { startGraphParameters } from '../../request/readingParameters.ts';
 import { searchParameters } from '../../request/search.ts';
 
 export const DEFAULT_SIZE = { n: 256, d: 8 };
@@ -42,6 +43,7 @@ export const parameters = {
     read: (text) => text,
   }),
   ...analysisParameters,
+  ...startGraphParameters,
 } satisfies Parameters;
 
 export type OptimizeRequest = RequestOf<typeof parameters>;

@@ -31,7 +31,7 @@ const CODE_WARNING =
   'The start graph is the Tanner graph of a code, but the result is a plain graph and no code: the search rewires bits and checks alike, and forgets which is which. The ldpc mode designs codes.';
 
 export async function prepareStart({ request, input }: JobInput<OptimizeRequest>): Promise<Start> {
-  const { graph, warnings = [] } = input ? await openInput(input) : {};
+  const { graph, warnings = [] } = input ? await openInput(input, request) : {};
   const problem = problemOf(request, graph && { n: graph.vertices, d: degreeRange(graph).maxDegree });
   const { n, d } = problem;
   const rng = createRng(request.seed);

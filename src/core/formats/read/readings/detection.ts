@@ -65,7 +65,7 @@ export interface Detected {
 
 function sourceOf(rows: Rows, options: ReadOptions, isChosen: boolean): Source {
   const sheet = rows.text === undefined ? rows.sheet : splitText(rows.text, options);
-  const heading = findHeading(sheet, spansIn(options.keep), options.columns);
+  const heading = findHeading(sheet, spansIn(options.include), options.columns);
   return { sheet, heading, text: rows.text, options, isChosen };
 }
 

@@ -23,7 +23,8 @@ import { attempt, FIT, isFailure, type RowReader, type Source } from './candidat
 import { endColumns } from './endColumns.ts';
 import { isSizes, OddRows, ONE_END } from './oddRows.ts';
 
-const isAttributes = (cell: Name): boolean => typeof cell === 'string' && (cell[0] === '{' || cell === 'None' || cell === 'null');
+const isAttributes = (cell: Name): boolean =>
+  typeof cell === 'string' && (cell[0] === '{' || cell === 'None' || cell === 'null');
 
 /** How many cells a row has before NetworkX's dictionary of attributes. */
 function widthOf(cells: readonly Name[]): number {
@@ -250,7 +251,7 @@ export const edges: RowReader = (given) => {
     const cause = `${quote(piece.cells.join(' '))} is neither an edge nor a list of neighbours`;
     const anyway = {
       label: 'Take its first two cells for an edge',
-      parameters: { columns: '1,2', keep: DOUBTFUL },
+      parameters: { columns: '1,2', include: DOUBTFUL },
     };
     return {
       ...base,
@@ -275,7 +276,7 @@ export const edges: RowReader = (given) => {
   const unlikely = {
     ...base,
     fit: FIT.possible,
-    parameters: { format: 'edges', ...(asked && { ...answerWith(pairs[0]).parameters, keep: DOUBTFUL }) },
+    parameters: { format: 'edges', ...(asked && { ...answerWith(pairs[0]).parameters, include: DOUBTFUL }) },
   };
   if (row) {
     const answer = { label: 'Read as an edge list', parameters: { format: 'edges' } };

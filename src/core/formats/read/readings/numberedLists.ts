@@ -168,7 +168,7 @@ export const numberedLists: RowReader = (source) => {
     typeof name === 'string' &&
     degree(graph, graph.labels?.indexOf(name) ?? 0) === 0 &&
     !sheet.head.some(({ cells }) => cells.length > 1 && patternOf(cells[0]) === patternOf(name)) &&
-    !covers(spansIn(options.keep), line);
+    !covers(spansIn(options.include), line);
   const isNumeric = most(sheet.head, ({ cells }) => isWhole(cells[0]));
   const stray = (isNumeric ? sheet.head : sheet.head.slice(0, heading.titles)).find(isStray);
   if (!stray || /^#/.test(text)) return found;
@@ -177,7 +177,10 @@ export const numberedLists: RowReader = (source) => {
     `Line ${stray.line}, ${quote(String(stray.cells[0]))}, is in no list of neighbours.`,
     [
       { label: `Leave out line ${stray.line}`, parameters: { skip: withSpans(options.skip, spans) } },
-      { label: `Keep line ${stray.line} as a vertex`, parameters: { keep: withSpans(options.keep, spans) } },
+      {
+        label: `Keep line ${stray.line} as a vertex`,
+        parameters: { include: withSpans(options.include, spans) },
+      },
     ],
   );
   return { ...found, outcome };

@@ -63,7 +63,7 @@ function isCounted(sheet: Sheet, n: number, m: number): boolean {
   return names.size === n && count === m;
 }
 
-/** Collects the doubts about rows, but for those that `skip` and `keep` have answered. */
+/** Collects the doubts about rows, but for those that `skip` and `include` have answered. */
 export class OddRows {
   private readonly doubts = new Map<string, Doubt>();
   private readonly runs: Run[] = [];
@@ -79,7 +79,7 @@ export class OddRows {
     /** Rows in brackets have no lines of their own. */
     private readonly hasLines: boolean,
   ) {
-    this.kept = spansIn(options.keep);
+    this.kept = spansIn(options.include);
   }
 
   isKept(line: number): boolean {
@@ -113,7 +113,7 @@ export class OddRows {
   }
 
   private doubt(row: Row, cause: string, last = row.line): true {
-    if (this.isKept(row.line) || this.options.keep?.includes(DOUBTFUL)) return true;
+    if (this.isKept(row.line) || this.options.include?.includes(DOUBTFUL)) return true;
     const doubt = this.doubts.get(cause) ?? { row, cause, spans: [], count: 0 };
     this.doubts.set(cause, doubt);
     doubt.count++;
@@ -252,10 +252,10 @@ export class OddRows {
       },
       {
         label: third ? 'Keep every line' : `Keep ${which} as ${what[Number(!isOne)]}`,
-        parameters: { keep: withSpans(this.options.keep, third ? DOUBTFUL : lines) },
+        parameters: { include: withSpans(this.options.include, third ? DOUBTFUL : lines) },
       },
       ...(isHeaded && cause !== ONE_END && !this.options.skip
-        ? [{ label: 'Keep every line from the top', parameters: { keep: '1-' } }]
+        ? [{ label: 'Keep every line from the top', parameters: { include: '1-' } }]
         : []),
     ]);
   }
@@ -263,7 +263,8 @@ export class OddRows {
 
 /**
  * "0,1" is the edge from 0 to 1 if the graph is regular with it, or lists it again. Between spaces or under a
- * comment, where pandas is rare and the edge is common, it is in doubt only if the graph is regular without it.
+ * comment, where pandas is rare and the edge is common, it is in doubt only if it meets no other edge, or the
+ * graph is regular without it.
  */
 function mayBeHeader(
   { separator = '' }: Sheet,
@@ -275,6 +276,7 @@ function mayBeHeader(
   // The first two vertices are 0 and 1.
   if (ends.some((v, i) => i > 1 && v + ends[i ^ 1] === 1)) return false;
   if (degrees.every((degree) => degree === degrees[0])) return false;
+  if (degrees[0] === 1 && degrees[1] === 1) return true;
   if ((first.cells.length > 2 || /^[,;]$/.test(separator)) && !/^[#%]/.test(text)) return true;
   return (
     degrees.length > 4 &&
