@@ -38,9 +38,11 @@ function generatorFigure(
   return (size: Size): Figure => {
     const cardsAt = (type: number) =>
       letters.map((letter, i) => faceCard(faceOf(letter, i), type, letter.colour));
-    const type = [18, 16, 14, 13, 12].find(
-      (tried) => fitsAround(cardsAt(tried + 3), size) || (tried === 12 && fitsAround(cardsAt(12), size)),
-    );
+    const type = [18, 16, 14, 13, 12]
+      .filter((tried) => tried <= Math.max(12, Math.min(size.width, size.height) / 27))
+      .find(
+        (tried) => fitsAround(cardsAt(tried + 3), size) || (tried === 12 && fitsAround(cardsAt(12), size)),
+      );
     if (type && letters.length > report.p)
       return treeFigure(
         { letters, middle: faceCard(middle, type, 'ink'), cards: cardsAt(type), isFaint: true },
