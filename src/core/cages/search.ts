@@ -12,7 +12,7 @@ import { knownOrbit } from '../graph/origin.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
-import { type Goal, MAX_VERTICES, type Method, orderStep } from './goal.ts';
+import { type Goal, MAX_VERTICES, type Method, mooreOrder, orderStep } from './goal.ts';
 import { LiftBandit } from './lifts/bandit.ts';
 import type { Thread } from './lifts/groupSampler.ts';
 import { type Found, isLift, type Source, sourceGraph } from './recipe.ts';
@@ -44,8 +44,6 @@ const TWO_STAGE_SPEED = 11;
 const LEAST_SHARE = 0.05;
 /** The bandit promises at least this much on a small graph, and half of it at this order: a walk's step visits all. */
 const BANDIT_PRIOR = { promise: 0.5, halvesAt: 2500 };
-/** The two-stage search expects about so many solutions for each that it finds. */
-const OPTIMISM = 2;
 
 /**
  * The two searches for lifts. Each has a share in proportion to its promise: the chance that it would find a smaller
@@ -68,9 +66,7 @@ function liftStrategies(
     const work = bandit.work + twoStage.work / TWO_STAGE_SPEED;
     const prior = BANDIT_PRIOR.promise / (1 + (least / BANDIT_PRIOR.halvesAt) ** 3);
     const theirs = Math.max(prior, foundAt / (1 + work));
-    // It has the benefit of the doubt until it has had some trials.
-    const expected = (twoStage.rate * work * TWO_STAGE_SPEED) / OPTIMISM + 20 / (1 + twoStage.tried);
-    const ours = Math.min(1, expected) / (1 + twoStage.disappointment / OPTIMISM);
+    const ours = twoStage.promise(work * TWO_STAGE_SPEED);
     return LEAST_SHARE + ((1 - 2 * LEAST_SHARE) * ours) / (ours + theirs);
   }
   const byWalk: Strategy = {
@@ -125,6 +121,8 @@ class ExcisionStrategy implements Strategy {
   /** The largest cut that any thread has made. */
   private removed: readonly number[];
   private excision?: Excision;
+  /** The work of measuring its graphs, which have no symmetry and so take a search from every vertex. */
+  private checking = 0;
 
   constructor(
     { source, cut, vertices }: Found,
@@ -139,11 +137,11 @@ class ExcisionStrategy implements Strategy {
   }
 
   get work(): number {
-    return this.excision?.work ?? 0;
+    return (this.excision?.work ?? 0) + this.checking;
   }
 
   get share(): number {
-    return this.firstShare / (1 + (2 * this.work) / HALVING_WORK);
+    return this.firstShare / (1 + (2 * (this.excision?.work ?? 0)) / HALVING_WORK);
   }
 
   cuts({ source }: Found): boolean {
@@ -155,6 +153,8 @@ class ExcisionStrategy implements Strategy {
     this.excision ??= new Excision(sourceGraph(source), this.goal, this.rng);
     const cut = this.excision.step(this.removed);
     if (!cut) return undefined;
+    if (cut.removed.length > this.removed.length)
+      this.checking += 4 * this.excision.graph.vertices * mooreOrder(this.goal);
     this.removed = cut.removed;
     return { source, cut, vertices: this.excision.graph.vertices - cut.removed.length };
   }

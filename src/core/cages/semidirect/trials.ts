@@ -71,7 +71,9 @@ export class Trials {
     const spent = (): number => solver.work + sampler.work;
     const allowed = spent() + work;
     // A multiple of the y by a unit lets the same walks close, but gives them other equations.
-    const units = [...Array(1 + (m >> 1)).keys()].filter((u) => gcd(u, m) === 1);
+    // The fingerprint does not tell y from −y, which are the same up to symmetry only on the smallest bases.
+    const isChiral = base.graph.vertices > 2;
+    const units = [...Array(isChiral ? m : 1 + (m >> 1)).keys()].filter((u) => gcd(u, m) === 1);
     let expected = 0;
     let wasOpen = pairing.y !== undefined;
     for (let idle = 0; spent() < allowed && idle < PATIENCE * sampler.free; idle++) {
@@ -82,9 +84,9 @@ export class Trials {
       const from = rng.below(units.length);
       for (let i = 0; closing && isOpen && i < Math.min(MULTIPLES, units.length) && spent() < allowed; i++) {
         const unit = units[(from + i) % units.length];
-        const hash = avalanche(sampler.fingerprint(unit) + key);
-        if (met[hash & (MET_SLOTS - 1)] === hash) continue;
         const y = sampler.y.map((value) => (value * unit) % m);
+        const hash = avalanche(sampler.fingerprint(unit) + key + Number(isChiral && 2 * y[0] > m));
+        if (met[hash & (MET_SLOTS - 1)] === hash) continue;
         solver.setGroup(group, girth);
         solver.setWalks(closing);
         isOpen = solver.setY(y);

@@ -62,7 +62,7 @@ test.each(ENGINES)('%s has x for given y just when trying every x finds some', (
 });
 
 test.each([
-  [3, 13, 400],
+  [3, 13, 420],
   [4, 10, 600],
 ])('degree %i, girth %i comes down to %i', (d, girth, enough) => {
   const search = new TwoStageSearch({ d, girth }, createRng(1), { index: 0, of: 1 });

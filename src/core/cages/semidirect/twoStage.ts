@@ -42,6 +42,8 @@ const RETRY_BAR = 0.3;
 const PROMISING_SHARE = 4;
 /** After about so many failures to find a new group, a base starts on them again. */
 const EXHAUSTED = 100;
+/** The recent trials are those of about one part in so many of the work. */
+const RECENT = 4;
 const MAX_ARMS = 2000;
 /** Threads share the groups out between them, but take another's once in so many times. */
 const OTHERS_GROUPS = 30;
@@ -104,9 +106,9 @@ export class TwoStageSearch {
   work = 0;
   tried = 0;
   /** Solutions to be expected for a unit of work, by the recent trials. */
-  rate = 0;
+  private rate = 0;
   /** The solutions that were to be expected since the last smaller graph. */
-  disappointment = 0;
+  private expected = 0;
   private readonly walks: number;
   private readonly bases = new Map<string, Base>();
   private readonly groups = new Map<number, Semidirect[]>();
@@ -131,6 +133,20 @@ export class TwoStageSearch {
 
   /** A few milliseconds of work. With no order to beat, it aims higher the longer it has taken. */
   step(most = this.guess()): Found | undefined {
+    const [work, expected] = [this.work, this.expected];
+    const found = this.advance(most);
+    const weight = Math.min(1, (RECENT * (this.work - work)) / this.work);
+    this.rate += weight * ((this.expected - expected) / (this.work - work) - this.rate);
+    return found;
+  }
+
+  /** The chance that so much more work finds a smaller graph. Until it has got going, it has the benefit of the doubt. */
+  promise(work: number): number {
+    const doubt = 1 / (1 + this.work / (5e6 + 3000 * this.walks)) ** 2;
+    return Math.min(1, this.rate * work + doubt) / (1 + this.expected / 2);
+  }
+
+  private advance(most: number): Found | undefined {
     const { spent } = this;
     const before = this.work;
     const listing = LISTING.share * before + LISTING.first * LISTING.work * this.walks;
@@ -160,7 +176,7 @@ export class TwoStageSearch {
 
   /** A smaller graph has been found, so what the trials have shown so far counts for less. */
   hear(): void {
-    this.disappointment = 0;
+    this.expected = 0;
     for (const base of this.bases.values()) [base.work, base.expected] = [base.work / 2, base.expected / 2];
   }
 
@@ -240,8 +256,7 @@ export class TwoStageSearch {
     this.work += work;
     arm.base.work += work;
     arm.base.expected += rate * work;
-    this.disappointment += rate * work;
-    this.rate += (rate - this.rate) * Math.min(1, (10 * work) / this.work);
+    this.expected += rate * work;
     return lift && { source: lift, vertices: arm.vertices };
   }
 }
