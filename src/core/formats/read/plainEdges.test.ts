@@ -53,3 +53,9 @@ it('leaves an alist with two numbers on a line to them', () => {
   const text = '4 2 2 3 1 2 2 1 3 3 1 0 1 2 1 2 2 0 1 2 3 2 3 4'.replace(/(\d \d) /g, '$1\n');
   expect(readOne(text).format).toBe('alist');
 });
+
+it('leaves a first line “0 1” that meets no other edge to the reader that can ask', () => {
+  const star = Array.from({ length: 20 }, (_, leaf) => `5\t${leaf + 6}\n`).join('');
+  expect(readPlainEdges(bytesOf(`0\t1\n${star}`), {})).toBeUndefined();
+  expect(readPlainEdges(bytesOf(`0\t1\n1\t5\n${star}`), {})).toBeDefined();
+});

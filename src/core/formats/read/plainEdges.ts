@@ -157,9 +157,9 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
     n >= vertices - 2
       ? Math.abs(m - edges + 1) <= 1 || 2 * m === edges - 1 || isPendant
       : m === edges - 1 && isPendant;
-  // pandas' header "0 1" above a regular graph.
-  const couldBeHeader =
-    n === 0 && m === 1 && 2 * (edges - 1) === degreeOfTwo * (vertices - Number(degreeOfN === 1));
+  // pandas' header "0 1" above a regular graph, or above one that has neither vertex.
+  const isRegularBelow = 2 * (edges - 1) === degreeOfTwo * (vertices - Number(degreeOfN === 1));
+  const couldBeHeader = n === 0 && m === 1 && (isRegularBelow || degreeOfN + degreeOfM === 2);
   const couldBeAlist = Math.min(n, m) > 1 && ids[vertices - 1] === Math.max(n, m) && edges > n + m;
   const couldBeNeighbours = edges === vertices && degreeOfN === 2 && degreeOfM === 2;
   if (

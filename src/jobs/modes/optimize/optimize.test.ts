@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { countShortPaths } from '../../../core/bounds/series.ts';
 import { degreeRange, edgePairs, graphFromEnds } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
@@ -18,6 +18,10 @@ const own = (graph) => ({ kind: 'graph', name: 'mine', graph });
 const path = (n) => Array.from({ length: n - 1 }, (_, v) => [v, v + 1]);
 
 test('the report is measured on the graph returned, which its link carries', async () => {
+  // A clock that counts its readings, so that a busy machine searches as far as an idle one.
+  let readings = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => readings++ / 5);
+  onTestFinished(() => clock.mockRestore());
   const { report, subject } = await optimize({ n: 72, d: 4, seconds: 0.5, method: 'symmetric' }, undefined, {
     pool: { ...inlinePool, size: 2 },
   });
