@@ -11,11 +11,14 @@ import {
 import { methodSentence, searchSentence } from '../../stage/cycles/sentences.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { TableView } from '../../ui/DataTable.tsx';
-import { drawnOf, graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
+import { graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part } from '../Part.tsx';
 import { Painted, Stepped } from '../pictures.tsx';
 
 const LINK = '?n=40&d=3&girth=5&seed=7';
+
+/** Enough edges for plus3 to sample. */
+const CROWDED = '?n=30&m=90&girth=4&seed=1';
 
 const searchesOf = async (link: string): Promise<SearchStep[]> => {
   const graph = graphOf(await resultOf(link));
@@ -115,8 +118,7 @@ function OneSearch(): ReactNode {
         there are two paths to it, and they enclose a cycle. Stop there. We call this <dfn>BFS-cycle</dfn>.
       </p>
       <p>
-        It is cheap. Every edge but the last finds a new vertex, so it never follows more edges than the graph
-        has vertices. Press play, or click any vertex to start there.
+        It is cheap. Each edge that it follows, but for the last, finds a new vertex, so it ends within as many steps as the graph has vertices. Press play, or click any vertex to start there.
       </p>
     </Part>
   );
@@ -159,22 +161,22 @@ function EverySource(): ReactNode {
         closes another one first.
       </p>
       <p>
-        So start from every vertex, and keep the best. One source lies on a shortest cycle. From there, the
+        So start from every vertex, and keep the best. Some source lies on a shortest cycle. From there, the
         ripple runs round both sides of it and meets itself at the far end. A cycle that is one edge longer
         may close just before it, but nothing worse can.
       </p>
       <p>
         This method, of Itai and Rodeh, is called <dfn>plus1</dfn> here:{' '}
-        <strong>its answer is at most 1 too long</strong>.
+        <strong>its answer is at most one edge too long</strong>.
       </p>
     </Part>
   );
 }
 
-function useReplay(method: GirthMethod) {
-  const drawn = useGraph(LINK);
+function useReplay(method: GirthMethod, link = LINK) {
+const drawn = useGraph(link);
   const replay = useComputed(method, async () =>
-    runInWorker('cycles.methodSteps', { graph: graphOf(await drawnOf(LINK)), method, seed: 1 }),
+    runInWorker('cycles.methodSteps', { graph: graphOf(await resultOf(link)), method, seed: 1 }),
   );
   const figure = drawn && replay && (
     <Stepped
@@ -219,23 +221,22 @@ function Exact(): ReactNode {
 }
 
 function Sampling(): ReactNode {
-  const { figure, result } = useReplay('plus3');
+  const { figure, result } = useReplay('plus3', CROWDED);
   return (
     <Part title="Near enough, by luck" figure={figure}>
       <p>
         Can we skip most of the sources? A source need not lie on the shortest cycle. Each step that it is
-        away adds at most 2 to the answer: one out, and one back.
+        away can add 2 to the answer: one out, and one back.
       </p>
       <p>
-        A graph with very many edges cannot avoid short cycles: they are everywhere. So try a few random
+        A crowded graph, like this new one, cannot avoid short cycles: they are everywhere. So try a few random
         edges. Then try random vertices, of which one is likely to be next to each <dfn>hub</dfn>, a vertex
         with many edges. Cycles without a hub are cheap to look for.
       </p>
       <p>
         This is <dfn>plus3</dfn>, of Roditty and Vassilevska Williams.{' '}
-        <strong>Its answer is very likely at most 3 too long</strong>, and here it is{' '}
-        <N of={result?.cycle?.length} />. On so small a graph the sample is nearly everything; the saving is
-        on large ones with many edges.
+        <strong>Its answer is very likely at most three edges too long</strong>, and here it is{' '}
+        <N of={result?.cycle?.length} />. The more crowded a large graph is, the more this saves over plus1.
       </p>
     </Part>
   );
@@ -246,7 +247,7 @@ function HittingSet(): ReactNode {
   return (
     <Part title="Near enough, without luck" figure={figure}>
       <p>
-        The same authors found a way that needs no dice. List the <N of={result?.treeSize} /> vertices nearest
+        The same authors found a way that needs no dice. Back in our first graph, list the <N of={result?.treeSize} /> vertices nearest
         to each vertex. Then choose a few sources so that every list has one of them: a <dfn>hitting set</dfn>
         . Here <N of={result?.hittingSetSize} /> are enough.
       </p>
@@ -302,8 +303,7 @@ function Race(): ReactNode {
         <strong>{race?.best.method ?? '…'}</strong>. Try the other graph.
       </p>
       <p>
-        A promise is about the worst case, and the approximate methods often find the true girth anyway. They
-        just cannot prove it. The exact method saves so much that on everyday graphs it is hard to beat, which
+        A promise is about the worst case, and the approximate methods often find the true girth anyway. They just cannot always prove it. The exact method saves so much that on everyday graphs it is hard to beat, which
         is why the explorer uses it unless you ask for another.
       </p>
     </Part>
@@ -315,7 +315,7 @@ function Uses(): ReactNode {
     <Ending
       summary={[
         'Search outward from a vertex. When two paths meet, they enclose a cycle.',
-        'The nearer the source is to a shortest cycle, the nearer the answer is to the girth.',
+        'The nearer the source is to a shortest cycle, the nearer to the girth the answer must be.',
         'Every source, searched with care, gives the girth exactly. A few good sources give it nearly.',
       ]}
       links={[

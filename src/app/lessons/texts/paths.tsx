@@ -5,25 +5,36 @@ import type { ChartSpec, Point } from '../../../figures/charts/spec.ts';
 import type { OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import { switchFigure, switchSentence } from '../../modes/optimize/Switches.tsx';
 import { runInWorker } from '../../state/work/runInWorker.ts';
-import { resultOf, useComputed, useGraph } from '../computed.ts';
+import { neighbours } from '../../../core/graph/graph.ts';
+import type { Paint } from '../../stage/paintedFigure.ts';
+import { graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part, TallChart } from '../Part.tsx';
-import { Layered, Picture, Stepped, SteppedLayers } from '../pictures.tsx';
+import { Layered, Painted, Picture, Stepped } from '../pictures.tsx';
 
 const example = (name: string): string => `?mode=analyze&example=${name}`;
 
 function Opening(): ReactNode {
   const drawn = useGraph(example('hoffman-singleton'));
+  const [start, setStart] = useState(0);
   const { vertices, maxDegree, diameter } = drawn?.report ?? {};
+  const near = drawn ? [...neighbours(graphOf(drawn), start)] : [];
+  const paint: Paint = {
+    vertexColour: (vertex) => (vertex === start ? 'ink' : near.includes(vertex) ? 'amber' : 'blue'),
+    highlights: [{ label: 'First step', colour: 'amber', edges: near.map((vertex) => [start, vertex]) }],
+    legend: [
+      { label: 'One step away', colour: 'amber', symbol: 'dot' },
+      { label: 'Two steps', colour: 'blue', symbol: 'dot' },
+    ],
+  };
+  const figure = drawn && (
+    <Painted label="The Hoffman–Singleton graph" {...{ drawn, paint }} as="symmetry" onPick={setStart} />
+  );
   return (
-    <Part
-      opens
-      title="Short paths"
-      figure={drawn && <Layered label="The Hoffman–Singleton graph" drawn={drawn} as="symmetry" />}
-    >
+    <Part opens title="Short paths" figure={figure}>
       <p>
         Suppose that each dot is a computer with <N of={maxDegree} /> sockets, and each line a cable. These{' '}
         <N of={vertices} fact="vertices" /> are wired so that any one reaches any other in at most{' '}
-        <N of={diameter} fact="diameter" /> steps. With one computer more, that would be impossible.
+        <N of={diameter} fact="diameter" /> steps. Click a dot to start from there. With one computer more, this would be impossible.
       </p>
       <p>
         This is the Hoffman–Singleton graph, and it is one of very few that are perfect in this way. We will
@@ -53,7 +64,7 @@ function Distances(): ReactNode {
       <p>
         The dots are <dfn>vertices</dfn>, the lines are <dfn>edges</dfn>, and the number of edges at a vertex
         is its <dfn>degree</dfn>. The <dfn>distance</dfn> between two vertices is the fewest edges that lead
-        from one to the other. The colours show it from the ringed vertex, the <dfn>root</dfn>.
+        from one to the other. The colours show it from one vertex, the <dfn>root</dfn>.
       </p>
       <p>
         Both of these graphs have <N of={vertices} /> vertices of degree <N of={maxDegree} />. In this one the
@@ -78,13 +89,13 @@ function MooreBound(): ReactNode {
         value={name}
         onChange={choose}
       />
-      <SteppedLayers label="A graph that meets the Moore bound" drawn={drawn} as="rings" first={2} />
+      <Layered label="A graph that meets the Moore bound" drawn={drawn} as="rings" />
     </>
   );
   return (
     <Part title="The Moore bound" figure={figure}>
       <p>
-        Count outward from the root. With degree <N of={degree} />, one step reaches <N of={levels?.[1]} />{' '}
+        Put the root in the middle, and count outward. With degree <N of={degree} />, one step reaches <N of={levels?.[1]} />{' '}
         vertices. Each of them has <N of={degree && degree - 1} /> edges left, so a second step reaches at
         most <N of={levels?.[2]} /> more. That makes {levels?.join(' + ') ?? '…'} = <N of={vertices} />.
       </p>
@@ -179,8 +190,7 @@ function OpenProblem(): ReactNode {
         piece, and let a rule repeat it. The explorer searches in that way, and tells you if you beat one.
       </p>
       <p className="note">
-        The records are quoted from {RECORDS_SOURCE} of {RECORDS_DATE}. Each line of the chart marks a
-        multiple, not a sum, so a small gap is a large one.
+        The records are quoted from {RECORDS_SOURCE} of {RECORDS_DATE}. Each level line of the chart is ten times the one below, so these gaps are wider than they look.
       </p>
     </Part>
   );
@@ -221,10 +231,12 @@ function Swaps(): ReactNode {
 
 const [SIDE, DEGREE] = [8, 6];
 const SIZE = SIDE ** 3;
+/** What `girth optimize --n 512 --d 6` found. A search would end differently on each machine. */
+const FOUND = 's1.eYcvwRNQYGZkY5nLzJLLeIwRAA';
 const NETWORKS = [
   ['Grid', 'muted', example(`torus:${SIDE}x${SIDE}x${SIDE}`)],
   ['Random', 'amber', `?n=${SIZE}&d=${DEGREE}&girth=3&seed=1`],
-  ['Searched', 'blue', `?mode=optimize&n=${SIZE}&d=${DEGREE}&seconds=1`],
+  ['Searched', 'blue', `?mode=optimize&keep=1#graph=${FOUND}`],
 ] as const;
 
 function Networks(): ReactNode {
@@ -256,8 +268,7 @@ function Networks(): ReactNode {
         <N of={grid?.aspl} places={2} fact="gridAspl" />.
       </p>
       <p>
-        Plug in the same cables at random, and it falls to <N of={random?.aspl} places={2} />. One second of
-        search in your browser found a wiring with <N of={searched?.aspl} places={2} />. And the Moore bound
+        Plug in the same cables at random, and it falls to <N of={random?.aspl} places={2} />. In a few seconds, the explorer’s search once found a wiring with <N of={searched?.aspl} places={2} />. And the Moore bound
         says that none is below <N of={grid?.mooreBounds?.general.asplLower} places={2} fact="asplLower" />,
         so little is left to gain.
       </p>
