@@ -21,7 +21,9 @@ for (const [name, facts] of Object.entries(FACTS)) {
   });
 }
 
-test('Learn leads to a lesson, which scrolls, turns into slides and ends in the explorer', async ({ page }) => {
+test('Learn leads to a lesson, which scrolls, turns into slides and ends in the explorer', async ({
+  page,
+}) => {
   await page.goto('?p=2&q=3');
   await page.getByRole('link', { name: 'Learn' }).click();
   await page.getByRole('link', { name: /Short paths/ }).click();
@@ -49,7 +51,9 @@ test('Help leads to the manual, whose pictures and links work', async ({ page })
   await page.getByRole('button', { name: 'Help' }).click();
   await page.getByRole('link', { name: 'The manual' }).click();
   const picture = page.getByRole('article').getByRole('img').first();
-  await expect.poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect
+    .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
   await expectAccessible(page);
   await page.goto('?manual=cages');
   await page.getByRole('link', { name: 'cage', exact: true }).click();

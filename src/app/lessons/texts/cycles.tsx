@@ -15,7 +15,7 @@ import { graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part } from '../Part.tsx';
 import { Painted, Stepped } from '../pictures.tsx';
 
-const LINK = '?n=40&d=3&girth=5&seed=7';
+const LINK = '?n=30&d=3&girth=5&seed=124';
 
 /** Enough edges for plus3 to sample. */
 const CROWDED = '?n=30&m=90&girth=4&seed=1';
@@ -118,7 +118,8 @@ function OneSearch(): ReactNode {
         there are two paths to it, and they enclose a cycle. Stop there. We call this <dfn>BFS-cycle</dfn>.
       </p>
       <p>
-        It is cheap. Each edge that it follows, but for the last, finds a new vertex, so it ends within as many steps as the graph has vertices. Press play, or click any vertex to start there.
+        It is cheap. Each edge that it follows, but for the last, finds a new vertex, so it ends within as
+        many steps as the graph has vertices. Press play, or click any vertex to start there.
       </p>
     </Part>
   );
@@ -174,7 +175,7 @@ function EverySource(): ReactNode {
 }
 
 function useReplay(method: GirthMethod, link = LINK) {
-const drawn = useGraph(link);
+  const drawn = useGraph(link);
   const replay = useComputed(method, async () =>
     runInWorker('cycles.methodSteps', { graph: graphOf(await resultOf(link)), method, seed: 1 }),
   );
@@ -229,9 +230,9 @@ function Sampling(): ReactNode {
         away can add 2 to the answer: one out, and one back.
       </p>
       <p>
-        A crowded graph, like this new one, cannot avoid short cycles: they are everywhere. So try a few random
-        edges. Then try random vertices, of which one is likely to be next to each <dfn>hub</dfn>, a vertex
-        with many edges. Cycles without a hub are cheap to look for.
+        A crowded graph, like this new one, cannot avoid short cycles: they are everywhere. So try a few
+        random edges. Then try random vertices, of which one is likely to be next to each <dfn>hub</dfn>, a
+        vertex with many edges. Cycles without a hub are cheap to look for.
       </p>
       <p>
         This is <dfn>plus3</dfn>, of Roditty and Vassilevska Williams.{' '}
@@ -247,9 +248,9 @@ function HittingSet(): ReactNode {
   return (
     <Part title="Near enough, without luck" figure={figure}>
       <p>
-        The same authors found a way that needs no dice. Back in our first graph, list the <N of={result?.treeSize} /> vertices nearest
-        to each vertex. Then choose a few sources so that every list has one of them: a <dfn>hitting set</dfn>
-        . Here <N of={result?.hittingSetSize} /> are enough.
+        The same authors found a way that needs no dice. Back in our first graph, list the{' '}
+        <N of={result?.treeSize} /> vertices nearest to each vertex. Then choose a few sources so that every
+        list has one of them: a <dfn>hitting set</dfn>. Here <N of={result?.hittingSetSize} /> are enough.
       </p>
       <p>
         If the shortest cycle runs through a crowded place, one of those sources is close to it. If not, the
@@ -303,8 +304,9 @@ function Race(): ReactNode {
         <strong>{race?.best.method ?? '…'}</strong>. Try the other graph.
       </p>
       <p>
-        A promise is about the worst case, and the approximate methods often find the true girth anyway. They just cannot always prove it. The exact method saves so much that on everyday graphs it is hard to beat, which
-        is why the explorer uses it unless you ask for another.
+        A promise is about the worst case, and the approximate methods often find the true girth anyway. They
+        just cannot always prove it. The exact method saves so much that on everyday graphs it is hard to
+        beat, which is why the explorer uses it unless you ask for another.
       </p>
     </Part>
   );

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { regularLeastVertices } from '../../../core/bounds/girth.ts';
 import { RECORDS, RECORDS_DATE, RECORDS_SOURCE } from '../../../core/cages/records.ts';
+import { neighbours } from '../../../core/graph/graph.ts';
 import type { ChartSpec, Point } from '../../../figures/charts/spec.ts';
 import type { OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import { switchFigure, switchSentence } from '../../modes/optimize/Switches.tsx';
-import { runInWorker } from '../../state/work/runInWorker.ts';
-import { neighbours } from '../../../core/graph/graph.ts';
 import type { Paint } from '../../stage/paintedFigure.ts';
+import { runInWorker } from '../../state/work/runInWorker.ts';
 import { graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part, TallChart } from '../Part.tsx';
 import { Layered, Painted, Picture, Stepped } from '../pictures.tsx';
@@ -34,7 +34,8 @@ function Opening(): ReactNode {
       <p>
         Suppose that each dot is a computer with <N of={maxDegree} /> sockets, and each line a cable. These{' '}
         <N of={vertices} fact="vertices" /> are wired so that any one reaches any other in at most{' '}
-        <N of={diameter} fact="diameter" /> steps. Click a dot to start from there. With one computer more, this would be impossible.
+        <N of={diameter} fact="diameter" /> steps. Click a dot to start from there. With one computer more,
+        this would be impossible.
       </p>
       <p>
         This is the Hoffman–Singleton graph, and it is one of very few that are perfect in this way. We will
@@ -95,9 +96,10 @@ function MooreBound(): ReactNode {
   return (
     <Part title="The Moore bound" figure={figure}>
       <p>
-        Put the root in the middle, and count outward. With degree <N of={degree} />, one step reaches <N of={levels?.[1]} />{' '}
-        vertices. Each of them has <N of={degree && degree - 1} /> edges left, so a second step reaches at
-        most <N of={levels?.[2]} /> more. That makes {levels?.join(' + ') ?? '…'} = <N of={vertices} />.
+        Put the root in the middle, and count outward. With degree <N of={degree} />, one step reaches{' '}
+        <N of={levels?.[1]} /> vertices. Each of them has <N of={degree && degree - 1} /> edges left, so a
+        second step reaches at most <N of={levels?.[2]} /> more. That makes {levels?.join(' + ') ?? '…'} ={' '}
+        <N of={vertices} />.
       </p>
       <p>
         No wiring can beat this count, called the <dfn>Moore bound</dfn>. To meet it, the paths must branch
@@ -190,7 +192,8 @@ function OpenProblem(): ReactNode {
         piece, and let a rule repeat it. The explorer searches in that way, and tells you if you beat one.
       </p>
       <p className="note">
-        The records are quoted from {RECORDS_SOURCE} of {RECORDS_DATE}. Each level line of the chart is ten times the one below, so these gaps are wider than they look.
+        The records are quoted from {RECORDS_SOURCE} of {RECORDS_DATE}. Each level line of the chart is ten
+        times the one below, so these gaps are wider than they look.
       </p>
     </Part>
   );
@@ -268,9 +271,11 @@ function Networks(): ReactNode {
         <N of={grid?.aspl} places={2} fact="gridAspl" />.
       </p>
       <p>
-        Plug in the same cables at random, and it falls to <N of={random?.aspl} places={2} />. In a few seconds, the explorer’s search once found a wiring with <N of={searched?.aspl} places={2} />. And the Moore bound
-        says that none is below <N of={grid?.mooreBounds?.general.asplLower} places={2} fact="asplLower" />,
-        so little is left to gain.
+        Plug in the same cables at random, and it falls to <N of={random?.aspl} places={2} />. In a few
+        seconds, the explorer’s search once found a wiring with <N of={searched?.aspl} places={2} />. And the
+        Moore bound says that none is below{' '}
+        <N of={grid?.mooreBounds?.general.asplLower} places={2} fact="asplLower" />, so little is left to
+        gain.
       </p>
       <p>The grid has one advantage that this leaves out: its cables are short and tidy.</p>
     </Part>
