@@ -21,7 +21,15 @@ export function Part({ title, opens, figure, children }: PartProps): ReactNode {
   return (
     <div className={opens ? 'part opening' : 'part'}>
       <Heading>{title}</Heading>
-      <div className="prose">{children}</div>
+      <div className="prose">
+        {children}
+        {opens && (
+          <p className="note">
+            Your browser computes the figures as you read.
+            <span className="with-keys"> Scroll on, or press → for slides.</span>
+          </p>
+        )}
+      </div>
       <div className="exhibit">{figure ?? <p className="placeholder">Computing…</p>}</div>
     </div>
   );

@@ -1,6 +1,7 @@
 // The stage's figures, with state of their own in the place of the link's, so that many can share a page.
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Figure } from '../../figures/figure.ts';
+import type { Box, Figure, LegendEntry } from '../../figures/figure.ts';
+import { MIDDLE } from '../../figures/graph/geometry.ts';
 import { layerPainter } from '../../figures/graph/layerFigure.ts';
 import type { Layout } from '../../figures/graph/layout.ts';
 import { type Paint, paintedFigure } from '../../figures/graph/paintedFigure.ts';
@@ -21,7 +22,7 @@ import { useLayers } from '../stage/layers/useStep.ts';
 const HIT_RADIUS = 24;
 
 interface Picking {
-  /** Give the keyboard a button that does the same. */
+  /** Where the text depends on it, give the keyboard a button that does the same. */
   readonly onPick?: (index: number) => void;
 }
 
@@ -41,7 +42,10 @@ export function Picture({ label, figure, points = [], onPick }: PictureProps): R
   const k = Math.min(room.width / (right - left), room.height / (bottom - top));
   const [x, y] = [(room.width - k * (left + right)) / 2, (room.height - k * (top + bottom)) / 2];
   useLayoutEffect(() => {
-    if (canvas.current && k > 0) repaint(canvas.current, room, figure, { k, x, y, type }, theme);
+    // Dots and lines grow with the type, so that they carry on a projector.
+    const size = { width: room.width / type, height: room.height / type };
+    if (canvas.current && k > 0)
+      repaint(canvas.current, size, figure, { k: k / type, x: x / type, y: y / type }, theme, type);
   }, [room, figure, k, x, y, type, theme]);
 
   const pick = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): void => {
@@ -81,27 +85,46 @@ export function Painted({
   );
 }
 
+const MIN_RINGS = 3;
+
+/** The view widens as the layers grow, so that the first few are large enough to count. */
+function focusOn({ ringOf, focus }: Layout, reached: number, last: number): Box | undefined {
+  const shown = Math.max(reached + 1, MIN_RINGS);
+  if (!ringOf || shown >= last) return focus;
+  const [[, inner], [, outer]] = [ringOf(Math.floor(shown)), ringOf(Math.ceil(shown))];
+  const radius = inner + (shown % 1) * (outer - inner) + 10;
+  return { left: MIDDLE - radius, top: MIDDLE - radius, right: MIDDLE + radius, bottom: MIDDLE + radius };
+}
+
+/** For an opening picture, which comes before the words "root" and "cycle". */
+export const PLAIN_LEGEND: readonly LegendEntry[] = [
+  { label: 'Steps from the middle', colour: 0, symbol: 'ramp' },
+  { label: 'A shortest round trip', colour: 'accent', symbol: 'line' },
+];
+
 function LayersLaid({
   label,
   drawn,
   layout,
   layer,
+  legend,
 }: Omit<LayeredProps, 'as'> & { layout: Layout }): ReactNode {
   const { layers } = useLayers(drawn);
   const painter = useMemo(() => layerPainter(layout, layers), [layout, layers]);
   const current = layer ?? layers.last;
   const tweened = useTween(current);
   const reached = layer === undefined ? Infinity : tweened;
-  const figure = useMemo(
-    () => painter({ current, reached, marked: reached < Infinity }),
-    [painter, current, reached],
-  );
+  const figure = useMemo(() => {
+    const whole = painter({ current, reached, marked: reached < Infinity });
+    return { ...whole, legend: legend ?? whole.legend, focus: focusOn(layout, reached, layers.last) };
+  }, [painter, current, reached, legend, layout, layers]);
   return <Picture {...{ label, figure }} />;
 }
 
 interface LayeredProps extends GraphProps {
   /** The last layer in colour. Without it, all are. */
   readonly layer?: number;
+  readonly legend?: readonly LegendEntry[];
 }
 
 export function Layered({ as, ...props }: LayeredProps): ReactNode {

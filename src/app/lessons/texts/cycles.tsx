@@ -71,9 +71,6 @@ function Opening(): ReactNode {
         That length is the <dfn>girth</dfn>. Finding some cycle is easy. The hard part is to be sure that none
         is shorter, without trying them all.
       </p>
-      <p className="note">
-        Your browser computes every figure as you read. Scroll on, or press → for slides.
-      </p>
     </Part>
   );
 }

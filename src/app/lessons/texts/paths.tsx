@@ -3,9 +3,9 @@ import { regularLeastVertices } from '../../../core/bounds/girth.ts';
 import { RECORDS, RECORDS_DATE, RECORDS_SOURCE } from '../../../core/cages/records.ts';
 import { neighbours } from '../../../core/graph/graph.ts';
 import type { ChartSpec, Point } from '../../../figures/charts/spec.ts';
+import type { Paint } from '../../../figures/graph/paintedFigure.ts';
 import type { OptimizeRequest } from '../../../jobs/modes/optimize/mode.ts';
 import { switchFigure, switchSentence } from '../../modes/optimize/Switches.tsx';
-import type { Paint } from '../../stage/paintedFigure.ts';
 import { runInWorker } from '../../state/work/runInWorker.ts';
 import { graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part, TallChart } from '../Part.tsx';
@@ -40,9 +40,6 @@ function Opening(): ReactNode {
       <p>
         This is the Hoffman–Singleton graph, and it is one of very few that are perfect in this way. We will
         see what perfect means, and what to do when you cannot have it.
-      </p>
-      <p className="note">
-        Your browser computes every figure as you read. Scroll on, or press → for slides.
       </p>
     </Part>
   );

@@ -16,7 +16,7 @@ import { TableView } from '../../ui/DataTable.tsx';
 import { Legend } from '../../ui/Legend.tsx';
 import { drawnOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Choose, Ending, N, Part, TallChart } from '../Part.tsx';
-import { Layered, Painted, Picture, Stepped, SteppedLayers } from '../pictures.tsx';
+import { Layered, Painted, Picture, PLAIN_LEGEND, Stepped, SteppedLayers } from '../pictures.tsx';
 
 const [P, Q] = [5, 29];
 const MAIN = `?p=${P}&q=${Q}`;
@@ -34,21 +34,24 @@ function Opening(): ReactNode {
       title="What a Ramanujan graph is"
       figure={
         drawn && (
-          <Layered label="A Ramanujan graph, in rings around one of its dots" drawn={drawn} as="rings" />
+          <Layered
+            label="A Ramanujan graph, in rings around one of its dots"
+            legend={PLAIN_LEGEND}
+            drawn={drawn}
+            as="rings"
+          />
         )
       }
     >
       <p>
-        Here are <N of={vertices} fact="vertices" /> dots. Each is joined to just <N of={maxDegree} /> others.
-        Yet you can get from any dot to any other in <N of={diameter} fact="diameter" /> steps or fewer, and
-        no round trip is shorter than <N of={girth} fact="girth" />, like the one in red.
+        Here are <N of={vertices} fact="vertices" /> dots. Each is joined by lines, most too crowded to draw,
+        to just <N of={maxDegree} /> others. Yet you can get from any dot to any other in{' '}
+        <N of={diameter} fact="diameter" /> steps or fewer, and the shortest round trip, in red, takes{' '}
+        <N of={girth} fact="girth" />.
       </p>
       <p>
         Nobody searched for this pattern. It comes out of two prime numbers, {P} and {Q}. In ten minutes you
         will know how, and what makes it special.
-      </p>
-      <p className="note">
-        Your browser computes every figure as you read. Scroll on, or press → for slides.
       </p>
     </Part>
   );
@@ -145,14 +148,14 @@ function Histogram(): ReactNode {
     };
   }, [drawn]);
   return (
-    <Part title="No edge is wasted" figure={spec && <TallChart title="Layers" spec={spec} />}>
+    <Part title="Few edges are wasted" figure={spec && <TallChart title="Layers" spec={spec} />}>
       <p>
         Each bar counts the vertices in one layer of that graph. The dashed line is a perfect tree of the same
         degree, which doubles with each layer until the vertices run out. Nothing can spread faster.
       </p>
       <p>
-        A short cycle is a waste: two paths that end in the same place. This graph has none, so it keeps close
-        to the tree, and falls behind only as new vertices grow scarce.
+        When two paths end in the same place, one of them is wasted. This graph has no short cycle, so it
+        keeps close to the tree, and falls behind only as new vertices grow scarce.
       </p>
       <p>
         It reaches the last one in <N of={drawn?.report.diameter} /> steps. The greatest distance between two
@@ -184,16 +187,16 @@ const RECIPE = [
     'The recipe, step 2',
     Quaternions,
     <p>
-      Each of those sums is to be a move from one vertex to the next. For that, moves must be multiplied.
+      Each of those sums is to be a move from one vertex to the next. To make one move after another, we will
+      multiply them.
     </p>,
   ),
   told(
     'The recipe, step 3',
     Matrices,
     <p>
-      Products of the letters go on for ever: that is the tree. To roll it up, count as a clock does, starting
-      again at {Q}. This is called working <dfn>modulo</dfn> {Q}. A <dfn>matrix</dfn> is a square of numbers
-      that can be multiplied.
+      To roll up this endless tree, count as a clock does, starting again at {Q}: that is working{' '}
+      <dfn>modulo</dfn> {Q}. A <dfn>matrix</dfn> is a square of numbers that can be multiplied.
     </p>,
   ),
   told(
@@ -208,7 +211,8 @@ const RECIPE = [
     'Why it has no short cycle',
     FirstCycle,
     <p>
-      A row of letters is a <dfn>word</dfn>, and spells out a path. A cycle is a word that returns.
+      A row of letters is a <dfn>word</dfn>, and spells out a path. A cycle is a word that comes home without
+      undoing a step.
     </p>,
   ),
 ];
@@ -319,7 +323,7 @@ function Mixing(): ReactNode {
       </p>
       <p>
         A graph that has few edges and still mixes fast is an <dfn>expander</dfn>. Girth alone does not
-        guarantee that. One more number does.
+        guarantee that. One more number tells.
       </p>
     </Part>
   );
@@ -328,7 +332,10 @@ function Mixing(): ReactNode {
 const Definition = told(
   'What makes it Ramanujan',
   Eigenvalues,
-  <p>That number says how slowly the most stubborn unevenness fades.</p>,
+  <p>
+    Think of the walker’s chances as ink. At each step, every vertex shares its ink among its neighbours. How
+    fast does the most stubborn blot fade?
+  </p>,
 );
 
 function Uses(): ReactNode {
@@ -336,12 +343,13 @@ function Uses(): ReactNode {
     <Ending
       summary={[
         <>
-          <strong>What it is.</strong> A graph of degree p + 1 whose eigenvalues, the trivial ones aside, lie
-          within ±2√p. By that measure it mixes as well as a large graph of its degree can.
+          <strong>What it is.</strong> A graph that mixes as well as a large graph of its degree can. Exactly:
+          with degree p&nbsp;+&nbsp;1, its eigenvalues, the trivial ones aside, lie within ±2√p.
         </>,
         <>
-          <strong>How it is made.</strong> Write the prime p as four squares in p + 1 ways. Turn each into a
-          matrix modulo the prime q. Vertices are products of these, and an edge multiplies by one.
+          <strong>How it is made.</strong> Write the prime p as four squares in p&nbsp;+&nbsp;1 ways. Turn
+          each into a matrix modulo the prime q. Vertices are products of these, and an edge multiplies by
+          one.
         </>,
         <>
           <strong>What comes with it.</strong> Made this way, it has high girth and a small diameter.

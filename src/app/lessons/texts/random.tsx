@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { oddChecks } from '../../../core/decoding/code.ts';
+import { neighbours } from '../../../core/graph/graph.ts';
 import { type GrowthSteps, Standing, stepCount } from '../../../core/graph/growth.ts';
 import { countOf } from '../../../core/text.ts';
 import type { ChartSpec } from '../../../figures/charts/spec.ts';
@@ -16,7 +17,7 @@ import { runInWorker } from '../../state/work/runInWorker.ts';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { drawnOf, graphOf, resultOf, useComputed, useGraph } from '../computed.ts';
 import { Ending, N, Part, TallChart } from '../Part.tsx';
-import { Layered, Painted, Picture, Stepped } from '../pictures.tsx';
+import { Layered, Painted, Picture, PLAIN_LEGEND, Stepped } from '../pictures.tsx';
 import { DECODER, WHY_GIRTH } from './whyGirth.tsx';
 
 const LARGE = '?n=3000&d=3&girth=13&seed=1';
@@ -29,20 +30,26 @@ function Opening(): ReactNode {
       opens
       title="Random graphs without short cycles"
       figure={
-        drawn && <Layered label="A random graph, in rings around one vertex" drawn={drawn} as="rings" />
+        drawn && (
+          <Layered
+            label="A random graph, in rings around one vertex"
+            legend={PLAIN_LEGEND}
+            drawn={drawn}
+            as="rings"
+          />
+        )
       }
     >
       <p>
         Your browser has just joined these <N of={vertices} fact="vertices" /> dots, or <dfn>vertices</dfn>,
-        at random, with three <dfn>edges</dfn> at each. They are drawn in rings, by their distance from the
-        middle one.
+        at random, with three lines, or <dfn>edges</dfn>, at each. They are drawn in rings, by their distance
+        from the middle one, and only the inner edges are shown.
       </p>
       <p>
         It kept one rule: no short round trips. The shortest such <dfn>cycle</dfn> has{' '}
         <N of={girth} fact="girth" /> edges, and that number is the graph’s <dfn>girth</dfn>. Luck alone would
-        almost never do this. Here is how it is done, and why your phone depends on graphs of this kind.
+        almost never do this. Here is how it is done, and why it matters to your phone.
       </p>
-      <p className="note">Every figure is computed as you read. Scroll on, or press → for slides.</p>
     </Part>
   );
 }
@@ -88,25 +95,25 @@ function ByChance(): ReactNode {
   return (
     <Part title="Chance makes short cycles" figure={figure}>
       <p>
-        Join {SIZES[0]} vertices at random with no rule at all, three edges at each. This one has girth{' '}
+        Join {SIZES[0]} vertices at random without that rule, three edges at each. This one has girth{' '}
         <N of={drawings?.drawn.report.girth} />, and <N of={drawings?.counts[0]} fact="shortCycles" /> cycles
         of {SHORT} edges or fewer. Draw a few more.
       </p>
       <p>
         Would more room help? A graph of <N of={SIZES[1]} /> vertices, drawn the same way, has{' '}
         <N of={drawings?.counts[1]} />. Each possible cycle is now less likely, but there are more of them,
-        and the two effects cancel.
+        and on average the two effects cancel.
       </p>
       <p>
         You could draw again and again until a graph has none. That is perfectly fair, but for a high girth
-        you would wait for ever.
+        you would wait a lifetime, and far longer.
       </p>
     </Part>
   );
 }
 
 const GIRTH = 6;
-const GROWN = `?n=40&m=56&girth=${GIRTH}&seed=1`;
+const GROWN = `?n=40&m=54&girth=${GIRTH}&method=greedy&seed=4`;
 
 function Growing(): ReactNode {
   const [step, setStep] = useState(40);
@@ -182,9 +189,10 @@ function Fairness(): ReactNode {
   return (
     <Part title="Is that fair?" figure={spec && <TallChart title="Each shape’s chance" spec={spec} />}>
       <p>
-        A draw is <dfn>fair</dfn> if every graph that keeps the rule is equally likely. On a tiny case we can
-        check. With {TINY.n} numbered vertices, {TINY.m} edges and girth at least {TINY.k + 1}, there are{' '}
-        <N of={compared?.graphs} fact="graphs" /> graphs, in <N of={compared?.shapes.length} /> shapes.
+        A draw is <dfn>fair</dfn>, or <dfn>uniform</dfn>, if every graph that keeps the rule is equally
+        likely. On a tiny case we can check. With {TINY.n} numbered vertices, {TINY.m} edges and girth at
+        least {TINY.k + 1}, there are <N of={compared?.graphs} fact="graphs" /> graphs, in{' '}
+        <N of={compared?.shapes.length} /> shapes. The chart has two bars for each shape.
       </p>
       <p>
         Picking any allowed pair is not fair: <N of={plain} places={1} />% of the chance goes to the wrong
@@ -210,9 +218,7 @@ function Checks(): ReactNode {
     const pointsOf = (nodes: readonly number[]): number[] => nodes.flatMap((node) => nodePoint(report, node));
     const plain = tannerFigure({ graph, report: { ...report, cycle: null } });
     const edges = flipped.flatMap((bit) =>
-      [...graph.targets.subarray(graph.offsets[bit], graph.offsets[bit + 1])].map((check) =>
-        pointsOf([bit, check]),
-      ),
+      [...neighbours(graph, bit)].map((check) => pointsOf([bit, check])),
     );
     const marks: Mark[] = [
       { kind: 'lines', paths: edges, width: 2.5, colour: 'amber' },
@@ -221,7 +227,12 @@ function Checks(): ReactNode {
     ];
     const figure: Figure = {
       ...plain,
-      marks: [...plain.marks.filter(({ kind }) => kind !== 'text'), ...marks],
+      marks: [
+        ...plain.marks.flatMap((mark) =>
+          mark.kind === 'text' ? [] : { ...mark, opacity: mark.kind === 'lines' ? 0.7 : 1 },
+        ),
+        ...marks,
+      ],
       legend: [
         { label: 'Bit', colour: 'blue', symbol: 'dot' },
         { label: 'Flipped bit', colour: 'amber', symbol: 'dot' },
@@ -324,7 +335,7 @@ function Uses(): ReactNode {
   return (
     <Ending
       summary={[
-        'A random graph has a few short cycles, however large it is.',
+        'A random graph with three edges at each vertex nearly always has a few short cycles, however large it is.',
         'To avoid them, add edges one at a time, only between vertices that are far apart. Weights make that nearly fair.',
         'A decoder trusts its advice to be independent. The higher the girth, the longer that is true.',
       ]}

@@ -16,7 +16,7 @@ export const DECODER: Settings = {
   decoder: 'spa',
   factor: 1,
   schedule: 'flooding',
-  iterations: 50,
+  iterations: 100,
   seed: 1,
 };
 
@@ -126,8 +126,9 @@ function ErrorRates(): ReactNode {
         <N of={measured?.oneIn[1]} fact="highGirthLoss" />.
       </p>
       <p>
-        When errors are rare, those that remain come from the graph’s few weak spots, and weak spots are made
-        of short cycles. Girth is not all that makes a good code, but it is the first thing to check.
+        When errors are rare, those that remain come from the graph’s few weak spots, and weak spots are built
+        of cycles. Short cycles allow small ones, which noise hits more often. Girth is not all that makes a
+        good code, but it is easy to check.
       </p>
     </Part>
   );

@@ -100,8 +100,8 @@ export function FourSquares({ report }: RamanujanProps): ReactNode {
   return (
     <Step title={`${p} is a sum of four squares in ${ways} ways`} draw={draw}>
       <p>
-        The graph is made from two primes. The first, p&nbsp;=&nbsp;{p}, says how many edges meet at a vertex.
-        Split it into four squares:
+        The graph is made from two primes. The first, p&nbsp;=&nbsp;{p}, decides how many edges meet at a
+        vertex. Split it into four squares:
       </p>
       <p className="worked">
         {p} = {sumOfSquares(letters[0].quaternion ?? ONE)}
@@ -177,7 +177,7 @@ export function Matrices({ report }: RamanujanProps): ReactNode {
     quaternionText([plain, ofG, ofH]).replace('i', 'g').replace('j', 'h') || '0';
   return (
     <Step
-      title={`Modulo ${nameOfQ(report.q)}, each quaternion is a 2 × 2 matrix`}
+      title={`Modulo ${nameOfQ(report.q)}, each quaternion is a 2\u00a0×\u00a02 matrix`}
       draw={matrixFigure(report)}
     >
       <p>

@@ -190,7 +190,7 @@ export function Eigenvalues({ subject, report }: RamanujanProps): ReactNode {
       <p className="worked">
         {typeof lambda === 'number' && !isChanged ? (
           <span>
-            Largest of the others:{' '}
+            Largest other, sign aside:{' '}
             <b>
               {spectrum?.converged === false && '≈ '}
               {lambda.toFixed(4)}
