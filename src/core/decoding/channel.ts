@@ -9,7 +9,8 @@ const SURE = 40;
 let standard: Float64Array | undefined;
 
 /** The median of each cell and part. Even cells lie below 0 and odd ones above, from the outside in. */
-function standardNormals(): Float64Array {
+export function standardNormals(): Float64Array {
+  if (standard) return standard;
   const table = new Float64Array(TABLE_SIZE);
   let z = 0;
   for (let pair = CELLS / 2 - 1; pair > 0; pair--) {
@@ -24,6 +25,7 @@ function standardNormals(): Float64Array {
       table[partIndex(1, depth, part)] = z;
     }
   }
+  standard = table;
   return table;
 }
 
@@ -44,15 +46,17 @@ function twoValued(chance: number, bad: number, good: number): Float64Array {
 /** The deviation of the noise on BPSK's ±1. */
 export const sigmaOf = (ebn0: number, rate: number): number => Math.sqrt(1 / (2 * rate * 10 ** (ebn0 / 10)));
 
+export const ebn0Of = (sigma: number, rate: number): number => -10 * Math.log10(2 * rate * sigma ** 2);
+
 export function channelTable(channel: Channel, level: number, rate: number): Float64Array {
   if (channel === 'bec') return twoValued(level, 0, SURE);
   if (channel === 'bsc') {
     const llr = Math.min(Math.log((1 - level) / level), SURE);
     return twoValued(level, -llr, llr);
   }
-  standard ??= standardNormals();
+  const normals = standardNormals();
   const sigma = sigmaOf(level, rate);
   const table = new Float64Array(TABLE_SIZE);
-  for (let i = 0; i < TABLE_SIZE; i++) table[i] = (2 * (1 + sigma * standard[i])) / (sigma * sigma);
+  for (let i = 0; i < TABLE_SIZE; i++) table[i] = (2 * (1 + sigma * normals[i])) / (sigma * sigma);
   return table;
 }

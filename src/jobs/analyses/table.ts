@@ -104,6 +104,11 @@ const ANALYSES = {
     streams: true,
     load: () => import('./codes/weakSpots.ts').then((file) => file.trappingAnalysis),
   },
+  threshold: {
+    keys: ['thresholdErasure', 'thresholdSigma', 'thresholdEbn0', 'thresholdOf'],
+    isAsked: ({ threshold }) => threshold,
+    load: () => import('./codes/threshold.ts'),
+  },
   path: {
     keys: ['path', 'pathLabels', 'pathWord', 'pathShortest', 'pathAtLeast'],
     isAsked: ({ to }) => to !== undefined,

@@ -32,4 +32,7 @@ export const codesParameters = {
     fallback: undefined,
     read: (text) => Object.values(trappingSizes(text)).join(),
   }),
+  threshold: flag(
+    'Also find the most noise that a very long code with this protograph or these degrees bears',
+  ),
 } satisfies Parameters;

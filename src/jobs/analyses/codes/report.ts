@@ -24,7 +24,16 @@ export interface WordKeys {
   minWeightCountProved?: boolean;
 }
 
-export interface CodesKeys extends Partial<CodeShape>, Partial<WordKeys> {
+/** Where sum-product stops succeeding at infinite length. null where it succeeds at no noise. */
+export interface ThresholdKeys {
+  thresholdErasure: number | null;
+  /** On AWGN: the noise's deviation, and Eb/N0 in dB at the design rate. */
+  thresholdSigma: number | null;
+  thresholdEbn0: number | null;
+  thresholdOf: 'degrees' | 'protograph';
+}
+
+export interface CodesKeys extends Partial<CodeShape>, Partial<WordKeys>, Partial<ThresholdKeys> {
   /** How many of the bits are not sent, where there are such. Rates count only the others. */
   puncturedBits?: number;
   /** A code over a larger field. Only its Tanner graph is known, so it has none of the figures below but its circulants. */

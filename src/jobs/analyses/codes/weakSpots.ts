@@ -34,7 +34,7 @@ type Listening<Partial> = Pick<Context<Partial>, 'progress' | 'partial'>;
 /** Seconds between two reports of a search whose count alone has changed. */
 const NEWS_SECONDS = 0.25;
 /** The builders draw from stream 0 of the same seed. */
-const SEARCH_STREAM = 1;
+export const SEARCH_STREAM = 1;
 
 function checkSimple(graph: Graph): void {
   if (simplify(graph).graph === graph) return;
@@ -46,18 +46,18 @@ function checkSimple(graph: Graph): void {
   );
 }
 
-function checkHasWords(graph: Graph): void {
+export function checkHasWords(graph: Graph): void {
   const { vertices, variables = 0 } = graph;
   if (2 * variables > vertices || parityRank(graph, variables) !== variables) return;
   throw new GirthError(
     'impossible',
     'This code has rate 0: its only codeword is all zeros, so it has no lightest one.',
     'A code needs more bits than independent checks. If this is a file, its matrix may be transposed.',
-    [{ label: 'Only the code’s figures', parameters: { codewords: null } }],
+    [{ label: 'Only the code’s figures', parameters: { codewords: null, distance: null } }],
   );
 }
 
-function keysOf({ word, weight, count, below, isCounted }: Finds): WordKeys {
+export function keysOf({ word, weight, count, below, isCounted }: Finds): WordKeys {
   const minWeightLower = Math.min(below, weight);
   if (!word) return { minWeightLower };
   return {
@@ -117,12 +117,14 @@ export function trapping(
   return census;
 }
 
-function unsuited({ subject: { graph } }: Known): GirthError | undefined {
-  const fixes = [{ label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null } }];
+export function unsuited({ subject: { graph } }: Known): GirthError | undefined {
+  const fixes = [
+    { label: 'Only the graph’s figures', parameters: { codewords: null, trapping: null, threshold: null } },
+  ];
   if (graph?.nonBinary) {
     return new GirthError(
       'impossible',
-      'This code is not binary, and codewords and trapping sets are found only in binary codes.',
+      'This code is not binary, and codewords, trapping sets and thresholds are found only for binary codes.',
       'Its girth and its short cycles are those of its Tanner graph.',
       fixes,
     );
