@@ -3,6 +3,7 @@ import type { SearchOptions } from '../../degrees/search.ts';
 import { createRng } from '../../rng.ts';
 import { formatCount } from '../../text.ts';
 import { ArraySearch } from './array.ts';
+import type { ArrayShape } from './pairRules.ts';
 import { sizeBound, type Unsized } from './protograph.ts';
 
 /** The work that a size gets on the way up. The stride is z times the work that has failed, over WIDENING. */
@@ -22,6 +23,13 @@ const SLICE = 100_000;
 /** Past girth 8, the least sizes have an a with a² − a + 1 ≡ 0, which makes the most forms alike. */
 function hasSixthRoot(z: number): boolean {
   for (let a = 2; a < z; a++) if ((a * a - a + 1) % z === 0) return true;
+  return false;
+}
+
+/** Whether the search for an array succeeds with this seed, in a few hundredths of a second. */
+export function isQuicklyFound(shape: ArrayShape, seed: number): boolean {
+  const search = new ArraySearch(shape, createRng(seed));
+  while (search.work < PASSES[1].work) if (search.advance(SLICE)) return true;
   return false;
 }
 

@@ -18,6 +18,8 @@ export interface LdpcReport extends Omit<GraphReport, keyof CodeShape>, CodeShap
   k: number;
   /** Gives the same code again, with the girth and the size that a search settled. */
   link: string;
+  /** With `distance`: whether it is proved that no word is lighter. */
+  distanceProved?: boolean;
 }
 
 const SIZE_SEARCH_SECONDS = 3;
@@ -37,7 +39,7 @@ export const ldpcMode: Mode<typeof parameters, LdpcReport> = {
     };
   },
 
-  describe({ method, seed, link, evictions, restarts, lift }) {
+  describe({ method, seed, link, evictions, restarts, lift, distanceProved }) {
     return presentLines([
       ['Method', `${method}. ${METHOD_NOTES[method]}`],
       ['Seed', String(seed)],
@@ -47,6 +49,11 @@ export const ldpcMode: Mode<typeof parameters, LdpcReport> = {
       ],
       ['Evicted', evictions !== undefined && countOf(evictions, 'edge')],
       ['Restarts', restarts !== undefined && formatCount(restarts)],
+      [
+        'Distance asked for',
+        distanceProved !== undefined &&
+          (distanceProved ? 'proved' : 'no lighter word was found, but that is not proved'),
+      ],
       ['Link', link],
     ]);
   },

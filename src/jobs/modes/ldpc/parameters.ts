@@ -10,6 +10,7 @@ import { base, puncture } from './protograph.ts';
 export const DEFAULT_LENGTH = 144;
 export const DEFAULT_GIRTH = 8;
 export const MAX_GIRTH = 42;
+export const DISTANCE_BUDGET = 60;
 
 export const parameters = {
   n: integer({
@@ -27,6 +28,12 @@ export const parameters = {
     help: 'The size of the circulants. By default lift takes the largest that works, and array the least it finds',
     min: 2,
     max: LONGEST_CODE,
+    fallback: undefined,
+  }),
+  distance: integer({
+    help: `Go on to further seeds, and without z to larger arrays, until no word lighter than this is found: for ${DISTANCE_BUDGET} s or the budget`,
+    min: 2,
+    max: 1000,
     fallback: undefined,
   }),
   base,

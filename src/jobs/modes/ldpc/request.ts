@@ -39,6 +39,7 @@ function designByDegrees(request: LdpcRequest): Design {
 const TAKEN_BY = {
   z: SIZED_METHODS,
   base: ['lift', 'twostage'],
+  distance: SIZED_METHODS,
   p: ['ramanujan'],
   q: ['ramanujan'],
 } as const satisfies Record<string, readonly LdpcMethod[]>;

@@ -33,14 +33,17 @@ function linkOf(request: LdpcRequest, { design }: Built, k: number): string {
 }
 
 export async function run({ request }: JobInput<LdpcRequest>, context: Context): Promise<LdpcOutcome> {
-  const { seed, only, depth } = request;
+  const { only, depth, distance } = request;
   const planned = designOf(request);
   if (!seeksSize(request)) checkRoot(request.root, planned.n + nodesOf(planned.profile.checks));
 
-  const built = construct(request, context);
+  const { built, seed, words } =
+    distance === undefined
+      ? { built: construct(request, context), seed: request.seed, words: undefined }
+      : (await import('./distance.ts')).constructDistant(request, distance, context);
   const { graph, design, steps, ...effort } = built;
   const { method } = design;
-  const counted = { ...request, census: only === undefined };
+  const counted = { ...request, seed, census: only === undefined, codewords: request.codewords && !words };
   // Every graph with variables gets a code's keys.
   const measured = (await measure(graph, counted, context, {
     census: counted.census,
@@ -55,7 +58,8 @@ export async function run({ request }: JobInput<LdpcRequest>, context: Context):
     method,
     seed,
     k: request.k ?? k,
-    link: linkOf(request, built, k),
+    link: linkOf({ ...request, seed }, built, k),
+    ...(words && { ...words, distanceProved: words.minWeightLower >= (distance ?? 0) }),
     ...effort,
   };
 

@@ -41,6 +41,16 @@ export function arrayDesign(request: LdpcRequest): Design {
       [setGirth(MAX_GIRTH)],
     );
   }
+  let heaviest = 1;
+  for (let factor = 2; factor <= rows + 1; factor++) heaviest *= factor;
+  if (columns > rows && (request.distance ?? 0) > heaviest) {
+    throw new GirthError(
+      'impossible',
+      `No array of ${rows} rows has distance ${request.distance}: circulants commute, which gives a word of weight at most ${heaviest}.`,
+      'Ask for less, or lift in two stages.',
+      [setTo('distance', heaviest)],
+    );
+  }
   const least = sizeBound({ rows, columns, k });
   const z = sizeFrom(request, columns) ?? least;
   if (z < least) {
