@@ -13,7 +13,7 @@ export type { LdpcReport } from './jobs/modes/ldpc/mode.ts';
 export type { OptimizeReport } from './jobs/modes/optimize/mode.ts';
 export type { RamanujanReport } from './jobs/modes/ramanujan/mode.ts';
 export type { RandomReport } from './jobs/modes/random/mode.ts';
-export type { SimulateReport, SimulateRow } from './jobs/modes/simulate/mode.ts';
+export type { FloorRow, SimulateReport, SimulateRow } from './jobs/modes/simulate/mode.ts';
 export type { SweepReport, SweepRow } from './jobs/modes/sweep/mode.ts';
 export {
   exampleGraph,

@@ -7,7 +7,7 @@ import type { OptimizeReport, OptimizeRequest } from '../jobs/modes/optimize/mod
 import type { RamanujanReport, RamanujanRequest } from '../jobs/modes/ramanujan/mode.ts';
 import type { RandomReport, RandomRequest } from '../jobs/modes/random/mode.ts';
 import { requestOfLink } from '../jobs/modes/runMode.ts';
-import type { SimulateReport, SimulateRequest, SimulateRow } from '../jobs/modes/simulate/mode.ts';
+import type { FloorRow, SimulateReport, SimulateRequest, SimulateRow } from '../jobs/modes/simulate/mode.ts';
 import type { SweepReport, SweepRequest, SweepRow } from '../jobs/modes/sweep/mode.ts';
 import { readRequest } from '../jobs/request/parameters.ts';
 import { call, checkedCall, checkNames } from './call.ts';
@@ -86,19 +86,29 @@ export async function compare(
 }
 
 /** A code's error rates, a row for each level of noise. */
-export async function simulate(
+export function simulate(
+  source: Source,
+  parameters: SimulateParameters & { readonly floor: true },
+  options?: Options<FloorRow>,
+): Promise<SimulateReport<FloorRow>>;
+export function simulate(
+  source: Source,
+  parameters?: SimulateParameters,
+  options?: Options<SimulateRow>,
+): Promise<SimulateReport>;
+export async function simulate<Row>(
   source: Source,
   parameters: SimulateParameters = {},
-  { onRow, ...options }: Options<SimulateRow> = {},
-): Promise<SimulateReport> {
-  const rows: Options<Result<SimulateRow>> = { ...options, onRow: ({ report }) => onRow?.(report) };
-  const { report } = await checkedCall<SimulateRow | SimulateReport>(
+  { onRow, ...options }: Options<Row> = {},
+): Promise<SimulateReport<Row>> {
+  const rows: Options<Result<Row>> = { ...options, onRow: ({ report }) => onRow?.(report) };
+  const { report } = await checkedCall<Row | SimulateReport<Row>>(
     'simulate',
     parameters,
     rows as Options,
     inputOf(source),
   );
-  return report as SimulateReport;
+  return report as SimulateReport<Row>;
 }
 
 /** The Ramanujan graphs over a range of q, a row for each. */

@@ -37,6 +37,8 @@ export class Finds {
   weight = Infinity;
   /** How many different words of that weight are known. Each find stands for all its shifts. */
   count = 0;
+  /** Every word that was as light as any before it, without its shifts. */
+  readonly history: (readonly number[])[] = [];
   /** Every word lighter than this has been found. */
   below = 1;
   /** Whether every word has an even weight. */
@@ -80,6 +82,7 @@ export class Finds {
     if (orbits.size === 0) this.word = word;
     this.weight = word.length;
     orbits.add(name);
+    this.history.push(word);
     this.count += size;
   }
 }

@@ -46,6 +46,9 @@ interface Failure {
   readonly iterations: number;
 }
 
+/** Sets the log-likelihood ratio that was received for a bit. */
+type Write = (bit: number, llr: number) => void;
+
 /** What became of some consecutive frames. */
 export interface Batch {
   readonly first: number;
@@ -74,41 +77,51 @@ export class Simulator {
     this.#lanes = (useKernel ? simdLanes(...parts) : null) ?? plainLanes(...parts);
   }
 
-  /** A lane takes the next frame as soon as its own ends, so a slow frame holds up no other. */
-  run(level: number, first: number, frames: number): Batch {
+  /** Consecutive frames of one level. `alter` may change what was received of each. */
+  run(level: number, first: number, frames: number, alter?: (key: Key, write: Write) => void): Batch {
     const point = this.#tune(level);
-    const lanes = this.#lanes;
-    const most = this.settings.iterations;
-    const spent = new Uint16Array(frames);
-    const held = new Int32Array(lanes.count);
     const failed: Omit<Failure, 'iterations'>[] = [];
-    let next = 0;
-    let busy = 0;
-    while (next < frames || busy) {
-      let fresh = 0;
-      for (let lane = 0; lane < lanes.count && next < frames; lane++) {
-        if (busy & (1 << lane)) continue;
-        lanes.receive(lane, frameKey(point, first + next));
-        held[lane] = next++;
-        fresh |= 1 << lane;
-      }
-      busy |= fresh;
-      lanes.iterate(fresh);
-      const found = lanes.codewords(busy);
-      for (let lane = 0; lane < lanes.count; lane++) {
-        const own = 1 << lane;
-        if (!(busy & own) || (++spent[held[lane]] < most && !(found & own))) continue;
-        busy ^= own;
-        const undetected = (found & (own << 8)) !== 0;
-        if (found & own && !undetected) continue;
-        const frame = first + held[lane];
-        const left = this.#leftOver(lane, frameKey(point, frame));
+    const spent = this.#decode(
+      frames,
+      (lane, index) => {
+        const key = frameKey(point, first + index);
+        this.#lanes.receive(lane, key);
+        alter?.(key, this.#writer(lane));
+      },
+      (lane, index, undetected) => {
+        const frame = first + index;
+        const key = frameKey(point, frame);
+        const { stuck, ties } = this.#leftOver(lane);
+        // A tie is wrong half the time: calling it 0 would favour the word that was sent.
+        const wrongBits = stuck.length - ties.filter((bit) => !isTieWrong(key, bit)).length;
         // A lucky guess at an erased bit recovers nothing.
-        if (left.wrongBits > 0 || this.settings.channel === 'bec')
-          failed.push({ frame, undetected, ...left });
-      }
-    }
+        if (wrongBits === 0 && this.settings.channel !== 'bec') return;
+        const size = trapSize(this.code.graph, stuck);
+        failed.push({ frame, undetected, wrongBits, size });
+      },
+    );
     return batchOf(first, spent, failed);
+  }
+
+  /** Decodes frames with no noise: some bits have one log-likelihood ratio, and all the others `background`. */
+  impulses(background: number, frames: readonly { bits: readonly number[]; llr: number }[]) {
+    const { received, count } = this.#lanes;
+    const { length, graph } = this.code;
+    const usual = this.#arithmetic.fromLlr(background);
+    const stuck = new Array<number[] | undefined>(frames.length);
+    const spent = this.#decode(
+      frames.length,
+      (lane, index) => {
+        const write = this.#writer(lane);
+        for (let at = lane; at < length * count; at += count) received[at] = usual;
+        for (const bit of graph.punctured ?? []) received[bit * count + lane] = this.#arithmetic.neutral;
+        for (const bit of frames[index].bits) write(bit, frames[index].llr);
+      },
+      (lane, index) => {
+        stuck[index] = this.#leftOver(lane).stuck;
+      },
+    );
+    return { stuck, iterations: spent.reduce((a, b) => a + b, 0) };
   }
 
   /** One frame's log-likelihood ratios, as received and then after each iteration. */
@@ -134,18 +147,61 @@ export class Simulator {
     return pointKey(this.settings.seed, level);
   }
 
-  /** A tie is wrong half the time: calling it 0 would favour the word that was sent. */
-  #leftOver(lane: number, key: Key): Pick<Failure, 'wrongBits' | 'size'> {
+  #writer(lane: number): Write {
+    const { received, count } = this.#lanes;
+    return (bit, llr) => {
+      received[bit * count + lane] = this.#arithmetic.fromLlr(llr);
+    };
+  }
+
+  /**
+   * Gives each frame's iterations. `onFailure` hears of those that do not end on the zero word.
+   * A lane takes the next frame as soon as its own ends, so a slow frame holds up no other.
+   */
+  #decode(
+    frames: number,
+    load: (lane: number, index: number) => void,
+    onFailure: (lane: number, index: number, undetected: boolean) => void,
+  ): Uint16Array {
+    const lanes = this.#lanes;
+    const most = this.settings.iterations;
+    const spent = new Uint16Array(frames);
+    const held = new Int32Array(lanes.count);
+    let next = 0;
+    let busy = 0;
+    while (next < frames || busy) {
+      let fresh = 0;
+      for (let lane = 0; lane < lanes.count && next < frames; lane++) {
+        if (busy & (1 << lane)) continue;
+        load(lane, next);
+        held[lane] = next++;
+        fresh |= 1 << lane;
+      }
+      busy |= fresh;
+      lanes.iterate(fresh);
+      const found = lanes.codewords(busy);
+      for (let lane = 0; lane < lanes.count; lane++) {
+        const own = 1 << lane;
+        if (!(busy & own) || (++spent[held[lane]] < most && !(found & own))) continue;
+        busy ^= own;
+        const undetected = (found & (own << 8)) !== 0;
+        if (undetected || !(found & own)) onFailure(lane, held[lane], undetected);
+      }
+    }
+    return spent;
+  }
+
+  /** The bits that do not say 0, and those of them that say nothing. */
+  #leftOver(lane: number): { stuck: number[]; ties: number[] } {
     const { count } = this.#lanes;
     const totals = this.#lanes.totals();
-    const stuck: number[] = [];
-    let wrongBits = 0;
+    const [stuck, ties]: number[][] = [[], []];
     for (let bit = 0; bit < this.code.length; bit++) {
       const llr = this.#arithmetic.toLlr(totals[bit * count + lane]);
       if (llr <= 0) stuck.push(bit);
-      if (llr < 0 || (llr === 0 && isTieWrong(key, bit))) wrongBits++;
+      if (llr === 0) ties.push(bit);
     }
-    return { wrongBits, size: trapSize(this.code.graph, stuck) };
+    return { stuck, ties };
   }
 }
 

@@ -17,6 +17,7 @@ import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
 import { useParameter } from '../../ui/forms/useParameter.ts';
+import { FormThreshold } from './FormThreshold.tsx';
 import { MethodField } from './MethodField.tsx';
 import './ldpc.css';
 
@@ -193,9 +194,18 @@ export function LdpcForm({ result }: PageProps<LdpcRequest, LdpcReport>): ReactN
           <GirthField fallback={DEFAULT_GIRTH} stride={2} />
         </>
       )}
-      <Options names="method base budget seed z">
+      <FormThreshold />
+      <Options names="method base budget seed z distance">
         <MethodField method={method} length={given.n === undefined ? result?.report.variables : undefined} />
         {!isBlockwise && size}
+        {(SIZED_METHODS.some((name) => name === method) || given.distance !== undefined) && (
+          <TextField
+            name="distance"
+            label="Distance"
+            placeholder="any"
+            help="Try code after code, until one shows no lighter codeword"
+          />
+        )}
         {(hasBase || method === 'lift' || method === 'twostage') && <ProtographField />}
         {method !== 'ramanujan' && (
           <>

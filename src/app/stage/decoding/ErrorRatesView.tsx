@@ -1,7 +1,9 @@
-import { type ReactNode, useCallback, useMemo, useRef } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { countOf } from '../../../core/text.ts';
 import { setView } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
+import { runInWorker } from '../../state/work/runInWorker.ts';
+import { useWork } from '../../state/work/useTask.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { Segments } from '../../ui/Segments.tsx';
@@ -10,14 +12,17 @@ import { useTypeScale } from '../../ui/useTypeScale.ts';
 import { Warnings } from '../../ui/Warnings.tsx';
 import { AddRival } from './AddRival.tsx';
 import { CurveSummary } from './CurveSummary.tsx';
-import { curveChart, curveTable, pickedFailure } from './curveChart.ts';
+import { curveChart, curveTable, pickedPoint } from './curveChart.ts';
 import { changedCurve, PLOTS } from './curveLink.ts';
 import { DecoderSettings } from './DecoderSettings.tsx';
+import { FloorCauses } from './FloorCauses.tsx';
+import { supported, useFloors } from './floors.ts';
 import { showFrame } from './frameLink.ts';
-import { curveKey, type Points, useIsStored, usePoints, version1PointsOf } from './points.ts';
+import { curveKey, useIsStored, usePoints, version1PointsOf } from './points.ts';
 import { type ComparedCode, PendingRival, RivalTable } from './RivalTable.tsx';
 import { OWN_NAME, rivalName, useRivals } from './rivals.ts';
 import { useSimulation } from './useSimulation.ts';
+import { Verdict } from './Verdict.tsx';
 import { type CodeAndCurve, WithCode } from './WithCode.tsx';
 
 const COLOURS = ['blue', 'amber', 'green', 'purple', 'ink'] as const;
@@ -35,27 +40,44 @@ function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null
     [tested, girth, rivals],
   );
   const { isRunning, error, toggle } = useSimulation(codes, curve);
-  const known = usePoints(codes.map((each) => curveKey(each, settings)));
+  const keys = codes.map((each) => curveKey(each, settings));
+  const [known, floors] = [usePoints(keys), useFloors(keys)];
+  const { output: threshold } = useWork({
+    owner: tested.code,
+    key: `threshold ${channel}`,
+    run: ({ signal }) => runInWorker('decoding.threshold', { code: tested.code, channel }, { signal }),
+  });
   const curves = useMemo((): ComparedCode[] => {
-    const asked = (points: Points): Points => points.filter(({ level }) => levels?.includes(level) ?? true);
+    const asked = <Point extends { level: number }>(points: readonly Point[]): Point[] =>
+      points.filter(({ level }) => levels?.includes(level) ?? true);
     return codes.map((each, i) => ({
       ...each,
       name: each.item ? rivalName(each.item) : OWN_NAME,
       colour: COLOURS[i],
       points: asked(known[i]),
+      floors: asked(floors[i]),
       oldPoints: asked(version1PointsOf(curveKey(each, settings))),
     }));
-  }, [codes, known, levels, settings]);
-  const plot = curve.plot ?? (curves.length > 1 ? 'frames' : 'both');
-  const spec = useMemo(() => curveChart(curves, channel, plot), [curves, channel, plot]);
+  }, [codes, known, floors, levels, settings]);
+  const plot = curve.plot ?? (curves.length > 1 || channel === 'awgn' ? 'frames' : 'both');
+  const spec = useMemo(
+    () => curveChart(curves, channel, plot, threshold),
+    [curves, channel, plot, threshold],
+  );
   const table = useCallback(() => curveTable(curves, channel), [curves, channel]);
 
   const room = useRef<HTMLDivElement>(null);
   const height = useSize(room).height / useTypeScale();
   const frames = curves.flatMap(({ points }) => points).reduce((sum, point) => sum + point.frames, 0);
-  const watchFailure = (level: number, distanceTo: (rate: number) => number): void => {
-    const picked = pickedFailure(curves, plot, level, distanceTo);
-    if (picked) showFrame({ level, frame: picked.frame, isStuck: true, rival: curves[picked.curve].item });
+  const [explained, explain] = useState<{ key: string; level: number }>();
+  const floorCurve = explained && curves[keys.indexOf(explained.key)];
+  const floorPoint = supported(floorCurve?.floors).find(({ level }) => level === explained?.level);
+  const pick = (at: number, distanceTo: (rate: number) => number): void => {
+    const picked = pickedPoint(curves, plot, at, distanceTo);
+    if (!picked) return;
+    const { curve, level, frame } = picked;
+    if (frame === undefined) explain({ key: keys[curve], level });
+    else showFrame({ level, frame, isStuck: true, rival: curves[curve].item });
   };
   const warnings = [
     !useIsStored() &&
@@ -81,9 +103,16 @@ function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null
         data-fact="lowestFer"
         data-value={Math.min(1, ...curves[0].points.map(({ fer }) => fer || 1))}
       >
-        <div className="room" ref={room} />
+        <div
+          className="room"
+          ref={room}
+          data-fact="highestFloor"
+          data-value={Math.max(
+            ...curves.map(({ floors }) => Math.min(1, ...supported(floors).map(({ floor }) => floor))),
+          )}
+        />
         {error && <Alert error={error} />}
-        <Chart title="Error rates" {...{ spec, table }} height={height || undefined} onPick={watchFailure}>
+        <Chart title="Error rates" {...{ spec, table }} height={height || undefined} onPick={pick}>
           <Segments
             label="Errors of"
             options={PLOT_OPTIONS}
@@ -91,13 +120,25 @@ function Curves({ tested, curve, girth }: CodeAndCurve & { girth?: number | null
             onChange={(value) => setView({ curve: changedCurve({ plot: value }) })}
           />
         </Chart>
+        {channel === 'awgn' && (
+          <Verdict curve={curves[0]} onExplain={(level) => explain({ key: keys[0], level })} />
+        )}
+        {floorCurve && floorPoint && (
+          <FloorCauses
+            key={`${explained.key} ${explained.level}`}
+            name={floorCurve.name}
+            graph={floorCurve.code.graph}
+            point={floorPoint}
+            onClose={() => explain(undefined)}
+          />
+        )}
         <AddRival items={rivals.map(({ item }) => item)} />
         {curves.length > 1 && <RivalTable {...{ curves, channel }} />}
         {rivals.map((rival) => !rival.output && <PendingRival key={rival.item} rival={rival} />)}
         <Warnings warnings={warnings} />
-        <p>
+        <p className="note">
           <CurveSummary points={curves[0].points} channel={channel} />
-          <span className="note">Click a point to see where its smallest failure got stuck.</span>
+          Click a point to see where the decoder gets stuck.
         </p>
       </div>
     </>

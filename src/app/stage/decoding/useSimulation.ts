@@ -4,6 +4,7 @@ import type { TestedCode } from '../../../jobs/analyses/decoding/tasks.ts';
 import type { Curve } from '../../../jobs/modes/simulate/request.ts';
 import { createControl, runInWorker } from '../../state/work/runInWorker.ts';
 import { type Attempt, useWork } from '../../state/work/useTask.ts';
+import { floorsOf, learnFloor, MAX_FLOOR_EDGES } from './floors.ts';
 import { curveKey, flushPoints, learnPoints, pointsOf } from './points.ts';
 
 /** Threads that end their batches within this time stay warm for the next run. */
@@ -28,11 +29,23 @@ async function improve(
   });
   await runInWorker(
     'decoding.curves',
-    { testedCodes: [...codes].map(([key, code]) => ({ code, known: pointsOf(key) })), settings, levels },
+    {
+      testedCodes: [...codes].map(([key, code]) => ({
+        code,
+        known: pointsOf(key),
+        ...(settings.channel === 'awgn' && code.graph.edges <= MAX_FLOOR_EDGES && { floors: floorsOf(key) }),
+      })),
+      settings,
+      levels,
+    },
     {
       control,
       signal: aborter.signal,
-      partial: ({ curve, point }) => signal.aborted || learnPoints(keys[curve], [point]),
+      partial(news) {
+        if (signal.aborted) return;
+        if ('point' in news) learnPoints(keys[news.curve], [news.point]);
+        else learnFloor(keys[news.curve], news.floor);
+      },
     },
   );
 }

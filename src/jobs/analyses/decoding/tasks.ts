@@ -1,7 +1,11 @@
+import { ebn0Of } from '../../../core/decoding/channel.ts';
 import { type Code, codeOf, fingerprint } from '../../../core/decoding/code.ts';
+import type { Candidates } from '../../../core/decoding/floor/candidates.ts';
+import type { Ranked } from '../../../core/decoding/floor/ranking.ts';
+import type { mixtureOf, SampleOrder, Samples } from '../../../core/decoding/floor/sampling.ts';
 import { quickEstimate } from '../../../core/decoding/quickEstimate.ts';
 import type { RivalKind } from '../../../core/decoding/rivals.ts';
-import type { Settings } from '../../../core/decoding/settings.ts';
+import type { Channel, Settings } from '../../../core/decoding/settings.ts';
 import { type Batch, Simulator } from '../../../core/decoding/simulator.ts';
 import { type Subgraph, subgraphOf } from '../../../core/decoding/subgraph.ts';
 import type { CurvePoint } from '../../../core/decoding/tally.ts';
@@ -33,6 +37,33 @@ export function release(keys: readonly string[]): void {
   for (const key of keys) simulators.delete(key);
 }
 
+/** The sets of the last few codes, and their ranks at a whole Eb/N0, which the levels near it share. */
+const floorSets = new Map<string, { candidates: Candidates; level?: number; ranked: Ranked[] }>();
+const MAX_FLOOR_SETS = 5;
+
+export async function mixture({
+  code,
+  settings,
+  level,
+}: DecoderSetup & { level: number }): Promise<ReturnType<typeof mixtureOf>> {
+  const [{ candidatesOf }, { rank }, sampling] = await Promise.all([
+    import('../../../core/decoding/floor/candidates.ts'),
+    import('../../../core/decoding/floor/ranking.ts'),
+    import('../../../core/decoding/floor/sampling.ts'),
+  ]);
+  const key = `${fingerprint(code)} ${JSON.stringify(settings)}`;
+  const sets = floorSets.get(key) ?? { candidates: candidatesOf(code, settings.seed), ranked: [] };
+  floorSets.set(key, sets);
+  for (const old of [...floorSets.keys()].slice(0, -MAX_FLOOR_SETS)) floorSets.delete(old);
+  const whole = Math.floor(level + 0.25);
+  if (sets.level !== whole)
+    Object.assign(sets, { level: whole, ranked: rank(code, settings, whole, sets.candidates) });
+  return sampling.mixtureOf(code, level, sets.candidates.z, sets.ranked);
+}
+
+export const samples = async (order: SampleOrder): Promise<Samples> =>
+  (await import('../../../core/decoding/floor/sampling.ts')).sample(order);
+
 export { curves } from './curves.ts';
 export { findFailure } from './findFailure.ts';
 
@@ -57,6 +88,15 @@ export async function rival(
   const { shortestCycle } = await import('../../../core/cycles/exact.ts');
   const graph = 'graph' in source ? source.graph : sameDegrees(source.like.graph, source.kind, context);
   return { ...prepare({ graph }, context), girth: shortestCycle(graph).cycle?.length ?? null };
+}
+
+/** The level of the code's threshold, at its true rate as on the chart. */
+export async function threshold({ code, channel }: { code: Code; channel: Channel }): Promise<number | null> {
+  const { ensembleOf } = await import('../../../core/decoding/ensemble.ts');
+  const { awgnThreshold, erasureThreshold } = await import('../../../core/decoding/threshold.ts');
+  if (channel !== 'awgn') return (channel === 'bec' && erasureThreshold(ensembleOf(code.graph))) || null;
+  const sigma = awgnThreshold(ensembleOf(code.graph));
+  return sigma ? ebn0Of(sigma, code.rate) : null;
 }
 
 export interface DecoderSetup {

@@ -1,14 +1,16 @@
+import type { Floor } from '../../../core/decoding/floor/estimate.ts';
 import type { Settings } from '../../../core/decoding/settings.ts';
 import type { Rates } from '../../../core/decoding/tally.ts';
 import { formatCount } from '../../../core/text.ts';
 import { withWorkingFixes } from '../../request/fixes.ts';
 import type { Mode } from '../../request/mode.ts';
-import type { Parameters, RequestOf } from '../../request/parameters.ts';
+import { flag, type Parameters, type RequestOf } from '../../request/parameters.ts';
 import { readingParameters } from '../../request/readingParameters.ts';
 import { curveParameters, finiteCurveOf, stoppingParameters } from './request.ts';
 
 export const parameters = {
   ...curveParameters,
+  floor: flag('In place of plain simulation, estimate the error floor on awgn by importance sampling'),
   ...stoppingParameters,
   ...readingParameters,
 } satisfies Parameters;
@@ -29,12 +31,20 @@ export interface SimulateRow extends Rates {
   /** The lightest of those words, checked against H: an upper bound on the minimum distance. */
   minWeight?: number;
   codeword?: number[];
+  /** On AWGN, the normal approximation: about the least `fer` of any code of this length and rate. */
+  ferLimit?: number;
   /** Present when the point was cut short by hand. */
   stopped?: true;
   warnings?: string[];
 }
 
-export interface SimulateReport extends Omit<Settings, 'factor'> {
+/** One point of the floor, by importance sampling. */
+export interface FloorRow extends Floor, Pick<SimulateRow, 'seed' | 'stopped' | 'warnings'> {
+  ebn0: number;
+  ferLimit: number;
+}
+
+export interface SimulateReport<Row = SimulateRow> extends Omit<Settings, 'factor'> {
   factor?: number;
   variables: number;
   dimension: number;
@@ -42,11 +52,11 @@ export interface SimulateReport extends Omit<Settings, 'factor'> {
   rate: number;
   /** One sentence on how a file was read. */
   reading?: string;
-  rows: SimulateRow[];
+  rows: Row[];
   warnings: string[];
 }
 
-export const simulateMode: Mode<typeof parameters, SimulateReport> = {
+export const simulateMode: Mode<typeof parameters, SimulateReport<SimulateRow | FloorRow>> = {
   summary: 'The frame and bit error rates of a code under iterative decoding',
   parameters,
   file: { help: 'A parity-check matrix' },
@@ -61,6 +71,12 @@ export const simulateMode: Mode<typeof parameters, SimulateReport> = {
     fer: 8,
     ferLow: 8,
     ferHigh: 8,
+    floor: 8,
+    floorLow: 8,
+    floorHigh: 9,
+    samples: 9,
+    effectiveErrors: 15,
+    ferLimit: 9,
     ber: 8,
     meanIterations: 14,
   },

@@ -77,6 +77,8 @@ function levels(help: string, scale: Scale): Parameter<string | undefined> {
 
 export const DEFAULT_FACTOR = 0.75;
 
+const FLOOR_LEVELS = '4..6:1';
+
 export const SCALES = {
   awgn: { name: 'ebn0', ...LEVEL_LIMITS.awgn, example: '1..3:0.5' },
   bsc: { name: 'noise', ...LEVEL_LIMITS.bsc, example: '0.04..0.08:0.01' },
@@ -91,7 +93,7 @@ export const curveParameters = {
     fallback: 'awgn',
   }),
   ebn0: levels(
-    `With awgn, Eb/N0 in dB: a value, a range from..to:step, or a list; by default ${SCALES.awgn.example}`,
+    `With awgn, Eb/N0 in dB: a value, a range from..to:step, or a list; by default ${SCALES.awgn.example}, and with floor ${FLOOR_LEVELS}`,
     SCALES.awgn,
   ),
   noise: levels('With bsc or bec, the chance that a bit is flipped or erased, written like ebn0', SCALES.bec),
@@ -113,7 +115,7 @@ export const curveParameters = {
 
 export const stoppingParameters = {
   errors: integer({
-    help: 'End a point at this many frame errors; 100 unless frames is given',
+    help: 'End a point at this many frame errors; 100 unless frames is given. With floor, 200 effective ones',
     min: 1,
     max: 1e15,
     fallback: undefined,
@@ -176,11 +178,25 @@ export function curveOf(request: CurveRequest): Curve {
 }
 
 /** A command's curve has an end, so it needs its levels. */
-export function finiteCurveOf(request: CurveRequest): Required<Curve> {
+export function finiteCurveOf(request: CurveRequest & { floor?: boolean }): Required<Curve> {
+  if (request.floor && request.channel !== 'awgn') {
+    throw new GirthError(
+      'bad-parameter',
+      `The floor is estimated only on awgn, not on ${request.channel}.`,
+      'Take that channel, or simulate this one plainly.',
+      [
+        { label: 'channel = awgn', parameters: { channel: null, noise: null } },
+        {
+          label: 'Plain simulation',
+          parameters: { floor: null, noise: request.noise ?? SCALES[request.channel].example },
+        },
+      ],
+    );
+  }
   const { settings, levels } = curveOf(request);
   const scale = SCALES[settings.channel];
   if (levels || settings.channel === 'awgn')
-    return { settings, levels: levels ?? readLevels(scale.example, scale) };
+    return { settings, levels: levels ?? readLevels(request.floor ? FLOOR_LEVELS : scale.example, scale) };
   throw new GirthError(
     'bad-parameter',
     `The channel ${settings.channel} needs noise: the chance that a bit is hit.`,

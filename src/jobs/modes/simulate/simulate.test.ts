@@ -80,6 +80,7 @@ describe('simulate', () => {
     [{ channel: 'bsc', noise: '0.6' }, /from 0 to 0.5/],
     [{ channel: 'bsc', noise: '0.4..0.1' }, /empty range/],
     [{ channel: 'bec' }, /needs noise/],
+    [{ channel: 'bec', floor: '1' }, /only on awgn/],
     [{ factor: '0.8' }, /Only min-sum/],
   ])('refuses %o, with fixes that work', (raw, message) => {
     expect(refusalBy(simulateMode, raw).message).toMatch(message);
@@ -107,6 +108,15 @@ describe('girth simulate', () => {
   it('counts the same on any number of threads', async () => {
     const printed = await succeed('node', command('--ebn0 2..3:1 --errors 50 --threads 3'), { input });
     expect(jsonLines(printed)).toEqual((await simulate(tanner, { ebn0: '2,3', errors: 50 })).rows);
+  });
+
+  it('estimates the same floor on any number of threads, with no plain simulation', async () => {
+    const input = writeGraph(hamming, 'alist').text;
+    const printed = await succeed('node', command('--floor --ebn0 12 --threads 3'), { input });
+    const { rows } = await simulate(hamming, { floor: true, ebn0: 12 });
+    expect(jsonLines(printed)).toEqual(rows);
+    expect(rows[0]).not.toHaveProperty('fer');
+    expect(rows[0].floorHigh).toBeLessThan(1e-9);
   });
 
   it.skipIf(process.platform === 'win32')('prints the point under way at Ctrl-C', async () => {

@@ -1,4 +1,5 @@
 import { countdown } from '../../../core/budget.ts';
+import { normalApproximation } from '../../../core/decoding/capacity.ts';
 import { type Code, codeOf, oddChecks } from '../../../core/decoding/code.ts';
 import type { Settings } from '../../../core/decoding/settings.ts';
 import { Simulator } from '../../../core/decoding/simulator.ts';
@@ -11,8 +12,14 @@ import { withWorkingFixes } from '../../request/fixes.ts';
 import { openInput } from '../../request/input.ts';
 import type { JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
-import { parameters, type SimulateReport, type SimulateRequest, type SimulateRow } from './mode.ts';
-import { finiteCurveOf, SCALES } from './request.ts';
+import {
+  type FloorRow,
+  parameters,
+  type SimulateReport,
+  type SimulateRequest,
+  type SimulateRow,
+} from './mode.ts';
+import { type Curve, finiteCurveOf, SCALES } from './request.ts';
 
 function goalOf({ errors, frames, seconds }: SimulateRequest): Goal {
   const isLeftToUs = errors === undefined && seconds === undefined;
@@ -41,29 +48,22 @@ function rowOf(tally: Tally, code: Code, settings: Settings): SimulateRow {
     undetected,
     bitErrors,
     ...ratesOf(tally, code.length),
+    ...(settings.channel === 'awgn' && { ferLimit: normalApproximation(code, level) }),
     seed: settings.seed,
     ...(codeword && { minWeight: codeword.length, codeword }),
   };
 }
 
 /** A row for each point, in turn. One that is stopped still gives its row, and ends the curve. */
-export async function run(
-  { request, input }: JobInput<SimulateRequest>,
-  context: Context<Row<SimulateRow>>,
-): Promise<Outcome<SimulateReport>> {
-  const { settings, levels } = withWorkingFixes(parameters, request, finiteCurveOf);
-  if (!input) {
-    throw new GirthError('bad-parameter', 'There is no code to simulate.', 'Give a file, such as an alist.');
-  }
-  const secondsLeft = countdown(request.seconds ?? Infinity);
-  const { graph, warnings, reading } = await openInput(input, request);
-  const code = codeOf(graph, context.progress);
-  if (!code.isRateExact)
-    warnings.push('H is too large for its rank to be found, so the design rate is used.');
-
+async function* plainRows(
+  code: Code,
+  { settings, levels }: Required<Curve>,
+  request: SimulateRequest,
+  secondsLeft: () => number,
+  context: Omit<Context, 'partial'>,
+): AsyncGenerator<SimulateRow> {
   const goal = goalOf(request);
   const decoders = new Decoders([code], settings, context);
-  const rows: SimulateRow[] = [];
   const showProgress = ({ tally: { level, frames, frameErrors } }: Point): void =>
     context.progress({
       stage: `${SCALES[settings.channel].name} ${level}: ${countOf(frameErrors, 'error')} in ${countOf(frames, 'frame')}`,
@@ -75,19 +75,37 @@ export async function run(
       const shareLeft = countdown(secondsLeft() / (levels.length - index));
       const next = () => (point.isOpen && (point.work === 0 || shareLeft() > 0) ? point : undefined);
       const stopped = !(await decoders.work(next, showProgress));
-      if (point.tally.frames > 0) {
-        const row = rowOf(point.tally, code, settings);
-        if (stopped && point.isOpen) row.stopped = true;
-        if (warnings.length > 0) row.warnings = [...warnings];
-        rows.push(row);
-        context.partial({ row });
-      }
+      if (point.tally.frames > 0)
+        yield { ...rowOf(point.tally, code, settings), ...(stopped && point.isOpen && { stopped }) };
       if (stopped) break;
     }
   } finally {
     await decoders.close();
   }
-  const { factor, ...common } = settings;
+}
+
+export async function run(
+  { request, input }: JobInput<SimulateRequest>,
+  context: Context<Row<SimulateRow | FloorRow>>,
+): Promise<Outcome<SimulateReport<SimulateRow | FloorRow>>> {
+  const curve = withWorkingFixes(parameters, request, finiteCurveOf);
+  if (!input) {
+    throw new GirthError('bad-parameter', 'There is no code to simulate.', 'Give a file, such as an alist.');
+  }
+  const secondsLeft = countdown(request.seconds ?? Infinity);
+  const { graph, warnings, reading } = await openInput(input, request);
+  const code = codeOf(graph, context.progress);
+  if (!code.isRateExact)
+    warnings.push('H is too large for its rank to be found, so the design rate is used.');
+
+  const rows: (SimulateRow | FloorRow)[] = [];
+  const rowsOf = request.floor ? (await import('./floor.ts')).floorRows : plainRows;
+  for await (const row of rowsOf(code, curve, request, secondsLeft, context)) {
+    if (warnings.length > 0) row.warnings = [...warnings, ...(row.warnings ?? [])];
+    rows.push(row);
+    context.partial({ row });
+  }
+  const { factor, ...common } = curve.settings;
   const { length: variables, dimension, rate } = code;
   const report = { ...common, ...(common.decoder === 'minsum' && { factor }), variables, dimension, rate };
   return { report: { ...report, ...(reading && { reading }), rows, warnings } };
