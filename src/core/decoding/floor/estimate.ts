@@ -1,3 +1,4 @@
+import { degree, type Graph, neighbours } from '../../graph/graph.ts';
 import { type Code, oddChecks } from '../code.ts';
 import type { Bits } from './candidates.ts';
 import type { Samples } from './sampling.ts';
@@ -52,10 +53,19 @@ export interface Floor {
   causes: Cause[];
 }
 
+/** A set without the bits that only add odd checks, as they ride on the rest. What is left is an absorbing set. */
+function coreOf(graph: Graph, bits: Bits): Bits {
+  const odd = new Set(oddChecks(graph, bits));
+  const isLoose = (bit: number): boolean =>
+    2 * neighbours(graph, bit).filter((check) => odd.has(check)).length > degree(graph, bit);
+  const loose = bits.findIndex(isLoose);
+  return loose < 0 || bits.length === 1 ? bits : coreOf(graph, bits.toSpliced(loose, 1));
+}
+
 function causesOf({ sum, bySet }: WeightedTally, { graph }: Code, sets: readonly Bits[]): Cause[] {
   const kinds = new Map<string, Cause>();
   for (const [set, weight] of [...bySet].sort((one, other) => other[1] - one[1])) {
-    const bits = sets[set];
+    const bits = coreOf(graph, sets[set]);
     const [a, b] = [bits.length, oddChecks(graph, bits).length];
     const cause = kinds.get(`${a},${b}`) ?? { a, b, share: 0, bits };
     kinds.set(`${a},${b}`, cause);

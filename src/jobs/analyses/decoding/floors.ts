@@ -6,7 +6,7 @@ import type { Context } from '../../runtime/context.ts';
 import { FloorPoint } from './floorPoint.ts';
 
 /** The floor starts where plain simulation has come below this rate, and ends below the other. */
-export const FIRST_RATE = 3e-4;
+export const FIRST_RATE = 1e-3;
 const LAST_RATE = 1e-12;
 const ERRORS = 100;
 /** A level with no support makes way for the next after this share of the usual work. */

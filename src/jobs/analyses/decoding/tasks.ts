@@ -37,7 +37,7 @@ export function release(keys: readonly string[]): void {
   for (const key of keys) simulators.delete(key);
 }
 
-/** The sets of the last few codes, and their ranks at a whole Eb/N0, which the levels near it share. */
+/** The sets of the last few codes, and their ranks at an even Eb/N0, which the levels near it share. */
 const floorSets = new Map<string, { candidates: Candidates; level?: number; ranked: Ranked[] }>();
 const MAX_FLOOR_SETS = 5;
 
@@ -55,9 +55,9 @@ export async function mixture({
   const sets = floorSets.get(key) ?? { candidates: candidatesOf(code, settings.seed), ranked: [] };
   floorSets.set(key, sets);
   for (const old of [...floorSets.keys()].slice(0, -MAX_FLOOR_SETS)) floorSets.delete(old);
-  const whole = Math.floor(level + 0.25);
-  if (sets.level !== whole)
-    Object.assign(sets, { level: whole, ranked: rank(code, settings, whole, sets.candidates) });
+  const even = 2 * Math.round(level / 2 - 0.01);
+  if (sets.level !== even)
+    Object.assign(sets, { level: even, ranked: rank(code, settings, even, sets.candidates) });
   return sampling.mixtureOf(code, level, sets.candidates.z, sets.ranked);
 }
 
