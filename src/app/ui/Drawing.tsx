@@ -42,7 +42,7 @@ interface DrawingProps {
   readonly children?: ReactNode;
 }
 
-/** Whether the drawing only fills the stage until another is ready. It then takes no click or key. */
+/** Whether the drawing only fills the stage until a symmetric one is found. It then takes no click or key. */
 export const IsStandIn: Context<boolean> = createContext(false);
 
 const HIT_RADIUS = 16;
@@ -193,7 +193,7 @@ export function Drawing({
         )}
       </div>
       <figcaption>
-        <p>{caption}</p>
+        <p>{isStandIn ? 'Looking for symmetry…' : caption}</p>
         {children}
         <Legend entries={figure.legend} />
         <div className="zoom">

@@ -27,7 +27,8 @@ export default function Expander({ subject, report }: ExpanderProps): ReactNode 
   if (typeof lambda !== 'number' || !spectrum?.converged || !spectrum.ramanujanBound)
     return running && <div className="expander" aria-hidden="true" />;
   const isBest = spectrum.ramanujan;
-  const boundName = 'p' in report && report.p === (report.minDegree ?? 0) - 1 ? '2√p' : '2√(degree − 1)';
+  const boundName =
+    'p' in report && report.p === (report.minDegree ?? 0) - 1 ? '2√p' : '2√(degree\u00a0−\u00a01)';
   return (
     <div className="expander">
       <dt>Expansion λ</dt>
