@@ -54,7 +54,7 @@ export function checkNotInput(path: string): void {
   throw new GirthError(
     'bad-file',
     `${path} is the input, which is never overwritten.`,
-    'Give --out another name.',
+    'Give the output another name.',
   );
 }
 

@@ -20,6 +20,13 @@ const port = integer({
   fallback: undefined,
 });
 
+const place = integer({
+  help: 'The last layer that it colours',
+  min: 0,
+  max: 2 ** 31 - 1,
+  fallback: undefined,
+});
+
 const FOOTER = `
 Without a command, girth serves the site on 127.0.0.1 and prints its address.
 
@@ -35,7 +42,14 @@ Exit status: 0 done, 2 a bad request or file, 3 no graph found within the budget
 
 function addOutputFlags(command: Command, givesGraph: boolean): void {
   command.option('--json', 'Print JSON: one object a line');
-  if (givesGraph) command.option('--out <file>', 'Write the graph, in the format of the extension');
+  if (givesGraph) {
+    command
+      .option('--out <file>', 'Write the graph, in the format of the extension')
+      .option('--figure <file>', 'Write the page’s picture, as .svg or as TikZ in .tex')
+      .option('--view <name>', 'Its view: rings, symmetry, cycle, force, tanner, matrix, walk or cut')
+      .option('--layer <number>', place.help, (text) => place.read(text, 'layer'))
+      .option('--step <number>', 'Its step, in walk', (text) => place.read(text, 'step'));
+  }
   command.option('--threads <number>', threadCount.help, (text) => threadCount.read(text, 'threads'));
 }
 
@@ -63,7 +77,7 @@ function addRun(program: Command): void {
   addOutputFlags(command, true);
   command.action((url: string, flags: OutputFlags) => {
     const { mode, parameters, input } = requestOfLink(url);
-    return execute(mode, { ...parameters, ...typed() }, async () => input, flags);
+    return execute(mode, { ...parameters, ...typed() }, async () => input, { ...flags, url });
   });
 }
 

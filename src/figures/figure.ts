@@ -165,3 +165,12 @@ export const TEXT_SIZE = 12;
 export const liftOf = ({ lift }: Text, scale = 1): number => (lift === undefined ? 0 : lift * scale + 9);
 
 export const FONT_FAMILY = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+
+/** A figure with its words, as the stage shows it and as it is exported. */
+export interface Picture {
+  readonly title: string;
+  readonly figure: Figure;
+  readonly caption?: string;
+  /** What it shows at this step, in a sentence. */
+  readonly finding?: () => string;
+}

@@ -1,7 +1,10 @@
+import { toBase64 } from '@exodus/bytes/base64.js';
+import { encode } from 'fast-png';
 import { escapeXml } from '../core/text.ts';
 import { chunks, round, type Sheet } from './captioned.ts';
 import { type Dots, FONT_FAMILY, groupSmallDots, liftOf, type Mark, TEXT_SIZE, type Text } from './figure.ts';
 import { hexOf } from './palette.ts';
+import { MARGIN, rasterizeDots } from './rasterDots.ts';
 
 function dotShapes({ points, radius, square }: Dots): string {
   const r = round(radius);
@@ -55,18 +58,28 @@ function element(mark: Mark): string {
 /** Past this many dots in a row, an editor would choke on them. */
 const MAX_DOTS = 20_000;
 
-/** Always on white, for print. `imageOf` gives the address of a picture of some dots, where they are too many. */
-export function toSvg(sheet: Sheet, imageOf?: (dots: Sheet) => string): string {
+/** Pixels to a unit: enough for print at a column's width. */
+const DENSITY = 3;
+
+/** A crowd of dots as one picture on a clear ground. */
+function image({ width, height }: Sheet, dots: readonly Dots[]): string {
+  const [across, down] = [width, height].map((side) => Math.ceil(DENSITY * side) + 2 * MARGIN);
+  const pixels = { width: across, height: down, data: new Uint8ClampedArray(4 * across * down) };
+  rasterizeDots(pixels, dots, { k: 1, x: 0, y: 0 }, DENSITY, 'light');
+  const [corner, w, h] = [-MARGIN, across, down].map((length) => round(length / DENSITY));
+  return `<image x="${corner}" y="${corner}" width="${w}" height="${h}" href="data:image/png;base64,${toBase64(encode(pixels))}"/>`;
+}
+
+/** Always on white, for print. */
+export function toSvg(sheet: Sheet): string {
   const { width, height, marks, title, address } = sheet;
-  const image = (dots: Dots[]): string =>
-    `<image width="${width}" height="${height}" href="${imageOf?.({ ...sheet, marks: dots })}"/>`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${escapeXml(FONT_FAMILY)}" stroke-linejoin="round">`,
     `<title>${escapeXml(title)}</title>`,
     `<desc>${escapeXml(address)}</desc>`,
     `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-    ...groupSmallDots(marks, imageOf ? MAX_DOTS : Infinity).map((part) =>
-      Array.isArray(part) ? image(part) : element(part),
+    ...groupSmallDots(marks, MAX_DOTS).map((part) =>
+      Array.isArray(part) ? image(sheet, part) : element(part),
     ),
     '</svg>\n',
   ].join('\n');

@@ -1,11 +1,19 @@
 import { GirthError } from '../core/errors.ts';
 import type { Graph } from '../core/graph/graph.ts';
 import { quote } from '../core/text.ts';
+import type { Asked } from '../figures/write.ts';
 import { storedGraph } from '../jobs/analyses/subject.ts';
 import { isRow, runMode, threadCount } from '../jobs/modes/runMode.ts';
 import { loadMode } from '../jobs/modes/table.ts';
 import type { GraphInput, Outcome } from '../jobs/request/mode.ts';
-import type { Parameters, RawParameters } from '../jobs/request/parameters.ts';
+import {
+  choice,
+  custom,
+  integer,
+  type Parameters,
+  type RawParameters,
+  readRequest,
+} from '../jobs/request/parameters.ts';
 import { createControl, proceedUnder } from '../jobs/runtime/control.ts';
 import { createContext } from '../jobs/runtime/inline.ts';
 import { throttled } from '../jobs/runtime/throttle.ts';
@@ -26,7 +34,27 @@ export function checkNames(mode: string, parameters: Parameters, given: RawParam
   }
 }
 
-function resultOf({ report, subject }: Outcome): Result<object> {
+const place = integer({ help: '', min: 0, max: 2 ** 31 - 1, fallback: undefined });
+const FIGURE_OPTIONS = {
+  format: choice({ help: '', choices: ['svg', 'tikz'], fallback: 'svg' }),
+  view: custom<string | undefined>({ help: '', fallback: undefined, read: (text) => text }),
+  layer: place,
+  step: place,
+} satisfies Parameters;
+
+async function figureOf(asked: Asked, outcome: Outcome, options: RawParameters): Promise<string> {
+  checkNames('figure', FIGURE_OPTIONS, options);
+  const { format, ...state } = readRequest(FIGURE_OPTIONS, options);
+  const given = Object.entries(state).filter(([, value]) => value !== undefined);
+  const { writeFigure } = await import('../figures/write.ts');
+  return writeFigure(
+    { ...asked, parameters: { ...asked.parameters, ...Object.fromEntries(given) } },
+    outcome,
+    format,
+  );
+}
+
+function resultOf({ report, subject }: Outcome, asked: Asked): Result<object> {
   let graph: Graph | undefined;
   return {
     report,
@@ -35,6 +63,7 @@ function resultOf({ report, subject }: Outcome): Result<object> {
       graph ??= storedGraph(subject);
       return graph;
     },
+    figure: (options) => figureOf(asked, { report, subject }, { ...options }),
   };
 }
 
@@ -49,20 +78,24 @@ export async function call<Report>(
   given: RawParameters,
   input: GraphInput | undefined,
   { onProgress, onRow, stop, threads }: Options<Result<Report>>,
+  url?: string,
 ): Promise<Result<Report>> {
+  const asked = { mode, parameters: given, input, url };
   const control = createControl();
   const pool = await openPool(threads);
   if (pool) pool.control = control;
   const context = createContext<unknown>({
     progress: onProgress && throttled(onProgress),
-    partial: (value) => isRow(value) && onRow?.(resultOf({ ...value, report: value.row }) as Result<Report>),
+    partial: (value) =>
+      isRow(value) &&
+      onRow?.(resultOf({ ...value, report: value.row }, { ...asked, isRow: true }) as Result<Report>),
     proceed: () => proceedUnder(control),
     pool,
   });
   if (stop?.aborted) control.stop();
   stop?.addEventListener('abort', control.stop);
   try {
-    return resultOf(await runMode(mode, given, input, context)) as Result<Report>;
+    return resultOf(await runMode(mode, given, input, context), asked) as Result<Report>;
   } finally {
     stop?.removeEventListener('abort', control.stop);
     pool?.close();

@@ -15,6 +15,17 @@ export interface Result<Report> {
   readonly report: Report;
   /** The graph itself. A Ramanujan graph is built only now, and refused if it is too large to store. */
   graph(): Graph;
+  /** The page's picture of the graph, as the text of a file. */
+  figure(options?: FigureOptions): Promise<string>;
+}
+
+/** What is left out is as the link has it, or as the page opens. */
+export interface FigureOptions {
+  /** SVG by default. */
+  readonly format?: 'svg' | 'tikz';
+  readonly view?: 'rings' | 'symmetry' | 'cycle' | 'force' | 'tanner' | 'matrix' | 'walk' | 'cut';
+  readonly layer?: number;
+  readonly step?: number;
 }
 
 export interface Options<Row = never> {

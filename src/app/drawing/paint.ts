@@ -15,7 +15,7 @@ import {
   type Text,
 } from '../../figures/figure.ts';
 import { hexOf, type Theme } from '../../figures/palette.ts';
-import { rasterizeDots } from './rasterDots.ts';
+import { MARGIN, rasterizeDots, type Sprite } from '../../figures/rasterDots.ts';
 
 export const NATURAL_SIZE: Camera = { k: 1, x: 0, y: 0 };
 
@@ -23,6 +23,27 @@ type Pen = CanvasRenderingContext2D;
 
 const SPECK_PIXELS = 1.7;
 const MIN_RASTER_DOTS = 1200;
+
+let buffer: { pen: Pen; image: ImageData; sprites: Map<string, Sprite> } | undefined;
+
+function paintCrowd(pen: Pen, run: readonly Dots[], camera: Camera, theme: Theme): void {
+  const density = pen.getTransform().a;
+  const [width, height] = [pen.canvas.width + 2 * MARGIN, pen.canvas.height + 2 * MARGIN];
+  if (buffer?.image.width !== width || buffer.image.height !== height) {
+    const own = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+    if (!own) return;
+    buffer = { pen: own, image: new ImageData(width, height), sprites: new Map() };
+  }
+  const { image, sprites } = buffer;
+  image.data.fill(0);
+  rasterizeDots(image, run, camera, density, theme, sprites);
+  buffer.pen.putImageData(image, 0, 0);
+  pen.save();
+  pen.resetTransform();
+  pen.globalAlpha = 1;
+  pen.drawImage(buffer.pen.canvas, -MARGIN, -MARGIN);
+  pen.restore();
+}
 
 /** Type follows the picture only as far as it stays readable. */
 const typeScale = ({ k, type = 1 }: Camera): number => Math.min(Math.max(k, 0.88 * type), 1.25 * type);
@@ -98,7 +119,7 @@ export function paintFigure(pen: Pen, figure: Figure, camera: Camera, theme: The
   pen.lineJoin = 'round';
   for (const mark of groupSmallDots(marksIn(figure, sight), MIN_RASTER_DOTS, k, density)) {
     if (Array.isArray(mark)) {
-      rasterizeDots(pen, mark, camera, theme);
+      paintCrowd(pen, mark, camera, theme);
       continue;
     }
     if (mark.kind === 'text' && sight.k < (mark.minScale ?? 0)) continue;

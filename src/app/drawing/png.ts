@@ -19,7 +19,7 @@ function commentChunk(address: string): Uint8Array<ArrayBuffer> {
   return chunk;
 }
 
-function painted(sheet: Sheet, onPaper: boolean): HTMLCanvasElement {
+function painted(sheet: Sheet): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: DENSITY * sheet.width,
     height: DENSITY * sheet.height,
@@ -28,16 +28,13 @@ function painted(sheet: Sheet, onPaper: boolean): HTMLCanvasElement {
   if (!pen) throw new Error('The browser could not make the picture.');
   pen.scale(DENSITY, DENSITY);
   pen.fillStyle = hexOf('paper', 'light');
-  if (onPaper) pen.fillRect(0, 0, sheet.width, sheet.height);
+  pen.fillRect(0, 0, sheet.width, sheet.height);
   paintFigure(pen, sheet, NATURAL_SIZE, 'light');
   return canvas;
 }
 
-/** On a clear ground, to be set into another picture. */
-export const toDataAddress = (sheet: Sheet): string => painted(sheet, false).toDataURL();
-
 export async function toPng(sheet: Sheet): Promise<Blob> {
-  const image = await new Promise<Blob | null>((resolve) => painted(sheet, true).toBlob(resolve));
+  const image = await new Promise<Blob | null>((resolve) => painted(sheet).toBlob(resolve));
   if (!image) throw new Error('The browser could not make the picture.');
   const parts = [image.slice(0, HEADER_BYTES), commentChunk(sheet.address), image.slice(HEADER_BYTES)];
   return new Blob(parts, { type: 'image/png' });

@@ -10,11 +10,11 @@ import {
   useState,
 } from 'react';
 import { rewriteAddress } from '../state/addressBar.ts';
-import { wholeNumberIn } from '../state/navigation.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { LESSONS, type LessonName } from './list.ts';
 import './lesson.css';
+import { wholeNumberIn } from '../../jobs/request/link.ts';
 
 type Text = Promise<{ default: readonly ComponentType[] }>;
 

@@ -7,7 +7,7 @@ import {
   type AnalysisOptions,
   analysisNamed,
 } from '../../jobs/analyses/table.ts';
-import { wholeNumberIn } from './navigation.ts';
+import { wholeNumberIn } from '../../jobs/request/link.ts';
 import type { GraphProps, Result } from './page.ts';
 import type { State } from './store.ts';
 import { runInWorker } from './work/runInWorker.ts';

@@ -1,7 +1,7 @@
 // Keeps the address bar and the store alike. A request is a history entry; view state only rewrites it.
 
 import { isTracker } from '../../jobs/request/checkLink.ts';
-import { type Link, readLink, VIEW_KEYS, writeLink } from '../../jobs/request/link.ts';
+import { isViewKey, type Link, readLink, wholeNumberIn, writeLink } from '../../jobs/request/link.ts';
 import { pushAddress, rewriteAddress, watchAddress } from './addressBar.ts';
 import { pageEntry } from './pageTable.ts';
 import { startJob } from './runner.ts';
@@ -22,7 +22,6 @@ const LASTING_KEYS: readonly ViewKey[] = [
   'at',
 ];
 
-const isViewKey = (name: string): name is ViewKey => (VIEW_KEYS as readonly string[]).includes(name);
 const lastAddress = new Map<string, string>();
 /** Whether a key is being held down. All its repeats make one history entry. */
 let isRepeating = false;
@@ -121,9 +120,6 @@ export function followAddressBar(): void {
   }
   follow();
 }
-
-export const wholeNumberIn = (text?: string): number | undefined =>
-  text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
 
 /** A whole number from the view state, or undefined when there is none. */
 export const useViewNumber = (name: ViewKey): number | undefined =>

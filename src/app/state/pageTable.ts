@@ -1,7 +1,3 @@
-import type { GraphProps } from './page.ts';
-
-type Named = Pick<GraphProps['result'], 'link' | 'report'>;
-
 export interface PageEntry {
   readonly title: string;
   /** What the mode asks, in one sentence. Its headline answers it. */
@@ -10,8 +6,6 @@ export interface PageEntry {
   readonly under?: string;
   /** The query that the mode opens on. */
   readonly start: string;
-  /** What a result's graph is, as the title of its picture. */
-  readonly name?: (result: Named) => string;
   /** The module's default export is a `Page`. */
   readonly load: () => Promise<{ default: unknown }>;
 }
@@ -24,6 +18,3 @@ export function setPages(pages: Readonly<Record<string, PageEntry>>): void {
 }
 
 export const pageEntry = (mode: string): PageEntry | undefined => table.get(mode);
-
-export const graphName = (result: Named): string =>
-  pageEntry(result.link.mode)?.name?.(result) ?? 'The graph';

@@ -1,7 +1,7 @@
-import { countOf } from '../../core/text.ts';
-import type { Colour, Figure, Mark } from '../figure.ts';
+import { countOf, formatCount } from '../../core/text.ts';
+import type { Colour, Figure, Mark, Picture } from '../figure.ts';
 import type { CodeProps, CodeReport } from './code.ts';
-import { type One, onesAt } from './ones.ts';
+import { type One, onesAlong, onesAt, onesOf } from './ones.ts';
 
 const WIDTH = 840;
 const MARGIN = 30;
@@ -103,5 +103,31 @@ export function withCycle(plain: Figure, report: CodeReport, corners: readonly O
       cells(report, corners, 'accent', 3),
     ],
     legend: [...plain.legend, { label: 'Shortest cycle', colour: 'accent', symbol: 'line' }],
+  };
+}
+
+const MAX_ONES = 40_000;
+
+/** The ones that are drawn, and H with any cycle as a path along its rows and columns. */
+export function matrixPainter({ graph, report }: CodeProps): {
+  ones: One[];
+  paint(cycle: CodeReport['cycle']): Picture;
+} {
+  const stride = Math.max(1, Math.ceil(graph.edges / MAX_ONES));
+  const ones = onesOf(graph, stride);
+  const plain = matrixFigure({ graph, report }, ones);
+  const columns = countOf(report.variables, 'column');
+  const shown = stride === 1 ? `All ${columns}.` : `Of ${columns}, one in every ${formatCount(stride)}.`;
+  const blocks = report.circulantSize
+    ? ` Each stripe is a shifted identity of size ${formatCount(report.circulantSize)}.`
+    : '';
+  const caption = `${shown} A column is a bit, and a row a check.${blocks}`;
+  return {
+    ones,
+    paint: (cycle) => ({
+      title: 'Parity-check matrix',
+      figure: withCycle(plain, report, onesAlong(graph, cycle)),
+      caption,
+    }),
   };
 }

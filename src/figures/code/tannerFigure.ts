@@ -1,4 +1,6 @@
-import type { Colour, Figure, LegendEntry, Mark } from '../figure.ts';
+import type { Graph } from '../../core/graph/graph.ts';
+import { countOf } from '../../core/text.ts';
+import type { Colour, Figure, LegendEntry, Mark, Picture } from '../figure.ts';
 import { edgeOpacity } from '../graph/marks.ts';
 import type { CodeProps, CodeReport } from './code.ts';
 import { type One, onesAlong, onesAt, onesOf } from './ones.ts';
@@ -70,4 +72,22 @@ export function tannerFigure({ graph, report }: CodeProps, picked?: number): Fig
     ],
     legend,
   };
+}
+
+export function rowsPicture({ graph, report }: CodeProps, chosen?: number): Picture {
+  const caption = `All ${countOf(report.variables, 'bit')} above, and their checks below.${report.nonBinary ? '' : ' The bits at each check have an even sum.'}`;
+  return { title: 'Tanner graph', figure: tannerFigure({ graph, report }, chosen), caption };
+}
+
+/** Past the first of these the two rows are a mesh, and past the second they are not offered. */
+const MAX_CLEAR_EDGES = 150;
+const MAX_EDGES = 3200;
+
+export const hasRows = ({ edges }: Graph): boolean => edges <= MAX_EDGES;
+
+/** A small code whole. Of a large one, the tree around one bit, which is what the girth is about. */
+export function tannerLayout(graph: Graph, asked?: string): 'tree' | 'rows' {
+  if (graph.vertices === 0) return 'rows';
+  if (hasRows(graph) && (asked === 'tree' || asked === 'rows')) return asked;
+  return graph.edges > MAX_CLEAR_EDGES ? 'tree' : 'rows';
 }

@@ -1,5 +1,5 @@
 import { countOf } from '../../core/text.ts';
-import type { Figure, LegendEntry, Mark } from '../figure.ts';
+import type { Figure, LegendEntry, Mark, Picture } from '../figure.ts';
 import { boldLines, edgeOpacity } from '../graph/marks.ts';
 import { type CodeReport, nodeName } from './code.ts';
 import { NODE_LEGEND } from './tannerFigure.ts';
@@ -98,3 +98,21 @@ export function treeFigure(report: CodeReport, tree: Tree): Figure {
     legend: [...NODE_LEGEND, ...(shown ? meeting : [])],
   };
 }
+
+function treeCaption(report: CodeReport, { rows, meetings }: Tree): string {
+  const depth = rows.length - 1;
+  const start = `What ${nodeName(report, rows[0][0].vertex).toLowerCase()} hears in decoding, step by step.`;
+  if (meetings === 0) return `${start} No node comes twice within ${countOf(depth, 'step')}.`;
+  const cycles = `${countOf(meetings, 'cycle')} of length ${2 * depth}${2 * depth === report.girth ? '' : ' or less'}`;
+  return `${start} All is new until step ${depth}, where nodes come twice: that closes ${cycles}.`;
+}
+
+/** Where the tree starts until a node is chosen: on a shortest cycle. */
+export const firstBit = ({ cycle, variables }: CodeReport): number =>
+  cycle?.map(Number).find((vertex) => vertex < variables) ?? 0;
+
+export const treePicture = (report: CodeReport, tree: Tree): Picture => ({
+  title: 'Tanner graph',
+  figure: treeFigure(report, tree),
+  caption: treeCaption(report, tree),
+});

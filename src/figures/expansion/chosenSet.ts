@@ -1,4 +1,5 @@
 // The link's `set`: "ball", "sweep", vertex numbers such as "0,4,7", or "loop:" and the corners of a lasso.
+import type { Count } from '../../core/text.ts';
 
 export type SetKind = 'ball' | 'sweep' | 'own';
 
@@ -47,3 +48,26 @@ export function loopText(loop: readonly (readonly number[])[]): string {
 
 export const listText = (inside: Uint8Array): string =>
   [...inside.keys()].filter((vertex) => inside[vertex]).join(',') || 'own';
+
+/** The largest ball that holds no more than half of what the root reaches. */
+function halfRadius(levels: readonly Count[]): number {
+  let left = levels.reduce<number>((sum, size) => sum + Number(size), 0) / 2;
+  const past = levels.findIndex((size) => {
+    left -= Number(size);
+    return left < 0;
+  });
+  return Math.max(past - 1, 0);
+}
+
+/** The radius of the ball, for graphs with these layers, and the largest that is offered. */
+export function radiusOf(
+  levels: readonly (readonly Count[])[],
+  layer?: number,
+): { radius: number; last: number } {
+  // No edge leaves the ball of the last layer, which is where Rings often stands.
+  const last = Math.max(0, ...levels.map(({ length }) => length - 2));
+  return { last, radius: layer === undefined || layer > last ? halfRadius(levels[0]) : layer };
+}
+
+export const ballOf = (layer: ArrayLike<number>, radius: number): Uint8Array =>
+  new Uint8Array(layer.length).map((_, v) => Number(layer[v] >= 0 && layer[v] <= radius));

@@ -1,9 +1,14 @@
-import { cutOf } from '../../core/expansion/cut.ts';
+import type { Cut } from '../../core/expansion/cut.ts';
+import { cutOf, leastLeaving } from '../../core/expansion/cut.ts';
+import { formatCount } from '../../core/text.ts';
+import type { Sides } from '../../jobs/analyses/expansion/sides.ts';
+import type { Scene } from '../../jobs/analyses/scene/scene.ts';
 import type { Figure, Lines } from '../figure.ts';
 import { closeLook } from '../graph/closeLook.ts';
-import { STAGE } from '../graph/geometry.ts';
+import { edgePath, MIDDLE, STAGE } from '../graph/geometry.ts';
 import type { Layout } from '../graph/layout.ts';
 import { edgeMark, edgeOpacity } from '../graph/marks.ts';
+import { boxAround } from '../graph/plainLayout.ts';
 import { shadedDots } from './shadedDots.ts';
 
 /** Of more leaving edges than this, an even sample is drawn. */
@@ -40,3 +45,21 @@ export function cutFigure(layout: Layout, inside: Uint8Array, leaving: number): 
     ],
   };
 }
+
+const MARGIN = 14;
+const LARGEST_DOT = 7;
+
+export function sidesLayout(scene: Scene, sides: Sides): Layout {
+  const points = sides.points.map((value) => MIDDLE + (MIDDLE - MARGIN) * value);
+  const room = (MIDDLE - MARGIN) * sides.room;
+  return {
+    ...{ scene, points, title: 'Cut', caption: '', edges: [], sparseFrom: Infinity },
+    shape: (u, v, copy) => edgePath(points, u, v, copy),
+    roomOf: () => room,
+    radiusOf: () => Math.min(LARGEST_DOT, Math.max(1.7, 0.3 * room)),
+    focus: boxAround([points], MARGIN),
+  };
+}
+
+export const cutFinding = (cut: Cut, vertices: number, gap?: number): string =>
+  `Vertices in the set: ${formatCount(cut.size)}. Edges that leave it: ${formatCount(cut.leaving)}.${gap !== undefined ? ` The second eigenvalue promises at least ${formatCount(leastLeaving(gap, cut.size, vertices))}.` : ''}`;

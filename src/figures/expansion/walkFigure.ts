@@ -1,6 +1,9 @@
+import { countOf } from '../../core/text.ts';
 import { doublingsOf } from '../../jobs/analyses/expansion/shades.ts';
-import type { Colour, Figure } from '../figure.ts';
+import type { Walk } from '../../jobs/analyses/expansion/tasks.ts';
+import type { Colour, Figure, Picture } from '../figure.ts';
 import { closeLook } from '../graph/closeLook.ts';
+import type { Drawn } from '../graph/drawn.ts';
 import { STAGE } from '../graph/geometry.ts';
 import type { Layout } from '../graph/layout.ts';
 import { edgeMark, vertexMarks } from '../graph/marks.ts';
@@ -48,3 +51,37 @@ export function walkPainter(layout: Layout): (shades: Uint8Array) => Figure {
     ],
   });
 }
+
+/** The view opens where the walk is half spread. */
+const HALF_SPREAD = 0.5;
+
+export function walkSentence(
+  { report, scene }: Drawn,
+  { variations, alternates }: Walk,
+  step: number,
+): string {
+  if (step === 0) return 'A walker starts at the root, and takes an edge at random at every step.';
+  if (step >= variations.length)
+    return `This walk was followed for ${countOf(variations.length - 1, 'step')}.`;
+  const percent = 100 * (1 - variations[step]);
+  const share = percent > 99 ? 'over 99%' : percent < 1 ? 'under 1%' : `${Math.round(percent)}%`;
+  const goal = report.minDegree === report.maxDegree ? 'spread evenly' : 'spread by degree';
+  const where = alternates
+    ? ' over the side that it is on'
+    : scene.rings.unreached
+      ? ' over its component'
+      : '';
+  return `After ${countOf(step, 'random step')}, the walk is ${share} of the way to being ${goal}${where}.`;
+}
+
+export function walkStep({ variations }: Walk, asked?: number): number {
+  const opening = variations.findIndex((variation) => variation < HALF_SPREAD);
+  return Math.min(asked ?? (opening < 0 ? Infinity : opening), variations.length - 1);
+}
+
+export const walkPicture = (drawn: Drawn, walk: Walk, step: number, figure: Figure): Picture => ({
+  title: 'Walk',
+  figure,
+  caption: `Where a random walker may be${walk.alternates ? ': it changes sides of this bipartite graph at every step' : ''}. In an expander the colour soon evens out.`,
+  finding: () => walkSentence(drawn, walk, step),
+});

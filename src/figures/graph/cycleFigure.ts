@@ -1,9 +1,12 @@
 import type { Scene } from '../../jobs/analyses/scene/scene.ts';
-import type { Figure, Mark, Text } from '../figure.ts';
+import { SCENE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
+import type { Figure, Mark, Picture, Text } from '../figure.ts';
 import { shorten } from '../format.ts';
+import type { Drawn } from './drawn.ts';
 import { edgePath, MIDDLE, polar, STAGE, thinning, trace } from './geometry.ts';
 import { layerColour } from './layerFigure.ts';
 import type { Layers } from './layers.ts';
+import type { SceneEdge } from './layout.ts';
 import type { Letters } from './letters.ts';
 import { cyclePaths, nodeLegend } from './marks.ts';
 import { isCheckAt, labelAt } from './vertexNames.ts';
@@ -121,5 +124,36 @@ export function cycleFigure(
       ...nodeLegend(scene),
       ...(letters?.legend ?? [{ label: 'Shortest cycle', colour: 'accent', symbol: 'line' }]),
     ],
+  };
+}
+
+const CROWDED_CYCLE = 40;
+
+export function whyNoCycle({ report: { girth, cycle } }: Drawn): string {
+  if (girth === null) return 'This graph has no cycle.';
+  return cycle ? 'The shortest cycle is too long to draw.' : 'No shortest cycle has been looked for.';
+}
+
+export const witnessEdges = ({ witness }: Scene): SceneEdge[] =>
+  witness.map((u, place) => ({ u, v: witness[(place + 1) % witness.length], copy: 0 }));
+
+/** Nothing where there is no cycle to draw: see `whyNoCycle`. */
+export function cyclePicture(
+  { scene, report }: Omit<Drawn, 'subject'>,
+  layers: Layers,
+  reached: number,
+  letters?: Letters,
+): Picture | undefined {
+  if (scene.witness.length === 0 || scene.witness.length > SCENE_VERTICES) return undefined;
+  const word = 'word' in report && Array.isArray(report.word) ? report.word : letters?.names;
+  const caption = [
+    report.girth ? 'A shortest cycle: its length is the girth.' : 'The shortest cycle found.',
+    word && 'Clockwise from the top, each edge is a step by the generator beside it.',
+    scene.witness.length > CROWDED_CYCLE && 'Zoom in for every label.',
+  ];
+  return {
+    title: 'Cycle',
+    figure: cycleFigure(scene, layers, reached, word ?? [], letters),
+    caption: caption.filter(Boolean).join(' '),
   };
 }

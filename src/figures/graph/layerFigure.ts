@@ -20,6 +20,13 @@ export interface Step {
   readonly route?: Route;
 }
 
+/** Until the user steps there is no `reached`, and every layer has its colour. */
+export const stepOf = ({ last }: Layers, current: number, reached?: number): Step => ({
+  current,
+  reached: reached ?? Infinity,
+  marked: reached !== undefined || current < last,
+});
+
 /** Around a dot this large a mark is a ring. A smaller dot is painted over. */
 const RINGED_DOT = 4.5;
 

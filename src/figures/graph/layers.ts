@@ -25,3 +25,9 @@ export function layersOf(drawn: Drawn): Omit<Layers, 'place'> {
   const opening = isLargeCayley && report.girth ? Math.min(Math.floor(report.girth / 2), last) : last;
   return { levels, complete, last, opening };
 }
+
+/** The layers on a ramp that ends at `farthest`. */
+export const rampedLayers = (drawn: Drawn, farthest: number): Layers => ({
+  ...layersOf(drawn),
+  place: (layer) => layer / Math.max(1, farthest),
+});

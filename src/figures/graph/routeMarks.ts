@@ -1,8 +1,10 @@
 // The witness and a path from the root, on any layout.
 import { neighbours } from '../../core/graph/graph.ts';
+import { pathToRoot } from '../../core/graph/search.ts';
 import type { Count } from '../../core/text.ts';
-import { indexIn } from '../../jobs/analyses/scene/scene.ts';
+import { indexIn, numberAt } from '../../jobs/analyses/scene/scene.ts';
 import type { Colour, Mark } from '../figure.ts';
+import type { Drawn } from './drawn.ts';
 import { MIDDLE, pointOf, polar } from './geometry.ts';
 import type { Layout } from './layout.ts';
 import { boldLines, cyclePaths, vertexMarks } from './marks.ts';
@@ -97,4 +99,21 @@ export function pathMarks(layout: Layout, { path, isShortest, isTraced }: Route)
     { kind: 'dots', points: rest.slice(-2), radius: 7, hollow: true, colour: 'ink' },
   ];
   return [under, [...boldLines([rest], 'ink', 2.6), ...over, ...stops]];
+}
+
+/** The path to the traced vertex, or else the one that was asked for. */
+export function routeOf({ scene, report }: Omit<Drawn, 'subject'>, traced?: number): Route | undefined {
+  const path =
+    traced === undefined
+      ? (report.path ?? undefined)
+      : pathToRoot(scene.parent, traced)
+          .reverse()
+          .map((index) => numberAt(scene, index));
+  return (
+    path && {
+      path,
+      isShortest: traced !== undefined || report.pathShortest !== false,
+      isTraced: traced !== undefined,
+    }
+  );
 }

@@ -68,6 +68,9 @@ export function layerSentence(
   return [`${news}${comparison}.`, met, isFirst ? '' : share].filter(Boolean).join(' ');
 }
 
+export const layerFinding = (drawn: Drawn, layers: Layers, current: number): string =>
+  `Layer ${current}: ${layerSentence(drawn, layers, current)}`;
+
 export const drawnCount = ({ layer, depth, everyVertex }: Scene): number =>
   everyVertex ? layer.length : layer.filter((at) => at >= 0 && at <= depth).length;
 

@@ -1,4 +1,6 @@
 // Which graphs suit which views. Apart from the table of views, which imports the views that ask.
+
+import type { Subject } from '../../core/graph/subject.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
 import { MAX_SYMMETRIC_EDGES, MAX_SYMMETRIC_VERTICES } from '../../jobs/analyses/symmetry/drawing.ts';
@@ -40,4 +42,10 @@ export function bestView(result: Measured, needsLayers: boolean): string {
     return isSmall(report) ? 'symmetry' : 'rings';
   if (needsLayers) return 'rings';
   return 'circulantSize' in report && subject.graph.variables > LONGEST_TANNER ? 'matrix' : 'tanner';
+}
+
+/** Up to here a lift opens drawn by its symmetry. Past it the rings say more, and come sooner. */
+export function isSmallLift(subject?: Subject): boolean {
+  const { origin, variables, edges = 0 } = subject?.graph ?? {};
+  return origin?.kind === 'lift' && variables === undefined && edges <= 1000;
 }

@@ -34,6 +34,9 @@ export const VIEW_KEYS = [
   'start',
 ] as const;
 
+export const isViewKey = (name: string): name is (typeof VIEW_KEYS)[number] =>
+  (VIEW_KEYS as readonly string[]).includes(name);
+
 const GRAPH_PREFIX = 'graph=';
 
 function impliedMode({ parameters, graph }: Omit<Link, 'mode'>): string | undefined {
@@ -94,3 +97,6 @@ export function writeLink({ mode, parameters, graph }: Link): string {
   const query = String(new URLSearchParams(named)).replaceAll('%2C', ',').replaceAll('%3A', ':');
   return `?${query}${graph === undefined ? '' : `#${GRAPH_PREFIX}${graph}`}`;
 }
+
+export const wholeNumberIn = (text?: string): number | undefined =>
+  text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;

@@ -4,12 +4,12 @@ import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { shownResult } from '../../state/analyses.ts';
 import { useExportables } from '../../state/exportables.ts';
 import { explained } from '../../state/failures.ts';
-import { graphName } from '../../state/pageTable.ts';
 import { useStore } from '../../state/store.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { type Saved, SavedNote } from './DownloadGraph.tsx';
 import '../graphs.css';
+import { graphName } from '../../state/graphNames.ts';
 import { figureRows, type Offer, type OfferRow, resultRows, tableRows } from './offers.ts';
 
 export default function ExportMenu({ onClose }: { onClose: () => void }): ReactNode {

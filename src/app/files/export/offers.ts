@@ -6,7 +6,7 @@ import { fitsTikz, TOO_LARGE_FOR_TIKZ, toTikz } from '../../../figures/tikz.ts';
 import { mayBeLift } from '../../../jobs/analyses/construction.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import type { Link } from '../../../jobs/request/link.ts';
-import { toDataAddress, toPng } from '../../drawing/png.ts';
+import { toPng } from '../../drawing/png.ts';
 import type { Exportable } from '../../state/exportables.ts';
 import { addressOf } from '../../state/navigation.ts';
 import type { Result } from '../../state/page.ts';
@@ -51,7 +51,7 @@ export function figureRows(exportables: readonly Exportable[], link: Link, graph
   return [...both, ...figures.map(({ sheet }) => sheet)].map((sheet) => {
     const stem = fileStem(link, sheet.title);
     const offers = [
-      offer('SVG', `${stem}.svg`, () => toSvg(sheet, toDataAddress)),
+      offer('SVG', `${stem}.svg`, () => toSvg(sheet)),
       offer('PNG', `${stem}.png`, () => toPng(sheet)),
     ];
     if (fitsTikz(sheet)) offers.push(offer('TikZ', `${stem}.tikz.tex`, () => toTikz(sheet)));

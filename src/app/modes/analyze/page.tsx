@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isSmallLift } from '../../../figures/graph/suits.ts';
 import { type AnalyzeReport, type AnalyzeRequest, analyzeMode } from '../../../jobs/modes/analyze/mode.ts';
 import type { AnalyzeOutcome } from '../../../jobs/modes/analyze/run.ts';
 import { CyclePanels } from '../../panels/cycles/CyclePanels.tsx';
@@ -16,9 +17,6 @@ import { useInspection } from './useInspection.ts';
 
 type Props = PageProps<AnalyzeRequest, AnalyzeReport>;
 
-/** Up to here a lift opens drawn by its symmetry. Past it the rings say more, and come sooner. */
-const MAX_SYMMETRIC_EDGES = 1000;
-
 function Stage({ result }: Props): ReactNode {
   const asks = useStore(
     ({ job }) =>
@@ -28,11 +26,9 @@ function Stage({ result }: Props): ReactNode {
   );
   const inspection = useInspection(asks);
   if (inspection?.others.length) return <ReadingChoices inspection={inspection} />;
-  const { origin, variables, edges = 0 } = result?.subject?.graph ?? {};
-  const isSymmetric = origin?.kind === 'lift' && variables === undefined && edges <= MAX_SYMMETRIC_EDGES;
   return (
     <Explorer
-      opening={isSymmetric ? 'symmetry' : undefined}
+      opening={isSmallLift(result?.subject) ? 'symmetry' : undefined}
       extraViews={cycleViews(result)}
       empty={<p className="placeholder">Drop a graph file here, paste one, or choose an example.</p>}
     />

@@ -2,13 +2,10 @@ import { type ReactNode, useMemo } from 'react';
 import type { GirthError } from '../../../core/errors.ts';
 import { type Cut, cutOf, leastLeaving } from '../../../core/expansion/cut.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
-import { kindOf, listText, loopText, ownSet } from '../../../figures/expansion/chosenSet.ts';
-import { cutFigure } from '../../../figures/expansion/cutFigure.ts';
+import { ballOf, kindOf, listText, loopText, ownSet } from '../../../figures/expansion/chosenSet.ts';
+import { cutFigure, cutFinding, sidesLayout } from '../../../figures/expansion/cutFigure.ts';
 import type { Drawn } from '../../../figures/graph/drawn.ts';
-import { edgePath, MIDDLE } from '../../../figures/graph/geometry.ts';
 import type { Layout } from '../../../figures/graph/layout.ts';
-import { boxAround } from '../../../figures/graph/plainLayout.ts';
-import type { Sides } from '../../../jobs/analyses/expansion/sides.ts';
 import type { Scene } from '../../../jobs/analyses/scene/scene.ts';
 import type { OutputOf } from '../../../jobs/runtime/table.ts';
 import { setView } from '../../state/navigation.ts';
@@ -23,21 +20,6 @@ type Gap = OutputOf<'expansion.gap'>;
 function useGap({ subject, scene }: Drawn): { gap?: Gap; error?: GirthError } {
   const { output, error } = useTask('expansion.gap', { graph: scene.graph }, { owner: subject });
   return { gap: output, error };
-}
-
-const MARGIN = 14;
-const LARGEST_DOT = 7;
-
-function sidesLayout(scene: Scene, sides: Sides): Layout {
-  const points = sides.points.map((value) => MIDDLE + (MIDDLE - MARGIN) * value);
-  const room = (MIDDLE - MARGIN) * sides.room;
-  return {
-    ...{ scene, points, title: 'Cut', caption: '', edges: [], sparseFrom: Infinity },
-    shape: (u, v, copy) => edgePath(points, u, v, copy),
-    roomOf: () => room,
-    radiusOf: () => Math.min(LARGEST_DOT, Math.max(1.7, 0.3 * room)),
-    focus: boxAround([points], MARGIN),
-  };
 }
 
 /** A set pulled apart from the other vertices. With no set there is no layout. */
@@ -100,8 +82,7 @@ export function CutPane({ drawn, layout: usual, set, radius }: CutPaneProps): Re
   const layout = sides ?? usual;
   const { points } = layout;
   const inside = useMemo(() => {
-    if (kind === 'ball')
-      return new Uint8Array(layer.length).map((_, v) => Number(layer[v] >= 0 && layer[v] <= radius));
+    if (kind === 'ball') return ballOf(layer, radius);
     return sweep ?? ownSet(set, points);
   }, [kind, layer, radius, sweep, set, points]);
   const cut = useMemo(() => cutOf(graph, inside), [graph, inside]);
@@ -129,8 +110,7 @@ export function CutPane({ drawn, layout: usual, set, radius }: CutPaneProps): Re
     },
   };
   const caption = `${CAPTIONS[kind]}${sides ? ' Its two sides are pulled apart.' : ''}${kind === 'own' && isListed ? ' Or click them one by one.' : ''} In an expander, many edges leave every set.`;
-  const finding = (): string =>
-    `Vertices in the set: ${formatCount(cut.size)}. Edges that leave it: ${formatCount(cut.leaving)}.${gap ? ` The second eigenvalue promises at least ${formatCount(leastLeaving(gap.gap, cut.size, graph.vertices))}.` : ''}`;
+  const finding = (): string => cutFinding(cut, graph.vertices, gap?.gap);
   return (
     <>
       <Drawing title="Cut" {...{ figure, caption, finding, targets }} drawn={graph.vertices} />

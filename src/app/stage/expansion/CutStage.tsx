@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Count } from '../../../core/text.ts';
-import { kindOf } from '../../../figures/expansion/chosenSet.ts';
+import { kindOf, radiusOf } from '../../../figures/expansion/chosenSet.ts';
 import { levelsOf } from '../../../figures/graph/drawn.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
@@ -16,16 +15,6 @@ const KINDS = [
   { value: 'own', label: 'Your own' },
 ] as const;
 
-/** The largest ball that holds no more than half of what the root reaches. */
-function halfRadius(levels: readonly Count[]): number {
-  let left = levels.reduce<number>((sum, size) => sum + Number(size), 0) / 2;
-  const past = levels.findIndex((size) => {
-    left -= Number(size);
-    return left < 0;
-  });
-  return Math.max(past - 1, 0);
-}
-
 export default function CutStage({ panes }: StageProps): ReactNode {
   const set = useStore((state) => state.view.set) ?? 'ball';
   // A look at another set does not lose the one that was drawn.
@@ -33,10 +22,7 @@ export default function CutStage({ panes }: StageProps): ReactNode {
   if (kindOf(set) === 'own' && set !== own) keepOwn(set);
   const isWhole = sceneIfWhole(panes[0].drawn) !== undefined;
   const levels = drawnOf(panes).map((drawn) => levelsOf(drawn).levels);
-  // No edge leaves the ball of the last layer, which is where Rings often stands.
-  const last = Math.max(0, ...levels.map(({ length }) => length - 2));
-  const layer = useViewNumber('layer');
-  const radius = layer === undefined || layer > last ? halfRadius(levels[0]) : layer;
+  const { radius, last } = radiusOf(levels, useViewNumber('layer'));
   return (
     <>
       {isWhole && (

@@ -1,6 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
-import { countOf } from '../../../core/text.ts';
-import { describeShade, walkPainter } from '../../../figures/expansion/walkFigure.ts';
+import {
+  describeShade,
+  walkPainter,
+  walkPicture,
+  walkSentence,
+  walkStep,
+} from '../../../figures/expansion/walkFigure.ts';
 import type { Drawn } from '../../../figures/graph/drawn.ts';
 import type { Layout } from '../../../figures/graph/layout.ts';
 import type { Walk } from '../../../jobs/analyses/expansion/tasks.ts';
@@ -14,30 +19,12 @@ import { Panes, Sentences, type StageProps } from '../Panes.tsx';
 import { WalkChart } from './WalkChart.tsx';
 import { sceneIfWhole, WholeGraph } from './WholeGraph.tsx';
 
-/** The view opens where the walk is half spread. */
-const HALF_SPREAD = 0.5;
-
 function useWalk(drawn: Drawn | undefined, least?: number): TaskOf<'expansion.walk'> {
   const scene = sceneIfWhole(drawn);
   return useTask(
     'expansion.walk',
     useMemo(() => scene && { graph: scene.graph, root: scene.root, least }, [scene, least]),
   );
-}
-
-function walkSentence({ report, scene }: Drawn, { variations, alternates }: Walk, step: number): string {
-  if (step === 0) return 'A walker starts at the root, and takes an edge at random at every step.';
-  if (step >= variations.length)
-    return `This walk was followed for ${countOf(variations.length - 1, 'step')}.`;
-  const percent = 100 * (1 - variations[step]);
-  const share = percent > 99 ? 'over 99%' : percent < 1 ? 'under 1%' : `${Math.round(percent)}%`;
-  const goal = report.minDegree === report.maxDegree ? 'spread evenly' : 'spread by degree';
-  const where = alternates
-    ? ' over the side that it is on'
-    : scene.rings.unreached
-      ? ' over its component'
-      : '';
-  return `After ${countOf(step, 'random step')}, the walk is ${share} of the way to being ${goal}${where}.`;
 }
 
 function Shaded({
@@ -57,10 +44,7 @@ function Shaded({
   const figure = useMemo(() => painter(shades), [painter, shades]);
   return (
     <Drawing
-      title="Walk"
-      figure={figure}
-      caption={`Where a random walker may be${walk.alternates ? ': it changes sides of this bipartite graph at every step' : ''}. In an expander the colour soon evens out.`}
-      finding={() => walkSentence(drawn, walk, step)}
+      {...walkPicture(drawn, walk, step, figure)}
       drawn={scene.graph.vertices}
       targets={{
         points,
@@ -76,8 +60,8 @@ export default function WalkStage({ panes }: StageProps): ReactNode {
   const own = useWalk(first);
   const last = own.output && own.output.variations.length - 1;
   const tasks = [own, useWalk(last === undefined ? undefined : second, last)];
-  const opening = own.output?.variations.findIndex((variation) => variation < HALF_SPREAD) ?? 0;
-  const step = Math.min(useViewNumber('step') ?? (opening < 0 ? Infinity : opening), last ?? 0);
+  const asked = useViewNumber('step');
+  const step = own.output ? walkStep(own.output, asked) : 0;
 
   const picture = (drawn: Drawn, layout: Layout, place: number): ReactNode => {
     const { output, error } = tasks[place];

@@ -3,7 +3,7 @@ import type { Drawn } from '../../../figures/graph/drawn.ts';
 import { layerPainter } from '../../../figures/graph/layerFigure.ts';
 import { layersOf } from '../../../figures/graph/layers.ts';
 import type { Layout } from '../../../figures/graph/layout.ts';
-import { drawnCount, layerSentence } from '../../../figures/graph/sentence.ts';
+import { drawnCount, layerFinding, layerSentence } from '../../../figures/graph/sentence.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
@@ -30,7 +30,7 @@ function Layered({
   const letters = useLetters(drawn, scene, layout.edges);
   const painter = useMemo(() => layerPainter(layout, layers, letters), [layout, layers, letters]);
   const figure = useMemo(() => painter(step), [painter, step]);
-  const finding = (): string => `Layer ${step.current}: ${layerSentence(drawn, layers, step.current)}`;
+  const finding = (): string => layerFinding(drawn, layers, step.current);
   return (
     <Drawing
       {...{ title, figure, caption, finding }}

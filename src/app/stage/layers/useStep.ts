@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
-import { pathToRoot } from '../../../core/graph/search.ts';
 import type { Drawn } from '../../../figures/graph/drawn.ts';
 import type { Step } from '../../../figures/graph/layerFigure.ts';
-import { type Layers, layersOf } from '../../../figures/graph/layers.ts';
-import type { Route } from '../../../figures/graph/routeMarks.ts';
-import { indexIn, numberAt } from '../../../jobs/analyses/scene/scene.ts';
+import { stepOf } from '../../../figures/graph/layerFigure.ts';
+import { type Layers, layersOf, rampedLayers } from '../../../figures/graph/layers.ts';
+import { routeOf } from '../../../figures/graph/routeMarks.ts';
+import { indexIn } from '../../../jobs/analyses/scene/scene.ts';
 import { useViewNumber } from '../../state/navigation.ts';
 import { useStore } from '../../state/store.ts';
 import { prefersStillness } from '../../state/theme.ts';
@@ -45,16 +45,16 @@ export function useLayers(
 ): { layers: Layers; current: number } {
   const { scene, report } = drawn;
   const all = graphs.map(layersOf);
-  const farthest = Math.max(1, ...all.map(({ last }) => last));
+  const farthest = Math.max(...all.map(({ last }) => last));
   // biome-ignore lint/correctness/useExhaustiveDependencies: figures that are added later change no layer
   const layers = useMemo(
-    () => ({ ...layersOf(drawn), place: (layer: number) => layer / farthest }),
+    () => rampedLayers(drawn, farthest),
     [scene, scene.levels ?? report.levels, farthest],
   );
   return { layers, current: Math.min(useViewNumber('layer') ?? all[0].opening, layers.last) };
 }
 
-/** The step that the link names, for one of the graphs on the stage. Until the user steps, every layer has its colour. */
+/** The step that the link names, for one of the graphs on the stage. */
 export function useStep(
   drawn: Drawn,
   graphs?: readonly Drawn[],
@@ -65,23 +65,8 @@ export function useStep(
   const vertex = useStore((state) => state.view.vertex);
   const tweened = useTween(current);
   const traced = useMemo(() => (vertex ? indexIn(scene, vertex) : undefined), [scene, vertex]);
-  const route = useMemo((): Route | undefined => {
-    const path =
-      traced === undefined
-        ? (report.path ?? undefined)
-        : pathToRoot(scene.parent, traced)
-            .reverse()
-            .map((index) => numberAt(scene, index));
-    return (
-      path && {
-        path,
-        isShortest: traced !== undefined || report.pathShortest !== false,
-        isTraced: traced !== undefined,
-      }
-    );
-  }, [scene, traced, report]);
-  const reached = hasStepped ? tweened : Infinity;
-  const marked = hasStepped || current < layers.last;
+  const route = useMemo(() => routeOf({ scene, report }, traced), [scene, traced, report]);
+  const { reached, marked } = stepOf(layers, current, hasStepped ? tweened : undefined);
   return {
     layers,
     traced,

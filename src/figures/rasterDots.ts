@@ -1,16 +1,21 @@
 // Many small dots go straight into an image's pixels. With no GPU that is far quicker than a path for each.
-import { type Camera, type Dots, dotRadius, MAX_RASTER_RADIUS } from '../../figures/figure.ts';
-import { hexOf, type Theme } from '../../figures/palette.ts';
+
+import type { Size } from './figure.ts';
+import { type Camera, type Dots, dotRadius, MAX_RASTER_RADIUS } from './figure.ts';
+import { hexOf, type Theme } from './palette.ts';
 
 /** The image reaches this far past the canvas, so that no sprite needs clipping. */
-const MARGIN = 2 * MAX_RASTER_RADIUS + 4;
+export const MARGIN = 2 * MAX_RASTER_RADIUS + 4;
 /** A dot's centre is placed to a quarter of a pixel. */
 const PHASES = 4;
 
 /** For each phase, pairs of an offset in the image and the coverage there, out of 255. */
-type Sprite = Int32Array[];
+export type Sprite = Int32Array[];
 
-let buffer: { pen: CanvasRenderingContext2D; image: ImageData; sprites: Map<string, Sprite> } | undefined;
+export interface Pixels extends Size {
+  /** Red, green, blue and alpha. */
+  readonly data: Uint8ClampedArray;
+}
 
 function spriteOf(radius: number, square: boolean, opacity: number, width: number): Sprite {
   const reach = Math.max(radius + 0.5, 1);
@@ -34,7 +39,7 @@ function spriteOf(radius: number, square: boolean, opacity: number, width: numbe
 
 /** Coverage adds up where dots overlap, and the later dot gives the colour. */
 function blend(
-  image: ImageData,
+  image: Pixels,
   points: ArrayLike<number>,
   sprite: Sprite,
   colour: number,
@@ -58,36 +63,24 @@ function blend(
   }
 }
 
+/** `sprites` may be kept for as long as the image keeps its width. */
 export function rasterizeDots(
-  pen: CanvasRenderingContext2D,
+  image: Pixels,
   run: readonly Dots[],
   camera: Camera,
+  density: number,
   theme: Theme,
+  sprites: Map<string, Sprite> = new Map(),
 ): void {
-  const density = pen.getTransform().a;
-  const [width, height] = [pen.canvas.width + 2 * MARGIN, pen.canvas.height + 2 * MARGIN];
-  if (buffer?.image.width !== width || buffer.image.height !== height) {
-    const own = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
-    if (!own) return;
-    buffer = { pen: own, image: new ImageData(width, height), sprites: new Map() };
-  }
-  const { image, sprites } = buffer;
-  image.data.fill(0);
   const [x, y] = [camera.x, camera.y].map((shift) => PHASES * (density * shift + MARGIN));
   for (const dots of run) {
     const { square = false, opacity = 1 } = dots;
     const radius = Number((density * dotRadius(dots, camera.k)).toPrecision(2));
     const key = `${radius} ${square} ${opacity.toFixed(1)}`;
-    const sprite = sprites.get(key) ?? spriteOf(radius, square, opacity, width);
+    const sprite = sprites.get(key) ?? spriteOf(radius, square, opacity, image.width);
     sprites.set(key, sprite);
     const rgb = Number.parseInt(hexOf(dots.colour, theme).slice(1), 16);
     const bgr = ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
     blend(image, dots.points, sprite, bgr, { k: PHASES * density * camera.k, x, y });
   }
-  buffer.pen.putImageData(image, 0, 0);
-  pen.save();
-  pen.resetTransform();
-  pen.globalAlpha = 1;
-  pen.drawImage(buffer.pen.canvas, -MARGIN, -MARGIN);
-  pen.restore();
 }
