@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import { expect, expectAccessible, expectFacts, test } from './support/test.ts';
 
 async function openMenu(page, query, title) {
@@ -44,6 +46,28 @@ test('one menu saves figures, tables, the result and the graph', async ({ page }
   expect(String(await save('Graph as Edge list')).match(/^\d+ \d+$/gm)).toHaveLength(36);
   expect(String(await save('Construction as Python'))).toContain('\np = 2\nq = 3\n');
   expect(String(await save('Construction as GAP'))).toContain('\np := 2;;\nq := 3;;\n');
+});
+
+test('the command writes the figure that the page saves', async ({ page }, testInfo) => {
+  for (const [query, title, format] of [
+    ['?p=2&q=17&layer=5', 'Rings', 'SVG'],
+    ['?mode=analyze&example=petersen&root=3&layer=1', 'Symmetry', 'TikZ'],
+    ['?p=5&q=13&view=walk&step=4', 'Walk', 'SVG'],
+  ]) {
+    const save = await openMenu(page, query, title);
+    const file = testInfo.outputPath(format === 'SVG' ? 'figure.svg' : 'figure.tex');
+    await promisify(execFile)(process.execPath, [
+      'dist/lib/src/cli/main.js',
+      'run',
+      page.url(),
+      '--figure',
+      file,
+    ]);
+    // The colours of the generators come after the first picture.
+    await expect
+      .poll(async () => String(await save(`${title} as ${format}`)))
+      .toBe(await readFile(file, 'utf8'));
+  }
 });
 
 test('a graph too large to write is refused, and its drawing is not offered as TikZ', async ({ page }) => {
