@@ -45,4 +45,4 @@ export {
   simulate,
   sweep,
 } from './library/modes.ts';
-export type { Options, Result } from './library/options.ts';
+export type { FigureOptions, Options, Result } from './library/options.ts';

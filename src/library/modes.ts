@@ -126,5 +126,5 @@ export async function run(
   options: Options<Result<GraphReport | SweepReport>> = {},
 ): Promise<Result<GraphReport | SweepReport>> {
   const { mode, parameters, input } = requestOfLink(String(url));
-  return call(mode, parameters, input, options);
+  return call(mode, parameters, input, options, String(url));
 }
