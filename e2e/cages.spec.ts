@@ -15,10 +15,27 @@ test('the mode opens on the records, and a cell gives its cage', async ({ page }
   await expectFacts(page, { vertices: 24, girth: 7, record: 24, moore: 22 });
 
   const download = page.waitForEvent('download');
-  await press(page, 'Download graph6');
+  await press(page, 'graph6');
   expect(await readFile(await (await download).path(), 'utf8')).toMatch(/^W[?-~]{46}\n$/);
   await page.goBack();
   await expect(page.getByRole('heading', { name: 'How few vertices can it have?' })).toBeVisible();
+});
+
+test('a graph below the listed record opens at once, to be checked or searched on from', async ({ page }) => {
+  await page.goto('?mode=cage');
+  await page.getByRole('link', { name: /^Degree 6, girth 10: listed record 6,250; ours .* smaller/ }).click();
+  await expect(
+    page.getByText('smaller than the House of Graphs listed in November 2026 (6,250)'),
+  ).toBeVisible();
+  await expect(page).toHaveURL(/girth=10&keep=1#graph=g1\./);
+  const stored = await orderOf(page);
+  const download = page.waitForEvent('download');
+  await press(page, '.lift');
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/^lift semidirect /m);
+  await press(page, 'Search on');
+  await press(page, 'Stop');
+  await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
+  expect(await orderOf(page)).toBeLessThanOrEqual(stored);
 });
 
 test('the smallest graph outlives a reload in mid-search, and a stop', async ({ page }) => {

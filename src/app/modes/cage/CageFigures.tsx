@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
+import { WRITTEN } from '../../../core/formats/list.ts';
 import type { CageReport, CageRequest } from '../../../jobs/modes/cage/mode.ts';
-import { beatsRecord, describeStanding } from '../../../jobs/modes/cage/wording.ts';
+import {
+  beatsRecord,
+  checkingFormats,
+  describeFinder,
+  describeStanding,
+} from '../../../jobs/modes/cage/wording.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Answer, Measure } from '../../panels/facts/Headline.tsx';
@@ -12,10 +18,15 @@ import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
 
-const Download = (props: { result: CageResult; className?: string }): ReactNode => (
-  <DownloadGraph format="graph6" {...props}>
-    Download graph6
-  </DownloadGraph>
+const Downloads = ({ result }: { result: CageResult }): ReactNode => (
+  <div className="row">
+    <span className="note">Check it:</span>
+    {checkingFormats(result.report).map((format) => (
+      <DownloadGraph key={format} result={result} format={format}>
+        {format === 'lift' ? '.lift' : WRITTEN[format].title}
+      </DownloadGraph>
+    ))}
+  </div>
 );
 
 function Standing({ result }: { result: CageResult }): ReactNode {
@@ -27,14 +38,13 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
-      {!provisional && (
+      {report.foundBy && <p className="note">Found by {describeFinder(report.foundBy)}.</p>}
+      {!provisional && vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
         <div className="row">
-          {isNew && <Download result={result} className="primary" />}
-          {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
-            <SearchOn link={link} drop="n" />
-          )}
+          <SearchOn link={link} drop="n" />
         </div>
       )}
+      {!provisional && isNew && <Downloads result={result} />}
     </div>
   );
 }
@@ -52,10 +62,10 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
       />
       <Answer
         name="record"
-        label={report.recordProved ? 'Minimum' : 'Record'}
+        label={report.recordProved ? 'Minimum' : 'Listed record'}
         value={report.record}
         meaning={
-          report.recordProved ? 'It is proved that none has fewer' : 'The fewest that anyone has listed'
+          report.recordProved ? 'It is proved that none has fewer' : 'The fewest in the House of Graphs'
         }
       />
       <Answer
@@ -79,7 +89,7 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
       }
     >
       <Panel title="How it was built" help={`From ${report.recipe}.`}>
-        {!beatsRecord(Number(report.vertices), report) && <Download result={result} />}
+        {!beatsRecord(Number(report.vertices), report) && <Downloads result={result} />}
       </Panel>
     </GraphFigures>
   );

@@ -23,7 +23,11 @@ const EXAMPLES: readonly Example[] = [
     title: 'Balaban’s 11-cage',
     note: 'Cut out of a larger graph',
   },
-  { href: '?mode=cage&d=3&girth=17&seconds=60', title: 'Degree 3, girth 17', note: 'A record that may fall' },
+  {
+    href: '?mode=cage&d=6&girth=10&seconds=20',
+    title: 'Degree 6, girth 10',
+    note: 'Search below the listed record',
+  },
 ];
 
 const METHODS = { auto: 'Automatic', search: 'Symmetric graphs', construct: 'Geometries' };

@@ -1,7 +1,14 @@
 import type { ReactNode } from 'react';
 import { type Goal, mooreOrder } from '../../../core/cages/goal.ts';
-import { RECORDS, RECORDS_DATE, RECORDS_SOURCE, recordFor } from '../../../core/cages/records.ts';
+import {
+  type CageRecord,
+  RECORDS,
+  RECORDS_DATE,
+  RECORDS_SOURCE,
+  recordFor,
+} from '../../../core/cages/records.ts';
 import { formatCount } from '../../../core/text.ts';
+import { storedFor } from '../../../jobs/modes/cage/stored.ts';
 import { searchAddress } from '../../../jobs/modes/cage/wording.ts';
 import { openLink } from '../../state/navigation.ts';
 import { PageLink } from '../../ui/PageLink.tsx';
@@ -11,24 +18,33 @@ const GIRTHS = [...new Set(RECORDS.map(({ girth }) => girth))];
 /** Up to here every degree has a cell. Past it only degree 3 has records. */
 const LAST_COMMON_GIRTH = 12;
 
+function describeListed(record?: CageRecord): string {
+  if (!record) return 'no listed record';
+  return `${record.proved ? 'proved minimum' : record.former ? 'formerly listed' : 'listed record'} ${formatCount(record.vertices)}`;
+}
+
 function Cell({ goal, chosen }: { goal: Goal; chosen?: Goal }): ReactNode {
   const record = recordFor(goal.d, goal.girth);
-  const href = searchAddress(goal);
-  const known = record
-    ? `${record.proved ? 'proved minimum' : 'record'} ${formatCount(record.vertices)}`
-    : 'no listed record';
-  const label = `Degree ${goal.d}, girth ${goal.girth}: ${known}, Moore bound ${formatCount(mooreOrder(goal))}`;
+  const ours = storedFor(goal)?.vertices;
+  const href = searchAddress(goal) + (ours ? '&stored=1' : '');
+  const isSmaller = ours !== undefined && ours < (record?.vertices ?? 0);
+  const found = ours ? `ours ${formatCount(ours)}${isSmaller ? ', which is smaller' : ''}` : 'none stored';
+  const label = `Degree ${goal.d}, girth ${goal.girth}: ${describeListed(record)}; ${found}; Moore bound ${formatCount(mooreOrder(goal))}`;
   return (
     <td>
       <PageLink
         href={href}
         onOpen={() => openLink(href, true)}
-        className={record?.proved ? 'proved' : undefined}
+        className={isSmaller ? 'smaller' : record?.proved && ours === record.vertices ? 'proved' : undefined}
         aria-label={label}
         title={label}
         aria-current={chosen?.d === goal.d && chosen.girth === goal.girth}
       >
-        {record ? formatCount(record.vertices) : '?'}
+        {ours ? formatCount(ours) : '?'}
+        {isSmaller && '↓'}
+        <small>
+          {record ? formatCount(record.vertices) + (record.proved ? '*' : record.former ? '†' : '') : '–'}
+        </small>
       </PageLink>
     </td>
   );
@@ -70,7 +86,7 @@ function Grid({ caption, degrees, girths, chosen }: GridProps): ReactNode {
   );
 }
 
-/** The table of records, in which each cell starts its search. */
+/** The table of records, in which each cell opens our smallest graph. */
 export function Records({ chosen }: { chosen?: Goal }): ReactNode {
   return (
     <div className="sheet records-sheet">
@@ -78,8 +94,8 @@ export function Records({ chosen }: { chosen?: Goal }): ReactNode {
         <h2>How few vertices can it have?</h2>
         <p>
           Every vertex has the same number of neighbours (the degree), and no cycle is shorter than the girth.
-          The smallest such graph is a <em>cage</em>. These are the smallest known: choose one to search for
-          it.
+          The smallest such graph is a <em>cage</em>. Each cell has the smallest graph that this project has
+          found, and below it the listed record. Choose one to open it, and search on from there.
         </p>
       </div>
       <Grid
@@ -95,8 +111,9 @@ export function Records({ chosen }: { chosen?: Goal }): ReactNode {
         chosen={chosen}
       />
       <p className="note">
-        <span className="records-key">Bold on green</span>: proved to be the least. The others may yet fall,
-        and a question mark has no listed record. From {RECORDS_SOURCE}, {RECORDS_DATE}.
+        <span className="records-key smaller">↓</span> Smaller than {RECORDS_SOURCE} listed in {RECORDS_DATE}.{' '}
+        <span className="records-key proved">Green</span> A cage. * A proved minimum. † Formerly listed. –
+        None listed: a first value is taken only up to 10,000 vertices.
       </p>
     </div>
   );

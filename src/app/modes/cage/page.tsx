@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type CageReport, type CageRequest, cageMode } from '../../../jobs/modes/cage/mode.ts';
 import type { CagePartial } from '../../../jobs/modes/cage/report.ts';
-import { goalOf } from '../../../jobs/modes/cage/request.ts';
+import { askedStored, goalOf } from '../../../jobs/modes/cage/request.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
 import type { Page, PageProps } from '../../state/page.ts';
 import { followBest, followStart, hasGraph, keepGraphUnless, prepareSearch } from '../../state/searchLink.ts';
@@ -48,6 +48,13 @@ const page: Page<typeof cageMode.parameters, CageReport, CagePartial> = {
   onStart: followStart,
 
   async prepare(request, link) {
+    if (request.stored && !hasGraph(link)) {
+      // The address comes to carry the recipe, so that it still gives this graph once a smaller one is stored.
+      const { d, girth, link: graph } = askedStored(request);
+      const { stored: _, ...parameters } = link.parameters;
+      const kept = { ...link, parameters: { ...parameters, keep: '1' }, graph };
+      return prepareSearch({ ...request, d, girth, stored: false, keep: true }, kept);
+    }
     if (hasGraph(link)) return prepareSearch(request, link);
     if (Object.keys(link.parameters).length > 0)
       return prepareSearch({ ...request, ...goalOf(request) }, link);

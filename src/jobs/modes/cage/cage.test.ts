@@ -1,13 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { recipeOf } from '../../../core/cages/recipe.ts';
+import { goalMetBy } from '../../../core/cages/search.ts';
 import { exampleGraph } from '../../../core/examples/build.ts';
-import { edgePairs } from '../../../core/graph/graph.ts';
+import { degreeRange, edgePairs } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
+import { encodeRecipe } from '../../../core/links/recipeLink.ts';
 import { bruteGirth, graphOf } from '../../../testing/oracles.ts';
 import { applyFix } from '../../request/fixes.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
 import { cageMode } from './mode.ts';
 import { checked } from './start.ts';
+import { STORED, storedFor } from './stored.ts';
 import { run } from './tasks.ts';
 import { describeStanding } from './wording.ts';
 
@@ -68,6 +72,31 @@ test('a start graph is kept unless a smaller one is known', async () => {
   expect((await cage({ girth: 8, seconds: 0 }, own(exampleGraph('foster')))).report.vertices).toBe(30);
 });
 
+test('a stored graph is rebuilt and measured, with no search', async () => {
+  const { report } = await cage({ d: 6, girth: 10, stored: true });
+  const { vertices, foundBy } = storedFor({ d: 6, girth: 10 });
+  expect(report).toMatchObject({ vertices, foundBy, girth: 10, record: 6250, searches: 0, ended: 'kept' });
+  expect(vertices).toBeLessThan(6250);
+  expect((await refusalOf({ stored: true }, own(exampleGraph('foster')))).message).toMatch(
+    /each name a graph/,
+  );
+});
+
+test('every stored recipe has its order and degree, and its girth where that is quick to find', () => {
+  for (const { d, girth, vertices, link, foundBy } of STORED) {
+    const graph = decodeGraph(link);
+    expect({ vertices: graph.vertices, ...degreeRange(graph) }).toEqual({
+      vertices,
+      minDegree: d,
+      maxDegree: d,
+    });
+    if (vertices < 3000 || graph.origin.kind === 'lift')
+      expect(goalMetBy(graph).girth).toBeGreaterThanOrEqual(girth);
+    expect(encodeRecipe(recipeOf(graph, d))).toBe(link);
+    expect(foundBy).toMatch(new RegExp(`^(prototype$|girth cage --d ${d} --girth ${girth} )`));
+  }
+});
+
 test('a graph that is not what it should be is never shown', () => {
   const heawood = { source: { sides: 3, q: 2, degree: 3 }, vertices: 14 };
   expect(checked(heawood, { d: 3, girth: 5 }).girth).toBe(6);
@@ -84,6 +113,7 @@ describe('refusals', () => {
     [{ d: 3, girth: 17, method: 'construct' }, 'bad-parameter', /girth 12 at most/],
     [{ d: 3, girth: 17, seconds: 0 }, 'not-found', /found in 0 s/],
     [{ keep: true }, 'bad-parameter', /needs a graph/],
+    [{ d: 9, girth: 5, stored: true }, 'bad-parameter', /No 9-regular graph of girth at least 5 is stored/],
   ])('%j is %s, and its fixes are accepted', async (raw, code, message) => {
     const error = await refusalOf(raw);
     expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);
@@ -112,9 +142,9 @@ describe('refusals', () => {
 });
 
 test.each([
-  [270, /smaller than the record of 272, as listed in November 2026/],
-  [272, /equals the record of 272/],
-  [300, /28 more vertices \(10%\) than the record/],
+  [270, /smaller than the House of Graphs listed in November 2026 \(272\)/],
+  [272, /equals what the House of Graphs listed/],
+  [300, /28 more vertices \(10%\) than the House of Graphs/],
   [190, /a cage: it meets the Moore bound/],
 ])('%i vertices beside the record', (vertices, sentence) => {
   const yardsticks = { moore: 190, record: 272, recordProved: false, recordDate: 'November 2026' };
@@ -131,5 +161,5 @@ test('a graph below the record comes with a way to check it', () => {
     searches: 0,
     seconds: 0,
   };
-  expect(cageMode.describe(report).at(-1)[1]).toMatch(/#graph=g1\.x' --out record\.g6$/);
+  expect(cageMode.describe(report).at(-1)[1]).toMatch(/#graph=g1\.x' --out record\.g6 # or record\.g$/);
 });

@@ -1,11 +1,12 @@
 import { construction } from '../../../core/cages/construct.ts';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
+import { WRITTEN } from '../../../core/formats/list.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Line, Mode } from '../../request/mode.ts';
 import { describeEnding } from '../../request/search.ts';
 import type { CageReport } from './report.ts';
-import { checkGoal, goalOf, parameters } from './request.ts';
-import { beatsRecord, describeStanding, searchAddress } from './wording.ts';
+import { askedStored, checkGoal, goalOf, parameters } from './request.ts';
+import { beatsRecord, checkingFormats, describeFinder, describeStanding, searchAddress } from './wording.ts';
 
 export type { CageReport } from './report.ts';
 export type { CageRequest } from './request.ts';
@@ -24,7 +25,8 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
   file: { flag: 'from', help: 'Look only for graphs smaller than this one' },
 
   plan(request) {
-    if (request.keep) return { seconds: 0, megabytes: 0 };
+    if (request.stored) askedStored(request);
+    if (request.keep || request.stored) return { seconds: 0, megabytes: 0 };
     const goal = goalOf(request);
     // A start graph may yet give the degree or the girth.
     if (request.d !== undefined && request.girth !== undefined) checkGoal(goal, request, false);
@@ -37,17 +39,22 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
   },
 
   describe(report) {
-    const { vertices, moore, recipe, link, goal } = report;
+    const { vertices, moore, recipe, link, goal, foundBy } = report;
     const address = `${searchAddress(goal)}&keep=1#graph=${link}`;
     const lines: Line[] = [
       ['Moore bound', `${formatCount(moore)} vertices`],
       ['Record', describeStanding(Number(vertices), report)],
       ['Recipe', recipe],
+      ...(foundBy ? [['Found by', describeFinder(foundBy)] as const] : []),
       ...(link.length <= LONGEST_PRINTED_LINK ? [['Link', address] as const] : []),
       ['Outcome', describeEnding(report)],
     ];
-    if (beatsRecord(Number(vertices), report))
-      lines.push(['To check it', `girth run '${address}' --out record.g6`]);
+    if (beatsRecord(Number(vertices), report)) {
+      const [first, ...others] = checkingFormats(report).map(
+        (format) => `record.${WRITTEN[format].extensions[0]}`,
+      );
+      lines.push(['To check it', `girth run '${address}' --out ${first} # or ${others.join(', ')}`]);
+    }
     return lines;
   },
 };

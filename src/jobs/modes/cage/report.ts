@@ -19,6 +19,8 @@ export interface Yardsticks {
   readonly record: number | null;
   /** Whether no graph is smaller than `record`. */
   readonly recordProved: boolean;
+  /** Whether the table once listed `record`, and has since dropped it for its size. */
+  readonly recordFormer: boolean;
   /** When the table was read. */
   readonly recordDate: string;
 }
@@ -35,6 +37,8 @@ export interface CageReport extends GraphReport, Yardsticks, Made, Searched {
   readonly lift?: LiftSummary;
   /** How many vertices excision cut out. Little symmetry is then left. */
   readonly excised?: number;
+  /** For a stored graph, the command that found it, or `prototype`. */
+  readonly foundBy?: string;
   /** The first graph, and each smaller one. */
   readonly history: Milestone[];
 }

@@ -4,9 +4,10 @@ import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
 import { analysisParameters } from '../../analyses/parameters.ts';
-import { choice, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
+import { choice, flag, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
 import { startGraphParameters } from '../../request/readingParameters.ts';
 import { searchParameters } from '../../request/search.ts';
+import { type Stored, storedFor } from './stored.ts';
 
 export const DEFAULT_GOAL: Goal = { d: 3, girth: 13 };
 
@@ -35,6 +36,7 @@ export const parameters = {
     fallback: 'auto',
   }),
   ...searchParameters(20),
+  stored: flag('Rebuild and measure the smallest graph that this project has found, with no search'),
   ...analysisParameters,
   ...startGraphParameters,
 } satisfies Parameters;
@@ -84,6 +86,16 @@ export function checkGoal(goal: Goal, request: CageRequest, hasStart: boolean): 
       [setTo('method', 'auto')],
     );
   }
+}
+
+/** The graph that `stored` asks for. */
+export function askedStored(request: CageRequest): Stored {
+  const goal = goalOf(request);
+  const stored = storedFor(goal);
+  if (stored) return stored;
+  throw new GirthError('bad-parameter', `No ${nameOf(goal)} is stored.`, 'Search for one.', [
+    { label: 'Search', parameters: { stored: null } },
+  ]);
 }
 
 export const goalOf = ({ d, girth }: CageRequest, start = DEFAULT_GOAL): Goal => ({

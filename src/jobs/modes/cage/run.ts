@@ -14,8 +14,9 @@ import { searchSeconds } from '../../request/search.ts';
 import type { Context } from '../../runtime/context.ts';
 import { runSearch, type Searched, searchTask, type ThreadSearch } from '../../runtime/search.ts';
 import type { CagePartial, CageReport, Made, Milestone, Yardsticks } from './report.ts';
-import { type CageRequest, checkGoal, goalOf, nameOf, sureFix } from './request.ts';
+import { askedStored, type CageRequest, checkGoal, goalOf, nameOf, sureFix } from './request.ts';
 import { type Checked, checked, ownStart } from './start.ts';
+import { storedFor } from './stored.ts';
 
 const MAX_THREADS = 16;
 
@@ -48,7 +49,14 @@ function stageOf(tried: readonly number[]): string {
 function yardsticksFor(goal: Goal): Yardsticks {
   const listed = recordFor(goal.d, goal.girth);
   const [record, recordProved] = [listed?.vertices ?? null, listed?.proved ?? false];
-  return { goal, moore: mooreOrder(goal), record, recordProved, recordDate: RECORDS_DATE };
+  return {
+    goal,
+    moore: mooreOrder(goal),
+    record,
+    recordProved,
+    recordFormer: listed?.former ?? false,
+    recordDate: RECORDS_DATE,
+  };
 }
 
 const made = (recipe: Recipe): Made => ({ recipe: describeRecipe(recipe), link: encodeRecipe(recipe) });
@@ -76,10 +84,26 @@ function notFound(goal: Goal, request: CageRequest, { seconds, ended }: Searched
   );
 }
 
+/** A stored graph is kept and measured like any other that a link brings. */
+function withStored(job: JobInput<CageRequest>): JobInput<CageRequest> {
+  if (!job.request.stored) return job;
+  if (job.input) {
+    throw new GirthError(
+      'bad-parameter',
+      'stored and a start graph each name a graph.',
+      'Give one of them.',
+      [{ label: 'Start from the graph', parameters: { stored: null } }],
+    );
+  }
+  const { d, girth, link } = askedStored(job.request);
+  return { request: { ...job.request, d, girth, keep: true }, input: { kind: 'link', text: link } };
+}
+
 export async function run(
-  { request, input }: JobInput<CageRequest>,
+  job: JobInput<CageRequest>,
   context: Context<CagePartial>,
 ): Promise<Outcome<CageReport>> {
+  const { request, input } = withStored(job);
   const seconds = searchSeconds({ request, input });
   context.progress({ stage: 'Measuring the first graph' });
   const own = input && (await ownStart(input, request));
@@ -130,6 +154,7 @@ export async function run(
     { ...request, root },
     { ...context, unaskedSeconds: Infinity, proceed: async () => true },
   );
+  const stored = request.keep ? storedFor(goal) : undefined;
   const report: CageReport = {
     ...measured,
     girth: best.girth,
@@ -138,6 +163,7 @@ export async function run(
     ...originKeys(best),
     ...searched,
     ...(request.keep && { ended: 'kept' }),
+    ...(stored?.link === encodeRecipe(best) && { foundBy: stored.foundBy }),
     history,
     warnings: [...warnings, ...measured.warnings],
   };

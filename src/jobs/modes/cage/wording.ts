@@ -1,11 +1,26 @@
 // The sentences that the command and the page share.
 import type { Goal } from '../../../core/cages/goal.ts';
+import { RECORDS_SOURCE } from '../../../core/cages/records.ts';
+import type { WritableFormat } from '../../../core/formats/list.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { Yardsticks } from './report.ts';
+import type { CageReport, Yardsticks } from './report.ts';
 
 export const searchAddress = ({ d, girth }: Goal): string => `?mode=cage&d=${d}&girth=${girth}`;
 
 export const beatsRecord = (vertices: number, { record }: Yardsticks): boolean => vertices < (record ?? 0);
+
+/** graph6 takes n² / 12 bytes, so a larger graph is better off as sparse6. */
+const MAX_GRAPH6_VERTICES = 10_000;
+
+/** The files with which another program can check a graph. */
+export const checkingFormats = ({ vertices, lift }: CageReport): WritableFormat[] => [
+  Number(vertices) > MAX_GRAPH6_VERTICES ? 'sparse6' : 'graph6',
+  'gap',
+  ...(lift ? (['lift'] as const) : []),
+];
+
+export const describeFinder = (foundBy: string): string =>
+  foundBy === 'prototype' ? 'this project’s prototype of the search' : foundBy;
 
 function above(vertices: number, least: number): string {
   const percent = Number((100 * (vertices / least - 1)).toPrecision(2));
@@ -14,7 +29,7 @@ function above(vertices: number, least: number): string {
 
 /** Where an order stands against the record and the Moore bound. */
 export function describeStanding(vertices: number, yardsticks: Yardsticks): string {
-  const { moore, record, recordProved, recordDate } = yardsticks;
+  const { moore, record, recordProved, recordFormer, recordDate } = yardsticks;
   if (vertices === moore) return 'This is a cage: it meets the Moore bound, so no smaller graph exists.';
   if (record === null)
     return `The table lists no record here. This has ${above(vertices, moore)} than the Moore bound.`;
@@ -23,10 +38,10 @@ export function describeStanding(vertices: number, yardsticks: Yardsticks): stri
       ? 'This is a cage: it is proved that no smaller graph exists.'
       : `This has ${above(vertices, record)} than the proved minimum of ${formatCount(record)}.`;
   }
-  const listed = `the record of ${formatCount(record)}, as listed in ${recordDate}`;
+  const listed = `${RECORDS_SOURCE} ${recordFormer ? 'formerly listed' : `listed in ${recordDate}`}`;
   if (vertices < record)
-    return `This is smaller than ${listed}. Records move: check the graph and today’s table.`;
+    return `This is smaller than ${listed} (${formatCount(record)}). Records move: check the graph and today’s table.`;
   return vertices === record
-    ? `This equals ${listed}.`
-    : `This has ${above(vertices, record)} than ${listed}.`;
+    ? `This equals what ${listed}.`
+    : `This has ${above(vertices, record)} than ${listed} (${formatCount(record)}).`;
 }
