@@ -30,7 +30,11 @@ const budget = chosen === 'large' ? 120 : 40;
 
 function aimFor(goal: Goal): number {
   const [listed, ours] = [recordFor(goal.d, goal.girth)?.vertices, storedFor(goal)?.vertices ?? 0];
-  return listed === undefined ? ours : chosen === 'large' && ours < listed ? ours : listed - Number(chosen === 'large');
+  return listed === undefined
+    ? ours
+    : chosen === 'large' && ours < listed
+      ? ours
+      : listed - Number(chosen === 'large');
 }
 
 async function search(goal: Goal): Promise<CageReport> {
@@ -66,7 +70,8 @@ async function searches(): Promise<void> {
       seconds(history[history.length - 1].seconds),
       lift ? `${lift.base} × (${lift.title})` : recipe,
     );
-    if (vertices < (storedFor({ d, girth })?.vertices ?? 0)) console.error(`Smaller than the stored graph: ${link}`);
+    if (vertices < (storedFor({ d, girth })?.vertices ?? 0))
+      console.error(`Smaller than the stored graph: ${link}`);
   }
 }
 

@@ -15,34 +15,52 @@ const TABLE = `
 3 6 14 c1.trr8zGNgYGZiBgA girth cage --d 3 --girth 6 --seconds 60 --threads 1
 3 7 24 c1.N0ON62NjZWZiZ2Zi4RAWlGIRZ-JmYWIGAA girth cage --d 3 --girth 7 --seconds 60 --threads 1
 3 8 30 c1.uEV6H2NgYGFiBgA girth cage --d 3 --girth 8 --seconds 60 --threads 1
+3 9 58 g1.o2KfrZNllpTg0JBm45HUlpITl-MTYRGU4GPX1uBQ1VdkYtNh1uFXklNX5lJhl2ORU2dmZ3M2AgA girth cage --d 3 --girth 9 --seconds 60 --threads 1
 3 10 70 g1.7MxYM-NjlhRVE2RxMNVg4jBUYNJXYNM3tFOwczYFAA girth cage --d 3 --girth 10 --seconds 60 --threads 1
 3 11 112 c1.iqsLpeNjYeFkEGHgZBFj5WFnZueQqZHM8MqzjjIIYeRyT1LXYGNiBgA girth cage --d 3 --girth 11 --seconds 60 --threads 1
 3 12 126 c1.PfUX7WNgYGNiBgA girth cage --d 3 --girth 12 --seconds 60 --threads 1
+3 13 272 g1.968sSWNkdl7B5GxobmVopmcMAA girth cage --d 3 --girth 13 --seconds 60 --n 272 --threads 1
+3 14 406 g1.gxYqXmNktj7H7GxkaWVoomdkBAA girth cage --d 3 --girth 14 --seconds 20 --threads 1
+3 15 620 g1.xHZU4GNh_sH4i3UOUyfjHsZHzM7GhlamekYA girth cage --d 3 --girth 15 --seconds 60 --n 620 --threads 1
 3 16 702 c1.6Ma5GmNg4GBiBgA girth cage --d 3 --girth 16 --seconds 0 --threads 1
+3 17 2176 g1.eRPFsGNhZv7HydQqyHSGy9nQ3MrYSM8MAA girth cage --d 3 --girth 17 --seconds 40 --n 2176 --threads 1
+3 19 6390 g1.5roYAmNjZmJmYdlvtEOK-T_3GUZnc0MrQ1M9U3MA girth cage --d 3 --girth 19 --seconds 90 --n 4324 --threads 1
 4 5 19 g1.3oU9FgXAgQkAIAgEQPhev6IUcpJmaP-duiJHFJQHM7VAc-2Aq_c2KJibmhHvfg girth cage --d 4 --girth 5 --seconds 60 --threads 1
 4 6 26 c1.lR21N2NgYGZmAQA girth cage --d 4 --girth 6 --seconds 60 --threads 1
+4 7 68 g1.rC9R3xNkcdHnFHI2E3GUtTISMROTl9Zy0FSRUNFSZxPX0NHkFLIzE1JREVUTMnM2qnA2AgA girth cage --d 4 --girth 7 --seconds 15 --n 68 --threads 1
 4 8 80 c1.qc7ubGNgYGFmAQA girth cage --d 4 --girth 8 --seconds 60 --threads 1
+4 9 270 g1.4mzj-GNm6WL6yXiNiWkf00xGZ0NTKzM9EwA girth cage --d 4 --girth 9 --seconds 60 --n 270 --threads 1
+4 10 410 g1.y7yGXWNiYartYdnL5GxiaGWqZ2wOAA girth cage --d 4 --girth 10 --seconds 25 --threads 1
+4 11 726 c1.8m2HzmNyPsnEInaG8RTjacZvTBeYLzJfYmZjZgEA girth cage --d 4 --girth 11 --seconds 8 --threads 1
 4 12 728 c1.x4h13mNgYGNmAQA girth cage --d 4 --girth 12 --seconds 60 --threads 1
 5 5 30 g1.P_Q7mGNj5eeUlGfhkOKQEBLgEBTjdzYFAA girth cage --d 5 --girth 5 --seconds 60 --threads 1
 5 6 42 c1.bcLwomNgYGZhBQA girth cage --d 5 --girth 6 --seconds 60 --threads 1
+5 7 152 c1.6htiCxNiZJNgAAJONhZeFiF2fiCQYWBlY-esz5rCKDSBsbaXMXcuYyNj4UTGhYylUxlbGZcyFvPV9DFmL2IU7mYsaGIM72BsY2xnjFzOuIxxBSPvHMa8yYzcJV2M8xlNXEJitdxtU1lYWAE girth cage --d 5 --girth 7 --seconds 60 --n 152 --threads 1
 5 8 170 c1.1Y7l1WNgYGFhBQA girth cage --d 5 --girth 8 --seconds 60 --threads 1
+5 9 1314 g1.bO2KZmNiZbrF-4Ojn_cXr7O5sZWlnrE5AA girth cage --d 5 --girth 9 --seconds 60 --n 1134 --threads 1
+5 11 2728 c1.8fLpaWNaz9jPwqK9j3Uv6wHWy3wTRL4JrBVkY2EFAA girth cage --d 5 --girth 11 --seconds 10 --threads 1
 5 12 2730 c1.vs9nK2NgYGNhBQA girth cage --d 5 --girth 12 --seconds 60 --threads 1
 6 5 40 g1.HdXERmNis-ATFDdUdTYyAAA girth cage --d 6 --girth 5 --seconds 60 --threads 1
 6 6 62 c1.vi0YSGNgYGZlAwA girth cage --d 6 --girth 6 --seconds 60 --threads 1
+6 7 295 c1.X_sirxMUCWRW5Rdg4NXm5WViAAJ5RdHdjI8YW5hk3jKeZVzN1MbUztTJ1MU0h3Ez4xbGrYzm7mWrGbWmMrolOSssZlQomMxoEFAT0MG4jlGzidG6ldEmorKb0VE1ts6kjTG4RH0no_1sRubM1PT0DH3v_FmMLKxsAA girth cage --d 6 --girth 7 --seconds 8 --n 294 --threads 1
 6 8 312 c1.hSS-L2NgYGFlAwA girth cage --d 6 --girth 8 --seconds 60 --threads 1
-6 9 3422 g1.5AcacGNiY3rL_JmzWXWN6gE5Z1NLKyNLPSMDAA prototype
+6 9 3422 g1.uq-RG2Nk26-5VmS9ibOppZWphZ6RAQA girth cage --d 6 --girth 9 --seconds 20
 6 10 5430 g1.M1OGl2Nka3c8pTNdapqOs6GFoZWxgZ6huRkA girth cage --d 6 --girth 10 --seconds 15
+6 11 7810 c1.WZ6af2NaqHuEi20V227e60KfZaeIn1TexX6S76XUeskVgrsV2VjZAA girth cage --d 6 --girth 11 --seconds 15 --threads 1
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
 7 6 90 g1.jXYULWNlT05ysoiXcnMVc7KLFY5xMpN3MZN0NrYy0zMCAA girth cage --d 7 --girth 6 --seconds 60 --threads 1
-7 9 11026 g1.ebI4XmNkf5i_fBnj9dyWcGdDE0srcxM9Q0MjAA prototype
+7 7 652 c1.ZdbBeAHBAD7_FCeOAQAaK18SDiMWCgovCxYMJgoWIzORBJkD4gLCBLoEggSoAp4B3AEZ2wKVA9cDmQXiA94EkwJcasECcPEBpAHwATJkkwHHAqoCnALyApIFoQPhBG4AngKJAjGMAe4B6gFKvQLaAZEC1AFyIVFYiAGwAlN-ggHLAmvFAUJD9wGnAQrIAjkTFeEBuwI8hAJ6iQGNAnaXAZkB9gH4ASuPAs8CIzthigKAAhAPQPUBWqACtAK1AqwBwAIlYi-cAQQHBw girth cage --d 7 --girth 7 --seconds 8 --threads 1
+7 8 672 c1.AvIkxWNgYGFnBwA girth cage --d 7 --girth 8 --seconds 8 --threads 1
+7 9 10438 g1.X52bH2NiP2l5x39lItMyqzV6-5ScjQ3MrQzN9YzMjQE girth cage --d 7 --girth 9 --seconds 40
 7 10 15062 g1.BuUcjWNknz2fcbr5U_t9Fc4mJsZWxiZ6xhYmAA girth cage --d 7 --girth 10 --seconds 15
 7 12 32928 c1.iKHCk2NgYGNnBwA girth cage --d 7 --girth 12 --seconds 0 --threads 1
 8 5 80 g1.NPDzwGPkYM1OncvobGhgZaFnDAA girth cage --d 8 --girth 5 --seconds 60 --n 80 --threads 1
 8 6 114 c1.OqhImWNgYGbnAAA girth cage --d 8 --girth 6 --seconds 60 --threads 1
+8 7 798 c1.U5QGoWNqZZzOyCF0nOUH82fWxSwnWD-xzGXVOMLylHkO6x_mJ6w9rL9ZWdg5AA girth cage --d 8 --girth 7 --seconds 8 --threads 1
 8 8 800 c1.BERbCmNgYGHnAAA girth cage --d 8 --girth 8 --seconds 60 --threads 1
-8 9 25363 g1.43DVkmPk-Gtz-j3T1D1M87cxOhtamhpaGRrrGRoamAIA prototype
-8 10 37890 g1.6yYVE2PkuHyHaXs3y8K_TBPWMR1bzeRsYmRoZWmgZ2xhBgA prototype
+8 9 23276 g1.qmaiy2PkWNjCOPk-00ubuXLOpkaWViYmesamlgA girth cage --d 8 --girth 9 --seconds 55
+8 10 36290 g1.4mL_hGPkWL-TaWfktgVMzxcwNyxhcrY0NbUyttAzMzQBAA girth cage --d 8 --girth 10 --seconds 55
 8 12 39216 c1.If3ifGNgYGPnAAA girth cage --d 8 --girth 12 --seconds 60 --threads 1
 `;
 
