@@ -12,8 +12,9 @@ const markdown = new Marked(gfmHeadingId(), {
     if (token.type === 'link') token.href = token.href.replace(/^([\w-]+)\.md/, '?manual=$1');
   },
   hooks: {
-    // What scrolls sideways must be within the keyboard's reach.
-    postprocess: (html) => html.replace(/<(pre|table)>/g, '<$1 tabindex="0">'),
+    // What scrolls sideways must be within the keyboard's reach. Markdown has no table without a header row.
+    postprocess: (html) =>
+      html.replace(/<(pre|table)>/g, '<$1 tabindex="0">').replace(/<th( align="\w+")?><\/th>/g, '<td></td>'),
   },
 });
 

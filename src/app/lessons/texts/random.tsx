@@ -280,7 +280,7 @@ function Checks(): ReactNode {
   );
 }
 
-const CODE = '?mode=ldpc&n=1008&dv=3&dc=6&girth=8&seed=1';
+const CODE = '?mode=ldpc&n=1008&dv=3&dc=6&girth=8&seed=1&only=girth';
 const NOISE = 0.06;
 
 function Decoding(): ReactNode {
