@@ -9,13 +9,15 @@ export function mooreDiameterLower(vertices: bigint, degree: number): number {
 /**
  * The layers 1, d, d(d−1), d(d−1)², … of the perfect tree, cut off where they hold n vertices.
  * Their partial sums are the Moore bound B(r). With d < 2 they may end before they hold n.
+ * In a biregular tree the odd layers have another degree than the root.
  */
-export function treeLevels(vertices: bigint, degree: number): bigint[] {
+export function treeLevels(vertices: bigint, degree: number, oddDegree: number = degree): bigint[] {
   const levels = [1n];
   let left = vertices - 1n;
-  for (let layer = BigInt(degree); left > 0n && layer > 0n; layer *= BigInt(degree - 1)) {
+  for (let layer = BigInt(degree); left > 0n && layer > 0n; ) {
     levels.push(layer < left ? layer : left);
     left -= layer;
+    layer *= BigInt((levels.length % 2 === 0 ? oddDegree : degree) - 1);
   }
   return levels;
 }

@@ -131,9 +131,9 @@ export function Answers({ report }: { report: GraphReport }): ReactNode {
 
 const count = (name: string, value: Count, one: string): ReactNode => (
   <>
-    <b data-fact={name} data-value={value}>
+    <strong data-fact={name} data-value={value}>
       {formatCount(value)}
-    </b>{' '}
+    </strong>{' '}
     {value === 1 ? one : name}
   </>
 );

@@ -17,17 +17,31 @@ function goToLayer(layer: number): void {
   setView(view === undefined || LAYERED.test(view) ? { layer } : { layer, view: 'rings', step: null });
 }
 
+/** The tree to hold the layers against: the graph's own if it is regular or a regular code, and else the fullest. */
+function treeOf({ scene, report }: Drawn): [degree: number, oddDegree: number, name: string] {
+  const own = degreeAt(scene, scene.root);
+  const { minDegree = own, maxDegree = own } = report;
+  const isEven = (side: unknown): boolean => Object.keys(side ?? {}).length === 1;
+  const isBiregular =
+    'variableDegrees' in report &&
+    'checkDegrees' in report &&
+    isEven(report.variableDegrees) &&
+    isEven(report.checkDegrees);
+  if (isBiregular) return [own, minDegree + maxDegree - own, 'Tree'];
+  return [maxDegree, maxDegree, minDegree === maxDegree ? 'Tree' : `Tree of degree ${maxDegree}`];
+}
+
 /** The layers from the root against those of the perfect tree, linked to the current layer. */
 export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
-  const { scene, report } = drawn;
+  const { report } = drawn;
   const { layers, current } = useLayers(drawn);
   // Beside the whole tree, the few layers that a girth proves are too small to see on a linear scale.
   const endsEarly = useStore((state) => !state.result?.provisional) && !layers.complete;
   const scale = useStore((state) => state.view.scale) ?? (endsEarly ? 'log' : 'linear');
-  const degree = report.maxDegree ?? degreeAt(scene, scene.root);
+  const [degree, oddDegree, treeName] = treeOf(drawn);
   const tree = useMemo(
-    () => treeLevels(BigInt(report.vertices), degree).map(toCount),
-    [report.vertices, degree],
+    () => treeLevels(BigInt(report.vertices), degree, oddDegree).map(toCount),
+    [report.vertices, degree, oddDegree],
   );
   const { levels, complete } = layers;
 
@@ -43,7 +57,7 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
           points: layers.levels.map((size, i) => [i, Number(size)]),
         },
         {
-          label: 'Tree',
+          label: treeName,
           kind: 'dashed',
           colour: 'ink',
           points: tree.map((size, i) => [i, Number(size)]),
@@ -51,7 +65,7 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
       ],
       selected: current,
     }),
-    [layers, current, tree, scale],
+    [layers, current, tree, treeName, scale],
   );
   const table = useCallback(
     () => ({
@@ -63,7 +77,8 @@ export function LayerChart({ drawn }: { drawn: Drawn }): ReactNode {
   return (
     <section className="layers" data-chart="levels" data-fact="levels" data-value={JSON.stringify(levels)}>
       <p className="note">
-        <b>Layers:</b> the vertices at each distance from one of them, the root, beside a tree with no cycle.
+        <strong>Layers:</strong> the vertices at each distance from one of them, the root, beside a tree with
+        no cycle.
         {!complete && ' Only the layers known exactly are drawn.'}
       </p>
       <Chart
