@@ -52,7 +52,7 @@ test('the command writes the figure that the page saves', async ({ page }, testI
   for (const [query, title, format] of [
     ['?p=2&q=17&layer=5', 'Rings', 'SVG'],
     ['?mode=analyze&example=petersen&root=3&layer=1', 'Symmetry', 'TikZ'],
-    ['?p=5&q=13&view=walk&step=4', 'Walk', 'SVG'],
+    ['?p=5&q=13&view=made', '5 is a sum of four squares in 6 ways', 'SVG'],
   ]) {
     const save = await openMenu(page, query, title);
     const file = testInfo.outputPath(format === 'SVG' ? 'figure.svg' : 'figure.tex');

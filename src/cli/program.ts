@@ -46,9 +46,9 @@ function addOutputFlags(command: Command, givesGraph: boolean): void {
     command
       .option('--out <file>', 'Write the graph, in the format of the extension')
       .option('--figure <file>', 'Write the page’s picture, as .svg or as TikZ in .tex')
-      .option('--view <name>', 'Its view: rings, symmetry, cycle, force, tanner, matrix, walk or cut')
+      .option('--view <name>', 'Its view: rings, symmetry, cycle, force, tanner, matrix, walk, cut or made')
       .option('--layer <number>', place.help, (text) => place.read(text, 'layer'))
-      .option('--step <number>', 'Its step, in walk', (text) => place.read(text, 'step'));
+      .option('--step <number>', 'Its step in walk or made, from 0', (text) => place.read(text, 'step'));
   }
   command.option('--threads <number>', threadCount.help, (text) => threadCount.read(text, 'threads'));
 }

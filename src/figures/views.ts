@@ -31,7 +31,7 @@ import { lettersInput, lettersOf } from './graph/letters.ts';
 import { ringsCaption, ringsLayout } from './graph/rings.ts';
 import { routeOf } from './graph/routeMarks.ts';
 import { layerFinding } from './graph/sentence.ts';
-import { hasSymmetryView, isCode, isSmall, isWhole } from './graph/suits.ts';
+import { hasConstruction, hasSymmetryView, isCode, isSmall, isWhole } from './graph/suits.ts';
 import { symmetricLayouts } from './graph/symmetry.ts';
 
 /** A graph, the parameters of its link, and where tasks run. */
@@ -156,6 +156,13 @@ async function cut(viewed: Viewed): Promise<Picture> {
   };
 }
 
+const made = async (viewed: Viewed): Promise<Picture> =>
+  (await import('./made/picture.ts')).madePicture(
+    viewed,
+    wholeNumberIn(viewed.state.step) ?? 0,
+    viewed.context,
+  );
+
 const always = (): boolean => true;
 
 /** By the value of a link's `view`. */
@@ -171,4 +178,5 @@ export const VIEWS: ReadonlyMap<string, View> = new Map<string, View>([
   ],
   ['walk', { suits: isWhole, picture: walk }],
   ['cut', { suits: isWhole, picture: cut }],
+  ['made', { suits: hasConstruction, picture: made }],
 ]);

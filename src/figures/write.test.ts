@@ -29,6 +29,19 @@ test('a crowd of dots is an image, and too much for TikZ', async () => {
   await expect(figure({ format: 'tikz' })).rejects.toThrow("TeX's memory");
 });
 
+test.each([
+  ['?p=5&q=13', 6, 'Modulo 13, each quaternion'],
+  ['?p=2&q=3', 5, 'A vertex is a matrix'],
+  ['?mode=cage&d=3&girth=8&seconds=0', 2, 'Points and lines alike'],
+  ['?mode=ldpc&n=200&dv=2&dc=4&girth=6&method=lift', 3, 'In the matrix'],
+])('%s is made in %i steps', async (link, count, third) => {
+  const { figure } = await run(link);
+  const titles = [];
+  for (let step = 0; step <= count; step++) titles.push(titleOf(await figure({ view: 'made', step })));
+  expect(new Set(titles).size).toBe(count);
+  expect(titles[2]).toContain(third);
+});
+
 test('a refusal lists the views that can be drawn', async () => {
   const { figure } = await analyze('0 1\n1 2\n');
   await expect(figure({ view: 'matrix' })).rejects.toMatchObject({

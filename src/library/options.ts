@@ -23,7 +23,7 @@ export interface Result<Report> {
 export interface FigureOptions {
   /** SVG by default. */
   readonly format?: 'svg' | 'tikz';
-  readonly view?: 'rings' | 'symmetry' | 'cycle' | 'force' | 'tanner' | 'matrix' | 'walk' | 'cut';
+  readonly view?: 'rings' | 'symmetry' | 'cycle' | 'force' | 'tanner' | 'matrix' | 'walk' | 'cut' | 'made';
   readonly layer?: number;
   readonly step?: number;
 }

@@ -2,7 +2,7 @@ import type { Scene } from '../../jobs/analyses/scene/scene.ts';
 import { SCENE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
 import type { Figure, Mark, Picture, Text } from '../figure.ts';
 import { shorten } from '../format.ts';
-import type { Drawn } from './drawn.ts';
+import type { Drawn, Measured } from './drawn.ts';
 import { edgePath, MIDDLE, polar, STAGE, thinning, trace } from './geometry.ts';
 import { layerColour } from './layerFigure.ts';
 import type { Layers } from './layers.ts';
@@ -129,7 +129,7 @@ export function cycleFigure(
 
 const CROWDED_CYCLE = 40;
 
-export function whyNoCycle({ report: { girth, cycle } }: Drawn): string {
+export function whyNoCycle({ report: { girth, cycle } }: Measured): string {
   if (girth === null) return 'This graph has no cycle.';
   return cycle ? 'The shortest cycle is too long to draw.' : 'No shortest cycle has been looked for.';
 }

@@ -198,3 +198,18 @@ export function gridFigure(cards: readonly Card[], total: number, { width, heigh
   if (rest > 0) marks.push(textMark(`and ${formatCount(rest)} more`, [width / 2, height - 12], 14, 'muted'));
   return { width, height, marks, legend: [] };
 }
+
+const LONGEST_NUMBER = 9;
+
+/** A long number without its middle. */
+export const brief = (value: bigint | number | string): string =>
+  shorten(String(value), LONGEST_NUMBER).replace('-', '−');
+
+/** The picture of one step of a construction. It is laid out for the room that it has. */
+export interface StepPicture {
+  /** The step's claim. */
+  readonly title: string;
+  readonly draw: (size: Size) => Figure;
+}
+
+export const EXPORT_SIZE: Size = { width: 680, height: 600 };

@@ -1,9 +1,8 @@
 // How it is made: which steps a construction has, and the player. Each step can stand alone.
 import type { ReactNode } from 'react';
-import type { Geometry } from '../../../core/cages/geometry/shape.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
+import { constructionInputs, ramanujanOutline, storedOutline } from '../../../figures/made/outline.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
-import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
 import type { GraphReport } from '../../../jobs/analyses/report.ts';
 import { setView, useViewNumber } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
@@ -29,23 +28,18 @@ export type Steps = Readonly<Record<string, ReactNode>>;
 
 const READING_MS = 6000;
 
-function generatorSteps(props: RamanujanProps): Steps {
-  if (props.report.morgenstern) return { Generators: <MorgensternMatrices {...props} /> };
-  if (props.report.p === 2)
-    return { 'Three matrices': <ChiuMatrices {...props} />, 'Modulo q': <ChiuModulo {...props} /> };
-  return {
-    'Four squares': <FourSquares {...props} />,
-    Quaternions: <Quaternions {...props} />,
-    Matrices: <Matrices {...props} />,
-  };
-}
-
-const ramanujanSteps = (props: RamanujanProps): Steps => ({
-  ...generatorSteps(props),
-  Edges: <RamanujanWalk {...props} />,
-  'First cycle': <FirstCycle {...props} />,
-  Eigenvalues: <Eigenvalues {...props} />,
-});
+const ramanujanSteps = (props: RamanujanProps): Steps =>
+  ramanujanOutline<ReactNode>(props.report, {
+    morgenstern: <MorgensternMatrices {...props} />,
+    chiu: <ChiuMatrices {...props} />,
+    chiuModulo: <ChiuModulo {...props} />,
+    fourSquares: <FourSquares {...props} />,
+    quaternions: <Quaternions {...props} />,
+    matrices: <Matrices {...props} />,
+    edges: <RamanujanWalk {...props} />,
+    firstCycle: <FirstCycle {...props} />,
+    eigenvalues: <Eigenvalues {...props} />,
+  });
 
 function Player({ steps }: { steps: Steps }): ReactNode {
   const names = Object.keys(steps);
@@ -81,91 +75,59 @@ function Player({ steps }: { steps: Steps }): ReactNode {
   );
 }
 
-/** A Cayley graph of more letters than this has no room for its tree. */
-const MAX_WALKED = 16;
-
-function liftSteps(lift: Unfolded): Steps {
-  const { bits, base, notation, orbits } = lift;
-  if (bits)
-    return {
-      Protograph: <BaseGraph lift={lift} />,
-      Copies: <Copies lift={lift} />,
-      Circulants: <Circulants lift={lift} />,
-    };
-  if (lift.order === 1) return {};
-  return {
-    [base > 1 ? 'Base graph' : 'Generators']: <BaseGraph lift={lift} />,
-    Copies: <Copies lift={lift} />,
-    ...(base === 1 &&
-      notation &&
-      orbits.length <= MAX_WALKED && { Edges: <CayleyWalk {...{ lift, notation }} /> }),
-    'Its symmetry': <LiftRings lift={lift} />,
-  };
-}
-
-const polygonSteps = (geometry: Geometry): Steps => ({
-  'Points and lines': <PointsAndLines geometry={geometry} />,
-  'Incidence graph': <Incidence geometry={geometry} />,
-  ...((geometry.sides === 8 || geometry.degree <= geometry.q) && {
-    'A part': <PolygonPart geometry={geometry} />,
-  }),
-});
-
-/** A lift, a code or a polygon, and what was done to it afterwards. */
 function Stored({ graph, report }: { graph: Graph; report: GraphReport }): ReactNode {
   const { origin } = graph;
-  const recipe = origin?.kind === 'recipe' ? origin.recipe : undefined;
-  const fitting = origin?.kind === 'fitted' ? origin : undefined;
+  const inputs = constructionInputs(graph, report);
   const own = { owner: graph };
-  const cut = useTask('construction.excision', recipe?.cut && recipe, own);
-  const fitted = useTask('construction.fitting', fitting && { ...fitting, graph }, own);
-  const source = origin?.kind === 'lift' ? origin.lift : (recipe ?? fitting)?.source;
-  const cycle = origin?.kind === 'lift' ? report.cycle?.map(Number) : undefined;
-  const lift = useTask(
-    'construction.lift',
-    source && 'group' in source ? { lift: source, cycle } : undefined,
-    own,
-  );
-  const code = useTask('construction.code', !source && report.circulantSize ? { graph } : undefined, own);
+  const cut = useTask('construction.excision', inputs.excision, own);
+  const fitted = useTask('construction.fitting', inputs.fitting, own);
+  const lift = useTask('construction.lift', inputs.lift, own);
+  const code = useTask('construction.code', inputs.code, own);
 
   const tasks = [cut, fitted, lift, code];
   const error = tasks.find((task) => task.error)?.error;
   if (error) return <Alert error={error} />;
   if (tasks.some(({ running }) => running)) return <p className="placeholder">Unfolding the graph…</p>;
-  const unfolded = lift.output ?? code.output;
-  const steps: Steps = {
-    ...(unfolded && liftSteps(unfolded)),
-    ...(source && 'sides' in source && polygonSteps(source)),
-    ...(source && !('group' in source || 'sides' in source) && { Formula: <Formula source={source} /> }),
-    ...(cut.output && {
-      Excision: (
-        <LastChange change={cut.output}>
-          <p>
-            This is <dfn>excision</dfn>: the loose ends are joined up again, in a way that closes no cycle
-            shorter than the girth that is wanted.
-          </p>
-        </LastChange>
-      ),
-    }),
-    ...(fitted.output &&
-      fitted.output.lost.length + fitted.output.gained.length > 0 && {
-        Fitting: (
-          <LastChange change={fitted.output}>
-            <p>
-              That brings it to the size that was asked for, and swaps edges where that shortens paths. The
-              exact symmetry is lost.
-            </p>
-            {'parentLink' in report && (
-              <p>
-                <PageLink href={`?mode=optimize&keep=1#graph=${report.parentLink}`}>
-                  See the symmetric graph behind it
-                </PageLink>
-              </p>
-            )}
-          </LastChange>
-        ),
-      }),
+  const parts = {
+    source: inputs.source,
+    lift: lift.output ?? code.output,
+    excision: cut.output,
+    fitting: fitted.output,
   };
+  const steps = storedOutline<ReactNode>(parts, {
+    base: (lift) => <BaseGraph lift={lift} />,
+    copies: (lift) => <Copies lift={lift} />,
+    circulants: (lift) => <Circulants lift={lift} />,
+    edges: (lift, notation) => <CayleyWalk {...{ lift, notation }} />,
+    rings: (lift) => <LiftRings lift={lift} />,
+    polygon: (geometry) => <PointsAndLines geometry={geometry} />,
+    incidence: (geometry) => <Incidence geometry={geometry} />,
+    part: (geometry) => <PolygonPart geometry={geometry} />,
+    formula: (source) => <Formula source={source} />,
+    excision: (change) => (
+      <LastChange change={change}>
+        <p>
+          This is <dfn>excision</dfn>: the loose ends are joined up again, in a way that closes no cycle
+          shorter than the girth that is wanted.
+        </p>
+      </LastChange>
+    ),
+    fitting: (change) => (
+      <LastChange change={change}>
+        <p>
+          That brings it to the size that was asked for, and swaps edges where that shortens paths. The exact
+          symmetry is lost.
+        </p>
+        {'parentLink' in report && (
+          <p>
+            <PageLink href={`?mode=optimize&keep=1#graph=${report.parentLink}`}>
+              See the symmetric graph behind it
+            </PageLink>
+          </p>
+        )}
+      </LastChange>
+    ),
+  });
   if (Object.keys(steps).length > 0) return <Player steps={steps} />;
   return (
     <p className="placeholder">

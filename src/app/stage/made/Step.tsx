@@ -1,7 +1,6 @@
 // What every step is set from. None of it reads the link, so a step can stand anywhere.
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Figure, Size } from '../../../figures/figure.ts';
-import { shorten } from '../../../figures/format.ts';
 import type { Face, Letter } from '../../../figures/made/action.ts';
 import { hexOf } from '../../../figures/palette.ts';
 import { useExportable } from '../../state/exportables.ts';
@@ -11,9 +10,8 @@ import { Legend } from '../../ui/Legend.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { useTypeScale } from '../../ui/useTypeScale.ts';
 import './made.css';
+import { brief, EXPORT_SIZE } from '../../../figures/made/cards.ts';
 
-const EXPORT_SIZE = { width: 680, height: 600 };
-const LONGEST_NUMBER = 9;
 const LONGEST_WORD = 30;
 
 /** A figure that is laid out for the room it has, so that its type is never scaled down. */
@@ -84,10 +82,6 @@ export function useMotion(cue: unknown, milliseconds: number): number {
 /** Waits, then starts and ends gently. */
 export const eased = (share: number): number =>
   (1 - Math.cos(Math.PI * Math.max(0, (share - 0.25) / 0.75))) / 2;
-
-/** A long number without its middle. */
-export const brief = (value: bigint | number | string): string =>
-  shorten(String(value), LONGEST_NUMBER).replace('-', '−');
 
 /** A matrix in brackets, or a text. */
 export function FaceText({ face, name }: { face: Face; name?: string }): ReactNode {

@@ -1,8 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Figure, Size } from '../../../figures/figure.ts';
 import { type Action, verticesAlong } from '../../../figures/made/action.ts';
-import { type Card, faceCard } from '../../../figures/made/cards.ts';
-import { fitsAround, treeFigure } from '../../../figures/made/treeFigure.ts';
+import { walkedFigure } from '../../../figures/made/ramanujanSteps.ts';
 import { FaceText, LetterKeys, Step, useMotion, WordText } from './Step.tsx';
 
 const MOVE_MS = 650;
@@ -18,7 +16,7 @@ interface WalkProps<Vertex> {
 
 /** Letters to press, and the graph as it looks from where they lead. */
 export function Walk<Vertex>({ title, action, cycle, children }: WalkProps<Vertex>): ReactNode {
-  const { letters, step, isStart, face } = action;
+  const { letters, isStart, face } = action;
   const [{ word, move, follows }, setWalk] = useState<{
     word: number[];
     move?: { letter: number };
@@ -43,31 +41,10 @@ export function Walk<Vertex>({ title, action, cycle, children }: WalkProps<Verte
   const vertices = verticesAlong(action, word);
   const here = vertices[word.length];
   const isHome = isStart(here);
-  const draw = (size: Size): Figure => {
-    const cardsAt = (type: number): Card[] =>
-      letters.map(({ colour }, letter) => {
-        const next = step(here, letter);
-        return faceCard(face(next), type, isStart(next) ? 'accent' : colour);
-      });
-    const usual = Math.min(16, Math.min(size.width, size.height) / 31);
-    const type = [usual, 13, 11].find((tried) => tried <= usual && fitsAround(cardsAt(tried), size)) ?? usual;
-    const cards = cardsAt(type);
-    const middle = faceCard(face(here), 1.15 * type, isHome ? 'accent' : 'ink');
-    return treeFigure(
-      {
-        letters,
-        word,
-        move: move && { ...move, share },
-        copies: { middle: here, step, isStart },
-        middle,
-        cards,
-      },
-      size,
-    );
-  };
   return (
     <Step
-      {...{ title, draw }}
+      title={title}
+      draw={(size) => walkedFigure(action, word, move && { ...move, share }, size)}
       controls={<LetterKeys label="Take a step" letters={letters} onPress={press} />}
     >
       <p className="worked" role="status">

@@ -1,63 +1,33 @@
 // Where a Ramanujan graph's generators come from: four squares, Chiu's matrices or Morgenstern's.
 import { type ReactNode, useMemo, useState } from 'react';
 import { sqrtMod } from '../../../core/arithmetic/modular.ts';
-import { product, type Quaternion } from '../../../core/arithmetic/quaternion.ts';
+import { product } from '../../../core/arithmetic/quaternion.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
 import { rootsOfMinusOne } from '../../../core/ramanujan/generators.ts';
-import { type Count, formatCount, withMinus } from '../../../core/text.ts';
-import type { Figure, Size } from '../../../figures/figure.ts';
-import { type Face, lettersOf, type RamanujanLetter } from '../../../figures/made/action.ts';
-import { faceCard, gridFigure, namedCard, squaresCard, sumOfSquares } from '../../../figures/made/cards.ts';
-import { fitsAround, treeFigure } from '../../../figures/made/treeFigure.ts';
+import { formatCount, withMinus } from '../../../core/text.ts';
+import { lettersOf } from '../../../figures/made/action.ts';
+import { brief, sumOfSquares } from '../../../figures/made/cards.ts';
+import {
+  CHIU,
+  chiuModuloStep,
+  chiuStep,
+  fourSquaresStep,
+  matricesStep,
+  morgensternStep,
+  ONE,
+  quaternionsStep,
+  quaternionText,
+} from '../../../figures/made/ramanujanSteps.ts';
 import type { RamanujanReport } from '../../../jobs/analyses/cayley/report.ts';
 import { formatChoices, formatMatrix, formatQuaternion } from '../../../jobs/modes/ramanujan/notation.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
-import { brief, FaceText, LetterKeys, Step } from './Step.tsx';
+import { FaceText, LetterKeys, Step } from './Step.tsx';
 
 export interface RamanujanProps {
   readonly subject: Subject;
   readonly report: RamanujanReport;
 }
-
-const ONE: Quaternion = [1n, 0n, 0n, 0n];
-const IDENTITY = ['1', '0', '0', '1'];
-
-export const nameOfQ = (q: bigint | Count): string => (String(q).length > 9 ? 'q' : String(q));
-
-export const quaternionText = (parts: readonly bigint[]): string =>
-  formatQuaternion(parts.map((part) => brief(part).replace('−', '-')));
-
-/** The generators as the neighbours of a vertex, or in a grid where they are too many or too long for that. */
-function generatorFigure(
-  report: RamanujanReport,
-  middle: Face,
-  faceOf: (letter: RamanujanLetter, index: number) => Face,
-) {
-  const letters = lettersOf(report);
-  return (size: Size): Figure => {
-    const cardsAt = (type: number) =>
-      letters.map((letter, i) => faceCard(faceOf(letter, i), type, letter.colour));
-    const type = [18, 16, 14, 13, 12]
-      .filter((tried) => tried <= Math.max(12, Math.min(size.width, size.height) / 27))
-      .find(
-        (tried) => fitsAround(cardsAt(tried + 3), size) || (tried === 12 && fitsAround(cardsAt(12), size)),
-      );
-    if (type && letters.length > report.p)
-      return treeFigure(
-        { letters, middle: faceCard(middle, type, 'ink'), cards: cardsAt(type), isFaint: true },
-        size,
-      );
-    return gridFigure(
-      cardsAt(14).map((card, i) => namedCard(letters[i], card)),
-      report.p + 1,
-      size,
-    );
-  };
-}
-
-const matrixFigure = (report: RamanujanReport) =>
-  generatorFigure(report, IDENTITY, ({ matrix }) => matrix.map(String));
 
 function GeneratorTable({ report: { generators, p } }: Pick<RamanujanProps, 'report'>): ReactNode {
   const table = useMemo(
@@ -85,20 +55,8 @@ function GeneratorTable({ report: { generators, p } }: Pick<RamanujanProps, 'rep
 export function FourSquares({ report }: RamanujanProps): ReactNode {
   const letters = lettersOf(report);
   const [p, ways] = [formatCount(report.p), formatCount(report.p + 1)];
-  const largest = Math.max(
-    ...letters.flatMap(({ quaternion = ONE }) => quaternion.map((part) => Math.abs(Number(part)))),
-  );
-  const draw = (size: Size): Figure => {
-    const columns = largest > 99 ? 1 : size.width > 720 && letters.length > 8 ? 4 : 2;
-    const height = Math.max(54, size.height / Math.ceil(letters.length / columns) - 10);
-    const room = { width: size.width / columns - 30, height: Math.min(height, size.width / 4) };
-    const cards = letters.map(({ quaternion = ONE, colour }) =>
-      squaresCard(quaternion, largest, colour, room),
-    );
-    return gridFigure(cards, report.p + 1, size);
-  };
   return (
-    <Step title={`${p} is a sum of four squares in ${ways} ways`} draw={draw}>
+    <Step {...fourSquaresStep(report)}>
       <p>
         The graph is made from two primes. The first, p&nbsp;=&nbsp;{p}, decides how many edges meet at a
         vertex. Split it into four squares:
@@ -130,10 +88,7 @@ export function Quaternions({ report }: RamanujanProps): ReactNode {
   const { name, inverse, quaternion = ONE } = letters[chosen];
   const { name: other, quaternion: undoing = ONE } = letters[inverse];
   return (
-    <Step
-      title="Each way is a quaternion, and gets a letter"
-      draw={generatorFigure(report, ['1'], (letter) => [quaternionText(letter.quaternion ?? ONE)])}
-    >
+    <Step {...quaternionsStep(report)}>
       <p>
         A <dfn>quaternion</dfn> is like a complex number with three square roots of −1, called i, j and k.
         Multiply as usual, but mind the order: ij&nbsp;=&nbsp;k, while ji&nbsp;=&nbsp;−k. Read the four
@@ -176,10 +131,7 @@ export function Matrices({ report }: RamanujanProps): ReactNode {
   const inRoots = (plain: bigint, ofG: bigint, ofH: bigint): string =>
     quaternionText([plain, ofG, ofH]).replace('i', 'g').replace('j', 'h') || '0';
   return (
-    <Step
-      title={`Modulo ${nameOfQ(report.q)}, each quaternion is a 2\u00a0×\u00a02 matrix`}
-      draw={matrixFigure(report)}
-    >
+    <Step {...matricesStep(report)}>
       <p>
         Now the second prime: keep only remainders on division by q = {q}. With g = {brief(g)} and h ={' '}
         {brief(h)}, g²&nbsp;+&nbsp;h² leaves the same remainder as −1. So these multiply just as i, j and k
@@ -224,18 +176,9 @@ const fromSquares = (
   </p>
 );
 
-const CHIU: readonly Face[] = [
-  ['1', '0', '0', '−1'],
-  ['2+s', 't', 't', '2−s'],
-  ['2−s', '−t', '−t', '2+s'],
-];
-
 export function ChiuMatrices({ report }: RamanujanProps): ReactNode {
   return (
-    <Step
-      title="Three matrices make the whole graph"
-      draw={generatorFigure(report, IDENTITY, (_, index) => CHIU[index])}
-    >
+    <Step {...chiuStep(report)}>
       <p>
         Each vertex will be a 2 × 2 matrix, and its three edges multiply it by <b>a</b>, <b>b</b> and{' '}
         <b>b⁻¹</b>. Here s&nbsp;=&nbsp;√−2 and t&nbsp;=&nbsp;√−26.
@@ -261,7 +204,7 @@ export function ChiuModulo({ report }: RamanujanProps): ReactNode {
   const [, b] = lettersOf(report);
   const t = b.matrix[1];
   return (
-    <Step title={`Modulo ${q}, the square roots are whole numbers`} draw={matrixFigure(report)}>
+    <Step {...chiuModuloStep(report)}>
       <p>
         Keep only remainders on division by q = {String(q)}. Then s = {String(s)} and t = {String(t)} will do:
       </p>
@@ -288,11 +231,11 @@ export function ChiuModulo({ report }: RamanujanProps): ReactNode {
 }
 
 export function MorgensternMatrices({ report }: RamanujanProps): ReactNode {
-  const { p, q, morgenstern } = report;
+  const { p, morgenstern } = report;
   if (!morgenstern) return null;
   const isEven = p % 2 === 0;
   return (
-    <Step title={`${p + 1} matrices over the field of ${q} elements`} draw={matrixFigure(report)}>
+    <Step {...morgensternStep(report)}>
       <p>
         Morgenstern put polynomials in the place of whole numbers, so that p may be a prime power. In the
         field of {p} elements, {isEven ? 'γ² + γδ + δ²ε = 1' : 'δ²ε − γ² = 1'} has {p + 1} solutions. Each

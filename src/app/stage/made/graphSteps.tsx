@@ -2,10 +2,20 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { leastExponent } from '../../../core/arithmetic/integers.ts';
 import { isCayley } from '../../../core/ramanujan/family.ts';
-import { countOf, formatCount, superscript } from '../../../core/text.ts';
-import { quaternionOf, ramanujanAction, verticesAlong, witnessWord } from '../../../figures/made/action.ts';
-import { closingFigure } from '../../../figures/made/closingFigure.ts';
-import { spectrumFigure } from '../../../figures/made/spectrumFigure.ts';
+import { formatCount, superscript } from '../../../core/text.ts';
+import { whyNoCycle } from '../../../figures/graph/cycleFigure.ts';
+import { quaternionOf, verticesAlong } from '../../../figures/made/action.ts';
+import { brief } from '../../../figures/made/cards.ts';
+import {
+  actionWithCycle,
+  edgesTitle,
+  eigenvaluesStep,
+  firstCycleStep,
+  hasLostEdges,
+  moduloText,
+  nameOfQ,
+  quaternionText,
+} from '../../../figures/made/ramanujanSteps.ts';
 import { histogramSeconds, spectrumRefusal } from '../../../jobs/analyses/spectrum/plan.ts';
 import { formatMatrix, vertexSetName } from '../../../jobs/modes/ramanujan/notation.ts';
 import { useAnalysis } from '../../state/analyses.ts';
@@ -13,30 +23,22 @@ import { useTask } from '../../state/work/useTask.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { TaskStatus } from '../../ui/TaskStatus.tsx';
-import { nameOfQ, quaternionText, type RamanujanProps } from './generatorSteps.tsx';
-import { brief, eased, FaceText, Step, useMotion, WordText } from './Step.tsx';
+import type { RamanujanProps } from './generatorSteps.tsx';
+import { eased, FaceText, Step, useMotion, WordText } from './Step.tsx';
 import { Walk } from './Walk.tsx';
 
 const CLOSING_MS = 1800;
 
 function useAction(report: RamanujanProps['report'], needsWord: boolean) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: figures that are added later change no letter
-  return useMemo(() => {
-    const action = ramanujanAction(report, needsWord);
-    const word = witnessWord(action.letters, report);
-    return { action, cycle: word.includes(-1) ? [] : word };
-  }, [report.generators, report.word, needsWord]);
+  return useMemo(() => actionWithCycle(report, needsWord), [report.generators, report.word, needsWord]);
 }
 
 export function RamanujanWalk({ report }: RamanujanProps): ReactNode {
   const { action, cycle } = useAction(report, false);
   const { p, q, type, vertices, reduce } = report;
-  const vertex = ['a point', 'a pair of points', 'a matrix', 'a matrix'][type - 1];
   return (
-    <Walk
-      title={`A vertex is ${vertex}, and an edge ${isCayley(type) ? 'multiplies' : 'moves'} it by a generator`}
-      {...{ action, cycle }}
-    >
+    <Walk title={edgesTitle(report)} {...{ action, cycle }}>
       {(word) => {
         const whole = word.length > 0 && isCayley(type) && quaternionOf(action.letters, word);
         return (
@@ -91,25 +93,15 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
     [wordProducts, report.word],
   );
   const { length } = word;
-  if (length === 0)
-    return (
-      <p className="placeholder">
-        {report.girth === null ? 'This graph has no cycle.' : 'No shortest cycle has been looked for.'}
-      </p>
-    );
+  if (length === 0) return <p className="placeholder">{whyNoCycle({ report })}</p>;
 
   const q = BigInt(report.q);
   const whole = isCayley(type) ? quaternionOf(letters, word) : undefined;
-  const modulo = morgenstern ? `In the field of ${q} elements` : `Modulo ${nameOfQ(q)}`;
-  const title =
-    closed === 1
-      ? ([`Girth ${length}`, 'the ends are one vertex'] as const)
-      : (['A path', 'its ends are apart'] as const);
+  const modulo = moduloText(report);
   const least = leastExponent(BigInt(p), q * q + 1n);
   return (
     <Step
-      title={`${modulo}, the first word to return has ${countOf(length, 'letter')}`}
-      draw={(size) => closingFigure({ letters, word, faces, title }, closed, size)}
+      {...firstCycleStep(report, { letters, word, faces }, closed)}
       controls={<Segments label="The word" options={ARITHMETICS} value={where} onChange={setWhere} />}
     >
       <p>
@@ -158,7 +150,7 @@ export function FirstCycle({ report }: RamanujanProps): ReactNode {
 }
 
 export function Eigenvalues({ subject, report }: RamanujanProps): ReactNode {
-  const { p, bipartite = false, reduce } = report;
+  const { p, bipartite } = report;
   const isInReach = !spectrumRefusal(subject);
   const analysis = useAnalysis('spectrum', { subject, report }, isInReach ? {} : undefined);
   const lambda = report.lambda ?? analysis.output?.lambda;
@@ -170,17 +162,9 @@ export function Eigenvalues({ subject, report }: RamanujanProps): ReactNode {
     seconds,
   });
   const edge = 2 * Math.sqrt(p);
-  // Dropping loops and repeats makes another graph, of which the theorem does not speak.
-  const isChanged = reduce && (report.minDegree ?? 0) <= p;
+  const isChanged = hasLostEdges(report);
   return (
-    <Step
-      title={
-        isChanged
-          ? 'With every edge kept, the eigenvalues lie within the tree’s'
-          : 'The eigenvalues lie within the tree’s: the graph is Ramanujan'
-      }
-      draw={(size) => spectrumFigure(p, bipartite, isChanged ? undefined : task.output, size)}
-    >
+    <Step {...eigenvaluesStep(report, task.output)}>
       <p>
         Put a number on each vertex, and replace each by the sum of its neighbours’. Some patterns are only
         multiplied by a factor, an <dfn>eigenvalue</dfn>. Equal numbers give {formatCount(p + 1)}

@@ -2,23 +2,16 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { countOf, formatCount } from '../../../core/text.ts';
 import { shorten } from '../../../figures/format.ts';
-import { STAGE } from '../../../figures/graph/geometry.ts';
 import { faceOf } from '../../../figures/made/cards.ts';
 import { cayleyAction } from '../../../figures/made/cayleyAction.ts';
+import { edgeCount, isColoured, isDrawnWhole, orbitName } from '../../../figures/made/liftFigure.ts';
 import {
-  baseFigure,
-  between,
-  circulantFigure,
-  concentric,
-  copyPoints,
-  edgeCount,
-  folded,
-  isColoured,
-  isDrawnWhole,
-  liftFigure,
-  orbitName,
-  unfolded,
-} from '../../../figures/made/liftFigure.ts';
+  baseStep,
+  CAYLEY_TITLE,
+  circulantsStep,
+  copiesStep,
+  liftRings,
+} from '../../../figures/made/storedSteps.ts';
 import { generatorColour } from '../../../figures/palette.ts';
 import type { Unfolded } from '../../../jobs/analyses/construction/tasks.ts';
 import { SCENE_EDGES } from '../../../jobs/analyses/scene/scene.ts';
@@ -33,10 +26,6 @@ export interface LiftProps {
 }
 
 const UNFOLDING_MS = 1800;
-/** As many edges as a canvas can move smoothly. */
-const MOVING_EDGES = 1500;
-const SQUARE = { width: STAGE, height: STAGE };
-
 /** Picks one base edge, or none, and says what it stands for. */
 function useOrbit(lift: Unfolded): [chosen: number | undefined, controls: ReactNode] {
   const { orbits, order, bits } = lift;
@@ -88,7 +77,7 @@ const partly = (lift: Unfolded): string | undefined =>
   isDrawnWhole(lift) ? undefined : `Of the ${formatCount(edgeCount(lift))} edges, only a sample is drawn.`;
 
 export function BaseGraph({ lift }: LiftProps): ReactNode {
-  const { base, bits, orbits, order, title, notation } = lift;
+  const { bits, orbits, order, notation } = lift;
   const [chosen, controls] = useOrbit(lift);
   const table = useMemo(
     () => ({
@@ -99,20 +88,8 @@ export function BaseGraph({ lift }: LiftProps): ReactNode {
     }),
     [lift, bits, orbits],
   );
-  const claim =
-    base === 1
-      ? `One vertex and ${countOf(orbits.length, 'generator')}`
-      : `A base graph of ${formatCount(base)} vertices`;
   return (
-    <Step
-      title={
-        bits
-          ? `A protograph of ${countOf(bits, 'bit')} and ${countOf(base - bits, 'check')}`
-          : `${claim} in the group ${title}`
-      }
-      draw={(size) => baseFigure(lift, chosen, size)}
-      controls={controls}
-    >
+    <Step {...baseStep(lift, chosen)} controls={controls}>
       {bits ? (
         <p>
           The whole code is written in this small graph, its <dfn>protograph</dfn>. Each edge carries a{' '}
@@ -154,19 +131,7 @@ export function Copies({ lift }: LiftProps): ReactNode {
   const share = eased(useMotion(lift, UNFOLDING_MS));
   const copies = formatCount(order);
   return (
-    <Step
-      title={`${base > 1 ? 'Each' : 'The'} ${bits ? 'node' : 'vertex'} unfolds into ${copies} copies`}
-      draw={(size) =>
-        liftFigure(
-          lift,
-          between(folded(lift, size), unfolded(lift, size), share),
-          chosen,
-          size,
-          share < 1 ? MOVING_EDGES : undefined,
-        )
-      }
-      controls={controls}
-    >
+    <Step {...copiesStep(lift, chosen, share)} controls={controls}>
       {bits ? (
         <p>An edge with shift s joins copy i of its check to copy i + s of its bit, modulo {copies}.</p>
       ) : (
@@ -195,19 +160,11 @@ export function LiftRings({ lift }: LiftProps): ReactNode {
   const { order, period, copies, base } = lift;
   const [chosen, controls] = useOrbit(lift);
   const share = eased(useMotion(base > 1 ? lift : undefined, UNFOLDING_MS));
-  const { figure, points } = useMemo(() => {
-    const at = between(unfolded(lift, SQUARE), concentric(lift, SQUARE), share);
-    return {
-      figure: liftFigure(lift, at, chosen, SQUARE, share < 1 ? MOVING_EDGES : undefined),
-      points: copyPoints(lift, at),
-    };
-  }, [lift, chosen, share]);
+  const { title, figure, points } = useMemo(() => liftRings(lift, chosen, share), [lift, chosen, share]);
   const describe = (index: number): string => {
     const [ring, { element, name }] = [Math.floor(index / copies.length), copies[index % copies.length]];
     return `Vertex ${ring * order + element}\nRing ${ring}, element ${shorten(name, 60)}`;
   };
-  const title =
-    base > 1 ? 'One ring inside another, the symmetry shows' : 'The group is the graph’s symmetry';
   return (
     <Step
       {...{ title, controls }}
@@ -231,11 +188,7 @@ export function Circulants({ lift }: LiftProps): ReactNode {
   const share = eased(useMotion(lift, UNFOLDING_MS));
   const z = formatCount(lift.order);
   return (
-    <Step
-      title="In the matrix, each edge is a circulant"
-      draw={(size) => circulantFigure(lift, chosen, share, size)}
-      controls={controls}
-    >
+    <Step {...circulantsStep(lift, chosen, share)} controls={controls}>
       <p>
         The parity-check matrix has a row for each check and a column for each bit. An edge with shift s
         becomes a block of {z} × {z}: the identity with its ones moved s places to the right, and wrapped
@@ -252,11 +205,7 @@ export function Circulants({ lift }: LiftProps): ReactNode {
 export function CayleyWalk({ lift, notation }: LiftProps & { notation: string }): ReactNode {
   const action = useMemo(() => cayleyAction(lift, notation), [lift, notation]);
   return (
-    <Walk
-      title="A vertex is an element, and an edge multiplies it by a generator"
-      action={action}
-      cycle={lift.word ?? NO_WORD}
-    >
+    <Walk title={CAYLEY_TITLE} action={action} cycle={lift.word ?? NO_WORD}>
       {() => (
         <>
           <p>

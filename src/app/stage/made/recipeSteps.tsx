@@ -1,15 +1,17 @@
 // A generalised polygon, a graph over a field, and the vertices that were cut from a graph or added to it at the end.
 import type { ReactNode } from 'react';
-import { countsOf, type Geometry, geometryOrder, POLYGON_NAMES } from '../../../core/cages/geometry/shape.ts';
+import { countsOf, type Geometry } from '../../../core/cages/geometry/shape.ts';
 import type { FieldGraph } from '../../../core/networks/fieldGraphs.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
+import { MAX_CHANGED } from '../../../figures/made/recipeFigures.ts';
 import {
-  adjacencyFigure,
-  changeFigure,
-  MAX_CHANGED,
-  partFigure,
-  polygonFigure,
-} from '../../../figures/made/recipeFigures.ts';
+  changeStep,
+  cornerOf,
+  formulaStep,
+  incidenceStep,
+  partStep,
+  polygonStep,
+} from '../../../figures/made/storedSteps.ts';
 import type { Change } from '../../../jobs/analyses/construction/tasks.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { eased, Step, useMotion } from './Step.tsx';
@@ -31,10 +33,7 @@ export function PointsAndLines({ geometry }: { geometry: Geometry }): ReactNode 
   const { sides } = geometry;
   const counts = countsOf(geometry);
   return (
-    <Step
-      title={`A ${POLYGON_NAMES[sides]} of ${formatCount(counts.points)} points and ${formatCount(counts.lines)} lines`}
-      draw={(size) => polygonFigure(sides, counts, 0, size)}
-    >
+    <Step {...polygonStep(geometry)}>
       <p>{whatTheyAre(geometry)}</p>
       <p>
         Each line has {counts.onLine} points, and each point is on {counts.onPoint} lines.{' '}
@@ -50,10 +49,7 @@ export function Incidence({ geometry }: { geometry: Geometry }): ReactNode {
   const counts = countsOf(geometry);
   const share = eased(useMotion(sides, MOTION_MS));
   return (
-    <Step
-      title="Points and lines alike become vertices"
-      draw={(size) => polygonFigure(sides, counts, share, size)}
-    >
+    <Step {...incidenceStep(geometry, share)}>
       <p>
         Join each line to the points on it. That is the <dfn>incidence graph</dfn>, of{' '}
         {formatCount(counts.points + counts.lines)} vertices.
@@ -71,13 +67,8 @@ export function Incidence({ geometry }: { geometry: Geometry }): ReactNode {
 
 export function PolygonPart({ geometry }: { geometry: Geometry }): ReactNode {
   const { sides, q, degree } = geometry;
-  const { points, lines } = countsOf(geometry);
-  const kept = geometryOrder(geometry);
   return (
-    <Step
-      title={`${formatCount(kept)} of the ${formatCount(points + lines)} vertices are kept`}
-      draw={(size) => partFigure(points + lines, kept, size)}
-    >
+    <Step {...partStep(geometry)}>
       <p>
         {sides === 8
           ? `Points and lines have different degrees there. Keep a set of points, and the lines that lie wholly within it, chosen so that every vertex has ${degree} neighbours left.`
@@ -90,19 +81,12 @@ export function PolygonPart({ geometry }: { geometry: Geometry }): ReactNode {
   );
 }
 
-/** As many rows of an adjacency matrix as can be told apart. */
-const MAX_ROWS = 160;
-
 export function Formula({ source }: { source: FieldGraph }): ReactNode {
   const { q, part } = source;
-  const vertices = part ? q * part.elements.length : q * q + q + 1;
-  const rows = Math.min(vertices, MAX_ROWS);
+  const { vertices, rows } = cornerOf(source);
   const { output = [] } = useTask('construction.corner', { source, size: rows }, { owner: source });
   return (
-    <Step
-      title={`A formula over the field of ${q} elements`}
-      draw={(size) => adjacencyFigure(output, rows, size)}
-    >
+    <Step {...formulaStep(source, output)}>
       <p>
         A vertex is a pair (a, x) of elements{part && `, with a one of ${part.elements.length} chosen ones`}.
         It is joined to (b, y) when x + y = ab
@@ -123,14 +107,10 @@ export function Formula({ source }: { source: FieldGraph }): ReactNode {
 }
 
 export function LastChange({ change, children }: { change: Change; children?: ReactNode }): ReactNode {
-  const { before, after, vertices, lost, gained } = change;
+  const { before, after, lost, gained } = change;
   const share = eased(useMotion(change, 1.5 * MOTION_MS));
-  const what =
-    vertices.length > 0
-      ? `${countOf(vertices.length, 'vertex is', 'vertices are')} ${after > before ? 'added' : 'cut out'}`
-      : 'some edges are swapped';
   return (
-    <Step title={`Last, ${what}`} draw={(size) => changeFigure(change, share, size)}>
+    <Step {...changeStep(change, share)}>
       <p>
         The graph so far has {formatCount(before)} vertices. It loses {countOf(lost.length / 2, 'edge')} and
         gains {formatCount(gained.length / 2)}, and <strong>ends with {formatCount(after)} vertices</strong>.
