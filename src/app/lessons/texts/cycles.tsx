@@ -156,7 +156,7 @@ function EverySource(): ReactNode {
         Now each vertex has the colour of the cycle that BFS-cycle finds from it. The lengths run from{' '}
         <N of={lengths && Math.min(...lengths)} /> to <N of={lengths && Math.max(...lengths)} />, and the
         girth is <N of={drawn?.report.girth} fact="girth" />. A search that starts far from the shortest cycle
-        closes another one first.
+        may close another one first.
       </p>
       <p>
         So start from every vertex, and keep the best. Some source lies on a shortest cycle. From there, the
@@ -234,7 +234,8 @@ function Sampling(): ReactNode {
       <p>
         This is <dfn>plus3</dfn>, of Roditty and Vassilevska Williams.{' '}
         <strong>Its answer is very likely at most three edges too long</strong>, and here it is{' '}
-        <N of={result?.cycle?.length} />. The more crowded a large graph is, the more this saves over plus1.
+        <N of={result?.cycle?.length} />. It saves work over plus1 only on graphs that are large and crowded
+        enough.
       </p>
     </Part>
   );

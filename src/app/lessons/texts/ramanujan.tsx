@@ -44,14 +44,14 @@ function Opening(): ReactNode {
       }
     >
       <p>
-        Here are <N of={vertices} fact="vertices" /> dots. Each is joined by lines, most too crowded to draw,
-        to just <N of={maxDegree} /> others. Yet you can get from any dot to any other in{' '}
+        Here are <N of={vertices} fact="vertices" /> dots. Each is joined by a line to just{' '}
+        <N of={maxDegree} /> others. Yet you can get from any dot to any other in{' '}
         <N of={diameter} fact="diameter" /> steps or fewer, and the shortest round trip, in red, takes{' '}
         <N of={girth} fact="girth" />.
       </p>
       <p>
-        Nobody searched for this pattern. It comes out of two prime numbers, {P} and {Q}. In ten minutes you
-        will know how, and what makes it special.
+        Only the inner lines are drawn. Nobody searched for this pattern: it comes out of two prime numbers,{' '}
+        {P} and {Q}. In ten minutes you will know how, and what makes it special.
       </p>
     </Part>
   );
