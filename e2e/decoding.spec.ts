@@ -38,6 +38,23 @@ test('a curve counts what the library counts, and its points outlast Stop and a 
   expect(await page.evaluate('window.firstCount')).toBe(String(frames));
 });
 
+test('a floor lies where the library puts it, and shows its causes', async ({ page }) => {
+  await page.goto('?mode=ldpc&n=48&girth=6&view=errors&curve=ebn0:2,10');
+  await expectFacts(page, { thresholdEbn0: 1.1 });
+  await expect(fact(page, 'gap')).toBeVisible();
+  const { graph } = await ldpc({ n: 48, girth: 6, only: 'graph' });
+  const [{ floor, causes }] = (await simulate(graph(), { floor: true, ebn0: 10, errors: 100 })).rows;
+  await expectFacts(page, { floorBegins: 10, highestFloor: floor });
+  await button(page, 'Stop').click();
+  await button(page, 'What causes it?').click();
+  const [first, second] = causes;
+  const rows = page.getByRole('table', { name: 'Causes of the floor' }).getByRole('row');
+  await expect(rows.nth(1)).toContainText(`${Math.round(100 * first.share)}%`);
+  await rows.nth(2).getByRole('button').click();
+  await expect(page.getByText(`If these ${second.a} bits are wrong`)).toBeVisible();
+  await expectAccessible(page);
+});
+
 test('rivals come from a click, a link and a file, and a reload keeps them', async ({ page }) => {
   await page.goto(`${CODE}&view=errors&curve=ebn0:2`);
   await button(page, 'PEG').click();

@@ -1,7 +1,5 @@
 // Error rates: speed beside AFF3CT, a long code's memory, the page, and agreement with published curves.
-// GIRTH_DEEP=4e6 also compares codes of length 1008 on that many frames each, which takes minutes.
 // AFF3CT counts a frame as failed by its information bits alone, so on an irregular code its rate can be lower.
-import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -163,33 +161,11 @@ async function published(): Promise<void> {
   }
 }
 
-async function deep(frames: number): Promise<void> {
-  assert(frames > 0, 'GIRTH_DEEP is a number of frames.');
-  const row = table(`(3,6) codes of length 1008 at 2.75 dB, on ${formatCount(frames)} frames`, [
-    'Method',
-    'Girth',
-    'Frame errors',
-    'Rate',
-    '95% interval',
-  ]);
-  for (const [method, asked] of [
-    ['sample', 4],
-    ['lookahead', 8],
-    ['repair', 10],
-    ['lift', 10],
-  ] as const) {
-    const code = await built({ n: 1008, method, girth: asked });
-    const { frameErrors, fer, ferLow, ferHigh } = await point(code.file, { ebn0: 2.75, frames });
-    row(`\`${method}\``, String(code.girth), frameErrors, rate(fer), `${rate(ferLow)} to ${rate(ferHigh)}`);
-  }
-}
-
 try {
   await speed();
   await page();
   if (hasOutsideFiles) await published();
   else console.log('\nNot compared with published curves: set GIRTH_DATA to the folder of reference data.');
-  if (process.env.GIRTH_DEEP) await deep(Number(process.env.GIRTH_DEEP));
 } finally {
   rmSync(folder, { recursive: true });
 }

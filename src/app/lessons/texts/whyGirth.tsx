@@ -10,6 +10,7 @@ import { runInWorker } from '../../state/work/runInWorker.ts';
 import { graphOf, resultOf, useComputed } from '../computed.ts';
 import { Choose, N, Part, TallChart } from '../Part.tsx';
 import { Picture } from '../pictures.tsx';
+import { Floors } from './floors.tsx';
 
 export const DECODER: Settings = {
   channel: 'bsc',
@@ -127,11 +128,10 @@ function ErrorRates(): ReactNode {
       </p>
       <p>
         When errors are rare, those that remain come from the graph’s few weak spots, and weak spots are built
-        of cycles. Short cycles allow small ones, which noise hits more often. Girth is not all that makes a
-        good code, but it is easy to check.
+        of cycles. Short cycles allow small ones, which noise hits more often.
       </p>
     </Part>
   );
 }
 
-export const WHY_GIRTH = [Echo, ErrorRates];
+export const WHY_GIRTH = [Echo, ErrorRates, Floors];
