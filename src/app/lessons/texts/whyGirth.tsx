@@ -65,7 +65,7 @@ function Echo(): ReactNode {
 const LEVELS = [0.03, 0.04, 0.05, 0.06, 0.07];
 const ENOUGH_ERRORS = 40;
 const MAX_FRAMES = 100_000;
-const BATCH = 2000;
+const MIN_BATCH = 200;
 
 async function curveOf(link: string): Promise<CurvePoint[]> {
   const { code } = await runInWorker('decoding.prepare', { graph: graphOf(await resultOf(link)) });
@@ -78,7 +78,7 @@ async function curveOf(link: string): Promise<CurvePoint[]> {
         setup: { code, settings: DECODER },
         level,
         first: tally.frames,
-        frames: BATCH,
+        frames: Math.max(MIN_BATCH, tally.frames >> 1),
       };
       tally = withBatch(tally, (await runInWorker('decoding.batch', order)).batch);
     }

@@ -5,18 +5,28 @@ import type { Samples } from './sampling.ts';
 
 /** A point is given once its failures are worth so many of equal weight. Then none holds a third of it. */
 export const MIN_EFFECTIVE = 10;
+/** Fewer failures can look even only because the heavy ones have yet to come. */
+const MIN_FAILURES = 300;
 
 /** What became of frames 0 … samples − 1 of a mixture. */
 export interface WeightedTally {
   readonly samples: number;
   readonly iterations: number;
+  readonly failures: number;
   /** The failures' weights: their sum, the sum of their squares, and their sum for each set. */
   readonly sum: number;
   readonly squares: number;
   readonly bySet: ReadonlyMap<number, number>;
 }
 
-export const NO_SAMPLES: WeightedTally = { samples: 0, iterations: 0, sum: 0, squares: 0, bySet: new Map() };
+export const NO_SAMPLES: WeightedTally = {
+  samples: 0,
+  iterations: 0,
+  failures: 0,
+  sum: 0,
+  squares: 0,
+  bySet: new Map(),
+};
 
 export function withSamples(tally: WeightedTally, { frames, iterations, failures }: Samples): WeightedTally {
   const bySet = new Map(tally.bySet);
@@ -26,12 +36,22 @@ export function withSamples(tally: WeightedTally, { frames, iterations, failures
     squares += weight ** 2;
     bySet.set(set, (bySet.get(set) ?? 0) + weight);
   }
-  return { samples: tally.samples + frames, iterations: tally.iterations + iterations, sum, squares, bySet };
+  return {
+    samples: tally.samples + frames,
+    iterations: tally.iterations + iterations,
+    failures: tally.failures + failures.length,
+    sum,
+    squares,
+    bySet,
+  };
 }
 
 /** How many failures of equal weight would give as good an estimate (Kish's effective sample size). */
 export const effectiveErrors = ({ sum, squares }: WeightedTally): number =>
   squares > 0 ? sum ** 2 / squares : 0;
+
+export const isSupported = (tally: WeightedTally): boolean =>
+  tally.failures >= MIN_FAILURES && effectiveErrors(tally) >= MIN_EFFECTIVE;
 
 /** The failures that began near sets of a bits with b odd checks. a = 0 stands for those near no set. */
 export interface Cause {
@@ -79,8 +99,7 @@ export function floorOf(tally: WeightedTally, code: Code, sets: readonly Bits[])
   const { samples, sum } = tally;
   const effective = effectiveErrors(tally);
   const counts = { samples, effectiveErrors: Math.floor(effective) };
-  if (effective < MIN_EFFECTIVE)
-    return { floor: null, floorLow: null, floorHigh: null, ...counts, causes: [] };
+  if (!isSupported(tally)) return { floor: null, floorLow: null, floorHigh: null, ...counts, causes: [] };
   const floor = sum / samples;
   const factor = Math.exp(1.96 * Math.sqrt(Math.max(1 / effective - 1 / samples, 0)));
   const [rate, floorLow, floorHigh] = [floor, floor / factor, floor * factor].map((own) => Math.min(own, 1));

@@ -3,6 +3,7 @@ import {
   effectiveErrors,
   type Floor,
   floorOf,
+  isSupported,
   MIN_EFFECTIVE,
   NO_SAMPLES,
   withSamples,
@@ -64,7 +65,10 @@ export class FloorPoint {
   get #isDone(): boolean {
     const errors = effectiveErrors(this.#tally);
     const most = errors < 3 * MIN_EFFECTIVE ? PATIENCE : 1;
-    return errors >= this.goal.errors || (this.goal.frames === undefined && this.effort >= most);
+    return (
+      (errors >= this.goal.errors && isSupported(this.#tally)) ||
+      (this.goal.frames === undefined && this.effort >= most)
+    );
   }
 
   /** Adds one batch. Several may be under way. */

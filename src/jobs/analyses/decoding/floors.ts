@@ -10,8 +10,10 @@ export const FIRST_RATE = 1e-3;
 const LAST_RATE = 1e-12;
 const ERRORS = 100;
 /** A level with no support makes way for the next after this share of the usual work. */
-const FIRST_EFFORT = 0.2;
-const MAX_UNSUPPORTED = 5;
+const FIRST_EFFORT = 0.3;
+/** The levels within this many dB of the start need the most samples, so they wait for the others. */
+const OVERLAP = 1;
+const MAX_UNSUPPORTED = 6;
 const WAIT_MS = 50;
 
 export interface FloorAt extends Floor {
@@ -57,8 +59,11 @@ export async function followFloors(
   onPoint: (curve: number, point: FloorAt) => void,
 ): Promise<void> {
   const all: Begun[][] = curves.map(() => []);
-  const isRough = ({ point, last }: Begun): boolean =>
-    point?.isOpen === true && !last?.floor && point.effort < FIRST_EFFORT;
+  const isRough = ({ curve, level, point, last }: Begun): boolean =>
+    point?.isOpen === true &&
+    level >= (all[curve][0]?.level ?? 0) + OVERLAP &&
+    !last?.floor &&
+    point.effort < FIRST_EFFORT;
 
   /** Begins the next levels of a curve, as far as one that has yet to show where it lies. */
   function deepen(curve: number): void {
