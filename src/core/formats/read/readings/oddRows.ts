@@ -263,8 +263,7 @@ export class OddRows {
 
 /**
  * "0,1" is the edge from 0 to 1 if the graph is regular with it, or lists it again. Between spaces or under a
- * comment, where pandas is rare and the edge is common, it is in doubt only if it meets no other edge, or the
- * graph is regular without it.
+ * comment, where pandas is rare and the edge is common, it is in doubt only if the graph is regular without it.
  */
 function mayBeHeader(
   { separator = '' }: Sheet,
@@ -276,7 +275,8 @@ function mayBeHeader(
   // The first two vertices are 0 and 1.
   if (ends.some((v, i) => i > 1 && v + ends[i ^ 1] === 1)) return false;
   if (degrees.every((degree) => degree === degrees[0])) return false;
-  if (degrees[0] === 1 && degrees[1] === 1) return true;
+  // Not between spaces, as our own edge lists must read back.
+  if (separator === '\t' && degrees[0] === 1 && degrees[1] === 1) return true;
   if ((first.cells.length > 2 || /^[,;]$/.test(separator)) && !/^[#%]/.test(text)) return true;
   return (
     degrees.length > 4 &&
