@@ -11,6 +11,7 @@ import {
   mooreMostEdges,
   regularLeastVertices,
 } from './girth.ts';
+import { treeLevels } from './moore.ts';
 
 const biregular = (left, dv, dc) => ({ left, right: (left * dv) / dc, edges: left * dv, minDegree: 2 });
 
@@ -78,4 +79,8 @@ describe('the bipartite bound', () => {
   it('allows any girth to a forest', () => {
     expect(bipartiteAllows({ left: 5, right: 1, edges: 5, minDegree: 1 }, 100)).toBe(true);
   });
+});
+
+it('the layers of a biregular tree take the two degrees in turn', () => {
+  expect(treeLevels(1000n, 3, 6).map(Number)).toEqual([1, 3, 15, 30, 150, 300, 501]);
 });
