@@ -8,6 +8,9 @@ import { drawn, LARGE_GRAPH, openLargeGraph, VISITS } from './support/visits.ts'
 
 const FIRST_VIEW_BYTES = 150_000;
 
+// A first visit has opened no fold.
+test.use({ unfolded: false });
+
 test('the first view needs under 150 kB of gzipped script, its workers’ included', async ({ page }) => {
   const server = await startSite();
   const scripts = new Set<string>();
