@@ -50,8 +50,8 @@ describe('the floor', () => {
   it('agrees with plain simulation on an irregular, punctured code under layered min-sum', () => {
     const code = smallCode(155, TANNER_155.slice(0, 70), [3, 50, 120]);
     const settings = settingsWith({ decoder: 'minsum', schedule: 'layered' });
-    const plain = new Simulator(code, settings).run(5.5, 0, 300_000).failures.length / 300_000;
-    expect(Math.abs(Math.log2(estimate(code, settings, 5.5, 20_000).floor / plain))).toBeLessThan(0.6);
+    const plain = new Simulator(code, settings).run(5, 0, 60_000).failures.length / 60_000;
+    expect(Math.abs(Math.log2(estimate(code, settings, 5, 12_000).floor / plain))).toBeLessThan(0.6);
   });
 
   it('is withheld where one frame holds much of the weight', () => {

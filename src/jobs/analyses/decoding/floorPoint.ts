@@ -46,7 +46,7 @@ export class FloorPoint {
 
   /** The share that has been done of the usual work. */
   get effort(): number {
-    return this.#tally.iterations / Math.max(WORK / this.setup.code.graph.edges, MIN_ITERATIONS);
+    return this.#tally.iterations / Math.max(WORK / this.#cost, MIN_ITERATIONS);
   }
 
   get isOpen(): boolean {
@@ -62,6 +62,10 @@ export class FloorPoint {
     return floorOf(this.#tally, this.setup.code, this.#sets);
   }
 
+  get #cost(): number {
+    return this.setup.code.graph.edges + FRAME_EDGES;
+  }
+
   get #isDone(): boolean {
     const errors = effectiveErrors(this.#tally);
     const most = errors < 3 * MIN_EFFECTIVE ? PATIENCE : 1;
@@ -75,7 +79,7 @@ export class FloorPoint {
   advance(pool: Pool): Promise<void> {
     const { setup, thread } = this;
     const first = this.#claimed;
-    const size = Math.max(Math.ceil(BATCH_EDGES / (setup.code.graph.edges + FRAME_EDGES)), MIN_FRAMES);
+    const size = Math.max(Math.ceil(BATCH_EDGES / this.#cost), MIN_FRAMES);
     const frames = Math.min(size, (this.goal.frames ?? Infinity) - first);
     this.#claimed += frames;
     this.#prepared ??= pool.run('decoding.mixture', setup, { thread });
