@@ -20,7 +20,7 @@ const preload: Plugin = {
   name: 'preload-first-view',
   apply: 'build',
   transformIndexHtml(_html, { bundle = {} }) {
-    const files = Object.keys(bundle).filter((name) => /^assets\/(browser|main)-.*\.(js|css)$/.test(name));
+    const files = Object.keys(bundle).filter((name) => /^assets\/(browser|main)-\w+\.(js|css)$/.test(name));
     if (files.length < 2) throw new Error('The build lacks a script of the first view.');
     return files.map((file) => ({
       tag: 'link',
