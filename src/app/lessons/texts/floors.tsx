@@ -52,10 +52,10 @@ function chartOf(measured: Measured): ChartSpec {
   };
 }
 
-/** The geometric mean of a girth's floors. */
+/** The median of a girth's floors, since one unlucky code can be thousands of times worse. */
 function typical(measured: Measured, girth: number): number {
-  const own = measured.filter((code) => code.girth === girth);
-  return own.reduce((product, { floor }) => product * floor, 1) ** (1 / own.length);
+  const own = measured.filter((code) => code.girth === girth).sort((a, b) => a.floor - b.floor);
+  return own[own.length >> 1]?.floor;
 }
 
 export function Floors(): ReactNode {
@@ -92,8 +92,8 @@ export function Floors(): ReactNode {
         Take {SEEDS.length} codes of each girth, all of {LENGTH} bits, in faint noise ({EBN0} dB).{' '}
         {output && (
           <>
-            On average, girth 4 loses about <N of={gainOver(4)} fact="floorGain" /> times as many frames as
-            girth 8, and girth 6 about <N of={gainOver(6)} /> times as many.
+            The middle code of girth 4 loses about <N of={gainOver(4)} fact="floorGain" /> times as many
+            frames as that of girth 8, and that of girth 6 about <N of={gainOver(6)} /> times as many.
           </>
         )}
       </p>
