@@ -27,18 +27,18 @@ const MAX_WALKS = 1.5e6;
 /** Of all the bases together. */
 const MAX_WORD_BYTES = 5e7;
 /** The part of the work that may go to listing the walks of new bases, the work of one step of that, and the first steps for each walk. */
-const LISTING = { share: 0.15, work: 60, first: 30 };
+const LISTING = { share: 0.2, work: 60, first: 30 };
 /** The part of the work that goes to arms that have had a trial. */
 const RETRYING = 0.6;
-/** New arms have up to this part fewer vertices than is asked. */
-const SPREAD = 0.25;
-const FIRST_TRIAL = 1e6;
+/** New arms have up to this part fewer vertices than is asked. Most are near it, but a lucky group may lie far below. */
+const SPREAD = 0.55;
+const FIRST_TRIAL = 5e5;
 const LONGEST_TRIAL = 3e7;
 /** So many elements of Z_m, at most, act trivially. */
 const MAX_KERNEL = 8;
 /** An arm has another trial only if its rate is this part of that of the recent trials. */
 const RETRY_BAR = 0.3;
-/** The bases of b vertices have a share of 1 / b between them. This much more goes to all by their rates. */
+/** The bases of b vertices and h half-edges share 2 / (b·(1 + h)). This much more goes to all by their rates. */
 const PROMISING_SHARE = 4;
 /** After about so many failures to find a new group, a base starts on them again. */
 const EXHAUSTED = 100;
@@ -95,10 +95,12 @@ export function suits({ l, m, powers }: Semidirect, base: BaseGraph, girth: numb
 
 function shareOf(base: Base, bases: readonly Base[]): number {
   const rateOf = ({ expected, work }: Base): number => expected / (work + FIRST_TRIAL);
-  const { vertices } = base.graph;
-  const peers = bases.filter(({ graph }) => graph.vertices === vertices).length;
+  const { vertices, halfEdges } = base.graph;
+  const peers = bases.filter(
+    ({ graph }) => graph.vertices === vertices && graph.halfEdges === halfEdges,
+  ).length;
   const all = bases.reduce((sum, other) => sum + Math.sqrt(rateOf(other)), Number.MIN_VALUE);
-  return 1 / (vertices * peers) + (PROMISING_SHARE * Math.sqrt(rateOf(base))) / all;
+  return 2 / (vertices * (1 + halfEdges) * peers) + (PROMISING_SHARE * Math.sqrt(rateOf(base))) / all;
 }
 
 export class TwoStageSearch {
@@ -200,7 +202,7 @@ export class TwoStageSearch {
   /** Draws a base, more often a small one, and lists its walks if it is new. */
   private listBase(most: number): void {
     const { goal, rng, bases } = this;
-    const vertices = 1 + Math.floor(this.largestBase(most) * rng.fraction() ** 2);
+    const vertices = 1 + Math.floor(this.largestBase(most) * rng.fraction() ** 3);
     const halfEdges = ((vertices * goal.d) % 2) + (rng.below(3) === 0 ? 2 : 0);
     const bipartite = goal.girth % 2 === 0 && vertices % 2 === 0 && halfEdges === 0 && rng.below(2) === 0;
     const graph = randomBase(goal.d, { vertices, halfEdges, bipartite }, rng);
@@ -220,15 +222,18 @@ export class TwoStageSearch {
     const { goal, rng, thread, groups } = this;
     const { entered } = base;
     const size = base.graph.vertices;
-    for (let tries = 0; tries < 50; tries++) {
-      const order = Math.floor((most * (1 - SPREAD * rng.fraction() ** 2)) / size);
+    for (let tries = 0; tries < 150; tries++) {
+      const order = Math.floor((most * (1 - SPREAD * rng.fraction() ** 3)) / size);
       const choices = groups.get(order) ?? groupsOfOrder(order);
-      this.work += 300;
+      this.work += 400;
       if (!groups.has(order))
         this.work += 5000 + 60 * [...new Set(choices.map(({ l }) => l))].reduce((sum, l) => sum + l, 0);
       groups.set(order, choices);
       const group = choices.length > 0 ? choices[rng.below(choices.length)] : undefined;
       if (!group || !suits(group, base.graph, goal.girth)) continue;
+      // Those with a prime l and a faithful action have the fewest relations, and come first.
+      const factors = divisorsOf(group.l).length - 1;
+      if (rng.fraction() * factors * group.m > group.powers.length) continue;
       const hash = avalanche(avalanche(group.l * MAX_M + group.m) + group.powers[1]);
       const key = avalanche(hash + base.id);
       const isOurs = (hash >>> 0) % thread.of === thread.index || rng.below(OTHERS_GROUPS) === 0;
