@@ -24,7 +24,9 @@ const TABLE = `
 3 15 620 g1.xHZU4GNh_sH4i3UOUyfjHsZHzM7GhlamekYA girth cage --d 3 --girth 15 --seconds 60 --n 620 --threads 1
 3 16 702 c1.6Ma5GmNg4GBiBgA girth cage --d 3 --girth 16 --seconds 0 --threads 1
 3 17 2176 g1.eRPFsGNhZv7HydQqyHSGy9nQ3MrYSM8MAA girth cage --d 3 --girth 17 --seconds 40 --n 2176 --threads 1
-3 19 6390 g1.5roYAmNjZmJmYdlvtEOK-T_3GUZnc0MrQ1M9U3MA girth cage --d 3 --girth 19 --seconds 90 --n 4324 --threads 1
+3 18 2916 g1.hhikG2NiZvotdFHok4izhaGVoYWeuSEA girth cage --d 3 --girth 18 --seconds 60 --n 3000 --seed 2 --threads 1
+3 19 4324 g1.GG-pdWNhZpotwvJdaJUQk7OJuZWRsZ6RCQA girth cage --d 3 --girth 19 --seconds 25 --threads 1
+3 20 8520 g1.-t_SCWNjZmFjfaB10JJ5kQfTFi9nc0MrIwM9MzMA girth cage --d 3 --girth 20 --seconds 40 --threads 1
 4 5 19 g1.3oU9FgXAgQkAIAgEQPhev6IUcpJmaP-duiJHFJQHM7VAc-2Aq_c2KJibmhHvfg girth cage --d 4 --girth 5 --seconds 60 --threads 1
 4 6 26 c1.lR21N2NgYGZmAQA girth cage --d 4 --girth 6 --seconds 60 --threads 1
 4 7 68 g1.rC9R3xNkcdHnFHI2E3GUtTISMROTl9Zy0FSRUNFSZxPX0NHkFLIzE1JREVUTMnM2qnA2AgA girth cage --d 4 --girth 7 --seconds 15 --n 68 --threads 1
@@ -37,8 +39,9 @@ const TABLE = `
 5 6 42 c1.bcLwomNgYGZhBQA girth cage --d 5 --girth 6 --seconds 60 --threads 1
 5 7 152 c1.6htiCxNiZJNgAAJONhZeFiF2fiCQYWBlY-esz5rCKDSBsbaXMXcuYyNj4UTGhYylUxlbGZcyFvPV9DFmL2IU7mYsaGIM72BsY2xnjFzOuIxxBSPvHMa8yYzcJV2M8xlNXEJitdxtU1lYWAE girth cage --d 5 --girth 7 --seconds 60 --n 152 --threads 1
 5 8 170 c1.1Y7l1WNgYGFhBQA girth cage --d 5 --girth 8 --seconds 60 --threads 1
-5 9 1314 g1.bO2KZmNiZbrF-4Ojn_cXr7O5sZWlnrE5AA girth cage --d 5 --girth 9 --seconds 60 --n 1134 --threads 1
-5 11 2728 c1.8fLpaWNaz9jPwqK9j3Uv6wHWy3wTRL4JrBVkY2EFAA girth cage --d 5 --girth 11 --seconds 10 --threads 1
+5 9 1218 g1.k0GRBGNmZWYq-8R0gm0T8zLGB2xf2JyNLK0MTfSMjAA girth cage --d 5 --girth 9 --seconds 120 --n 1134 --seed 2 --threads 1
+5 10 1624 g1.pmt-eWNiZbrHNJG_mf0am7ORpZWRhZ6REQA girth cage --d 5 --girth 10 --seconds 14
+5 11 2690 c1.s79pPAEeAeH-KIkBE1UxSDtHM1BLN0NJQ4MBEjODAUo55AEAAABMKjBHOF05WwREZkt5AAAAPYUI4Ak8zgfPB9AHyAOpCpYIqQyqBr8L7gfyCeED6AaGCaoM2QXHCrgIgwzcAt4LpAbgB6MD9AXCCpIMgwPMC_8H-wlJlwmVCZYJIqgEpQSnBPwD6AyaBesIJ_gE9QT2BMgFgQnXBrsMuQOGBqcI7AuHBPYGsQXVDI0DjQrNBrULmALpEosP0g-wAb0R4w6GEaYUqRSnFKgUzwHVDpgR2xG-AcQO-RDKEVueEp4OnhDGArYS7A7lD5QCghPoDb0Qao8S7w3_D-IBlRPHDaoQohSjFKQUpRSaFJwUmxSdFNkKoAueC58LfJAO8A-AEgYEBQ girth cage --d 5 --girth 11 --seconds 30 --n 2700 --seed 2 --threads 1
 5 12 2730 c1.vs9nK2NgYGNhBQA girth cage --d 5 --girth 12 --seconds 60 --threads 1
 6 5 40 g1.HdXERmNis-ATFDdUdTYyAAA girth cage --d 6 --girth 5 --seconds 60 --threads 1
 6 6 62 c1.vi0YSGNgYGZlAwA girth cage --d 6 --girth 6 --seconds 60 --threads 1
@@ -50,17 +53,19 @@ const TABLE = `
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
 7 6 90 g1.jXYULWNlT05ysoiXcnMVc7KLFY5xMpN3MZN0NrYy0zMCAA girth cage --d 7 --girth 6 --seconds 60 --threads 1
-7 7 652 c1.ZdbBeAHBAD7_FCeOAQAaK18SDiMWCgovCxYMJgoWIzORBJkD4gLCBLoEggSoAp4B3AEZ2wKVA9cDmQXiA94EkwJcasECcPEBpAHwATJkkwHHAqoCnALyApIFoQPhBG4AngKJAjGMAe4B6gFKvQLaAZEC1AFyIVFYiAGwAlN-ggHLAmvFAUJD9wGnAQrIAjkTFeEBuwI8hAJ6iQGNAnaXAZkB9gH4ASuPAs8CIzthigKAAhAPQPUBWqACtAK1AqwBwAIlYi-cAQQHBw girth cage --d 7 --girth 7 --seconds 8 --threads 1
+7 7 648 c1.0OZ78AH0AAv_GAgdSA4rGBsoNw8OCx0THR0lCBYlJhIKCj2OA74D7gPPBJoD2wT6A6oEiwXsAs0CiwHKA5wFF3SuAbIBuQPjAqgCvAGWBNYEogPIA6MCmgKCA_wEjwTlBOwB7QGeAmRJvAJRxwHMApsB3AEytgEZEPYBpQJFowFK0wEqQka3ApwCKwWhAT66Ab0BKPUBadABhQEg0QGnAUD4AZIC_wFL2wGpApIB6AHpAV-vAo0CkwJPE4oCrAJyxAKzAaYCyQIclAL8AQDWAVSoATC7AqMEoQSeBKAEogSkBJcD3QLkA-AE0gObBa4D5wO2A_cC1wSPBQQHBw girth cage --d 7 --girth 7 --seconds 40 --n 600 --seed 2 --threads 1
 7 8 672 c1.AvIkxWNgYGFnBwA girth cage --d 7 --girth 8 --seconds 8 --threads 1
 7 9 10438 g1.X52bH2NiP2l5x39lItMyqzV6-5ScjQ3MrQzN9YzMjQE girth cage --d 7 --girth 9 --seconds 40
 7 10 15062 g1.BuUcjWNknz2fcbr5U_t9Fc4mJsZWxiZ6xhYmAA girth cage --d 7 --girth 10 --seconds 15
+7 11 32926 c1.seCB4mN6aT2zl5HtbQtj5yXGU4sYp69l7L3LePMn42z2t_5LdBrSt0WdqWRjZwcA girth cage --d 7 --girth 11 --seconds 30 --threads 1
 7 12 32928 c1.iKHCk2NgYGNnBwA girth cage --d 7 --girth 12 --seconds 0 --threads 1
 8 5 80 g1.NPDzwGPkYM1OncvobGhgZaFnDAA girth cage --d 8 --girth 5 --seconds 60 --n 80 --threads 1
 8 6 114 c1.OqhImWNgYGbnAAA girth cage --d 8 --girth 6 --seconds 60 --threads 1
-8 7 798 c1.U5QGoWNqZZzOyCF0nOUH82fWxSwnWD-xzGXVOMLylHkO6x_mJ6w9rL9ZWdg5AA girth cage --d 8 --girth 7 --seconds 8 --threads 1
+8 7 774 c1.yWqhCh3ATSjDcRgHcL_n-X7_FCfl3c1BTlzkIDs5uDvJhbuSi5u8RihrpWRtYxahiO1CXiKvO2BsO2na1tZQspakHUz51Gq5tnayruifrbaj2VZR2VTWLSPSVVRXVV1TX_oBD-dxjAdWRBnRbRb0GSH9xC1mLDszTOkFXYxiCovWOIJofGMcm_zSIyQRZoB5LumE9csCx61JK6iv8OIch4wzr0945zJzcFgZ3cU1F7BBj_WjDTuww4EDzDLLLYboZJJpveQ3Amjxsy2pEUxzgTe80xN6EOMV0nAZr3Ebj1kxq2ZgXqPGqWtyKn0-HdyThHFKb0rujU9G17VnTgMyVDD7anNJ2Pj1RRLSPmYyJisTcib9MRl-NDlxK4pL_gA girth cage --d 8 --girth 7 --seconds 50 --n 774 --seed 2 --threads 1
 8 8 800 c1.BERbCmNgYGHnAAA girth cage --d 8 --girth 8 --seconds 60 --threads 1
 8 9 23276 g1.qmaiy2PkWNjCOPk-00ubuXLOpkaWViYmesamlgA girth cage --d 8 --girth 9 --seconds 55
 8 10 36290 g1.4mL_hGPkWL-TaWfktgVMzxcwNyxhcrY0NbUyttAzMzQBAA girth cage --d 8 --girth 10 --seconds 55
+8 11 39215 c1.nBlW5GO82c3I8kv4_DfG79sY73QztZxhXL-Eaf0Dxuu9TGzsHAA girth cage --d 8 --girth 11 --seconds 30 --threads 1
 8 12 39216 c1.If3ifGNgYGPnAAA girth cage --d 8 --girth 12 --seconds 60 --threads 1
 `;
 
