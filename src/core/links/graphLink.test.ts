@@ -18,7 +18,10 @@ const code = {
 };
 
 it('reads released links for ever', () => {
-  expect(decodeGraph('1.i9LyKePiZ2BmYmJiBCIGBkZmRkYWEGQFCjAyAQA')).toEqual(exampleGraph('petersen'));
+  expect(decodeGraph('1.i9LyKePiZ2BmYmJiBCIGBkZmRkYWEGQFCjAyAQA')).toEqual({
+    ...exampleGraph('petersen'),
+    origin: undefined,
+  });
   expect(decodeGraph('1.j-e71WNmZmZkYmBiZIhWqlDSUTq8EkgkZ6QmZyvEKBnGKCnFAgA')).toEqual(code);
   expect(decodeGraph('p1.zBZylWNkZGZmZmRiYGJkiFaqUNJROrwSSCRnpCZnK8QoGcYoKcUCAA')).toEqual({
     ...code,
