@@ -6,7 +6,7 @@ test.use({ reducedMotion: 'reduce' });
 test('the first page leads to how p and q make a graph, step by step', async ({ page }) => {
   const press = (name) => page.locator('.stage').getByRole('button', { name, exact: true }).click();
   await page.goto('');
-  await expect(page.getByText('Step b', { exact: true })).toBeVisible();
+  await expect(page.getByText('Edges made by b', { exact: true })).toBeVisible();
   await expect(page.getByRole('group', { name: 'View' }).getByRole('button').nth(1)).toHaveText(
     'How it is made',
   );

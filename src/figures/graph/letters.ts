@@ -41,7 +41,7 @@ export function lettersOf(output: OutputOf<'view.letters'>): Letters | undefined
   if (output.pairs.length > GENERATOR_COLOURS) return undefined;
   const colourOf = (name = ''): Colour => generatorColour(output.pairs.indexOf(name[0]));
   const legend = output.pairs.map(
-    (name) => ({ label: `Step ${name}`, colour: colourOf(name), symbol: 'line' }) as const,
+    (name) => ({ label: `Edges made by ${name}`, colour: colourOf(name), symbol: 'line' }) as const,
   );
   return { names: output.names, colourOf, legend };
 }
