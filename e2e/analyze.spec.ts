@@ -64,6 +64,7 @@ test('a file dropped on another mode opens, and its link carries it to another b
   const other = await browser.newPage();
   await other.goto(page.url());
   await expectFacts(other, { vertices: 4, girth: 4 });
+  await other.getByText('Options', { exact: true }).click();
   await other.getByLabel('multigraph').check();
   await expectFacts(other, { edges: 5, girth: 2 });
   await other.close();
