@@ -42,8 +42,8 @@ interface Strategy {
 const TWO_STAGE_SPEED = 11;
 /** However little a search for lifts promises, it keeps this part of their time. */
 const LEAST_SHARE = 0.05;
-/** The bandit promises at least this much on a small graph, and half of it at this order: a walk's step visits all. */
-const BANDIT_PRIOR = { promise: 0.5, halvesAt: 2500 };
+/** The bandit counts for at least this much on a small graph, and half at this order, as its steps grow slow. */
+const BANDIT_PRIOR = { promise: 2, halvesAt: 1500 };
 
 /**
  * The two searches for lifts. Each has a share in proportion to its promise: the chance that it would find a smaller

@@ -4,7 +4,7 @@
 //   hyperplanes.ts   the x, so that none does
 //   trials.ts        the two in turn, for one base and one group
 // This file is a bandit over pairs of a base and a group. A trial knows how many solutions it could expect, so the
-// arms are ranked long before one succeeds.
+// arms are ranked long before one succeeds. The constants were tuned on degrees 5 to 8 at girth 9 and 10, and on (3, 19).
 import { divisorsOf, gcd } from '../../arithmetic/integers.ts';
 import { twistPowers } from '../../groups/metacyclic.ts';
 import { avalanche, type Rng } from '../../rng.ts';

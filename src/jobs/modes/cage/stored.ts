@@ -32,7 +32,7 @@ const TABLE = `
 4 7 68 g1.rC9R3xNkcdHnFHI2E3GUtTISMROTl9Zy0FSRUNFSZxPX0NHkFLIzE1JREVUTMnM2qnA2AgA girth cage --d 4 --girth 7 --seconds 15 --n 68 --threads 1
 4 8 80 c1.qc7ubGNgYGFmAQA girth cage --d 4 --girth 8 --seconds 60 --threads 1
 4 9 270 g1.4mzj-GNm6WL6yXiNiWkf00xGZ0NTKzM9EwA girth cage --d 4 --girth 9 --seconds 60 --n 270 --threads 1
-4 10 410 g1.y7yGXWNiYartYdnL5GxiaGWqZ2wOAA girth cage --d 4 --girth 10 --seconds 25 --threads 1
+4 10 384 g1.SaD9M2Njmcc4nWkOk9UORqEjQLqH2WMV43dGZ6MKZyMrEz0jPUMgaWiqZ6hnaKBjCgA girth cage --d 4 --girth 10 --seconds 40 --threads 1
 4 11 726 c1.8m2HzmNyPsnEInaG8RTjacZvTBeYLzJfYmZjZgEA girth cage --d 4 --girth 11 --seconds 8 --threads 1
 4 12 728 c1.x4h13mNgYGNmAQA girth cage --d 4 --girth 12 --seconds 60 --threads 1
 5 5 30 g1.P_Q7mGNj5eeUlGfhkOKQEBLgEBTjdzYFAA girth cage --d 5 --girth 5 --seconds 60 --threads 1
