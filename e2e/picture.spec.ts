@@ -219,7 +219,7 @@ test.describe('on a phone', () => {
 test('a view that the graph cannot have is refused with the reason', async ({ page }) => {
   await page.goto('?mode=analyze&example=petersen&view=errors');
   await expect(page.getByRole('alert')).toContainText(
-    'Error rates view is for codes, and this graph is no code',
+    'Error rates view is for binary codes, and this graph is not one',
   );
   await expectFacts(page, { drawn: 10 });
   await button(page, 'Keep this view').click();
