@@ -12,7 +12,7 @@ const TYPES = `AnalyzeParameters AnalyzeReport Bounds Count ErrorCode Fix Format
   LdpcParameters LdpcReport OptimizeParameters OptimizeReport Options Progress RamanujanParameters
   RamanujanReport RandomParameters RandomReport Result Source SweepParameters SweepReport SweepRow
   WritableFormat CageParameters CageReport SimulateParameters SimulateReport SimulateRow
-  CompareParameters CompareReport`.split(/\s+/);
+  CompareParameters CompareReport FigureOptions FloorRow`.split(/\s+/);
 
 test('the exports are the chosen ones, and each is documented', () => {
   const source = readFileSync('src/index.ts', 'utf8');

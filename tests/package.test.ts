@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { jsonLines, scratchFolder, start, succeed } from '../src/testing/command.ts';
 
 const INSTALL_MS = 600_000;
@@ -74,9 +74,13 @@ async function install(origin) {
   await succeed('npm', ['install', await ORIGINS[origin]()], { cwd, env });
 }
 
-beforeAll(() => Promise.all(Object.keys(ORIGINS).map(install)), INSTALL_MS);
+// From a git URL, npm installs every development tool again and builds, which takes minutes.
+const isTried = (origin) => origin !== 'git' || Boolean(process.env.GIRTH_TEST_GIT);
+
+beforeAll(() => Promise.all(Object.keys(ORIGINS).filter(isTried).map(install)), INSTALL_MS);
 
 describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
+  beforeEach(({ skip }) => skip(!isTried(origin), 'GIRTH_TEST_GIT is not set'));
   const cwd = projectOf(origin);
   const command = join(cwd, 'node_modules/.bin/girth');
 
