@@ -66,7 +66,8 @@ for (const [screen, options] of Object.entries({
 })) {
   test.describe(screen, () => {
     test.use(options);
-    for (const mode of MODES) {
+    // Each mode's own tests run axe on a wide screen.
+    for (const mode of 'reducedMotion' in options ? MODES : MODES.slice(0, 1)) {
       test(`${mode} opens on a picture that fits, with no axe violation`, async ({ page }) => {
         await page.goto('?p=2&q=3');
         await page.getByRole('navigation').getByRole('link', { name: mode }).click();

@@ -30,8 +30,9 @@ test('a (3,6) code of length 1008 has girth 10, beside PEG’s 8', async ({ page
   await expect(page.getByRole('img', { name: /^Cycles by length/ })).toBeAttached();
 });
 
-test('each seeded link downloads the graph that Node builds', async ({ page }) => {
-  for (const { query, hash } of PINNED_CODES) {
+test('a seeded link downloads the graph that Node builds', async ({ page }) => {
+  // The unit tests build them all, on the same engine.
+  for (const { query, hash } of PINNED_CODES.filter((_, index) => index % 5 === 0)) {
     await page.goto(`?mode=ldpc&${query}&only=graph`);
     expect(fingerprint(await downloadedPairs(page)), query).toBe(hash);
   }

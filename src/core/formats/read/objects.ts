@@ -73,18 +73,24 @@ function withSides(reading: Reading, attributes: List | undefined): Reading {
   return { ...reading, graph: { ...graph, variables, ...punctured, ...(nonBinary && { nonBinary }) } };
 }
 
+/** pandas writes the id 1 as 1.0 in a column that once had a gap. */
+const withoutPoint = (id: Value | undefined): Value | undefined =>
+  typeof id === 'string' && /^\d+\.0+$/.test(id) ? Number(id) : id;
+
 function readNodeLink(object: List, nodes: List | undefined, edges: readonly Value[]): Reading {
   const count = get(object, 'n', 'order', ...NODE_KEYS);
   const graph = new DeclaredGraph(nodes === undefined);
   const ids = new Set(nodes?.items.map((node, place) => nodes.keys?.[place] ?? idOf(node)));
+  const byValue = new Map([...ids].map((id) => [withoutPoint(id), id]));
+  const declared = (end: Value): Value => (ids.has(end) ? end : (byValue.get(withoutPoint(end)) ?? end));
   const isPlace = (end: Value): boolean =>
-    typeof end === 'number' && end < (nodes?.items.length ?? 0) && !ids.has(end);
+    typeof end === 'number' && end < (nodes?.items.length ?? 0) && !byValue.has(end);
   // Older d3 and NetworkX give the ends by their place among the nodes.
   const byPlace = edges.length > 0 && edges.every((edge) => endsOf(edge, object.line).every(isPlace));
   if (nodes) addNodes(graph, nodes, byPlace);
   for (const edge of edges) {
     const [u, v] = endsOf(edge, object.line);
-    graph.edge(text(u), text(v));
+    graph.edge(text(declared(u)), text(declared(v)));
     const weight = get(listAt(edge, 'attributes') ?? fieldsOf(edge), 'weight');
     if (weight !== undefined && (isList(weight) || numberIn(weight) !== 1))
       graph.warnings.add(IGNORED_WEIGHTS);

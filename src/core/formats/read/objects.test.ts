@@ -1,0 +1,13 @@
+import { expect, it } from 'vitest';
+import { readOne } from '../../../testing/files.ts';
+
+it.each([
+  ['', '.0'],
+  ['.0', ''],
+])('joins the nodes 2%s, … where the edges say 2%s', (inNodes, inEdges) => {
+  const nodes = [2, 0, 1].map((id) => `{"id": ${id}${inNodes}}`);
+  const edges = [0, 1].map((id) => `{"source": ${id}${inEdges}, "target": 2${inEdges}}`);
+  const read = readOne(`{"nodes": [${nodes}], "edges": [${edges}]}`);
+  expect([read.graph.vertices, read.warnings]).toEqual([3, '']);
+  expect(read.edges.replaceAll('.0', '')).toBe('0–2 1–2');
+});
