@@ -41,7 +41,7 @@ interface Strategy {
 /** The two-stage search does so many of its units of work in the time of one of the bandit's. */
 const TWO_STAGE_SPEED = 11;
 /** However little a search for lifts promises, it keeps this part of their time. */
-const LEAST_SHARE = 0.05;
+const MIN_SHARE = 0.05;
 /** The bandit counts for at least this much on a small graph, and half at this order, as its steps grow slow. */
 const BANDIT_PRIOR = { promise: 2, halvesAt: 1500 };
 
@@ -67,7 +67,7 @@ function liftStrategies(
     const prior = BANDIT_PRIOR.promise / (1 + (least / BANDIT_PRIOR.halvesAt) ** 3);
     const theirs = Math.max(prior, foundAt / (1 + work));
     const ours = twoStage.promise(work * TWO_STAGE_SPEED);
-    return LEAST_SHARE + ((1 - 2 * LEAST_SHARE) * ours) / (ours + theirs);
+    return MIN_SHARE + ((1 - 2 * MIN_SHARE) * ours) / (ours + theirs);
   }
   const byWalk: Strategy = {
     get work() {

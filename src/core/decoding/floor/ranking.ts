@@ -15,7 +15,7 @@ export interface Ranked {
 
 /** What is received at all the other bits. Being less than 1, it stands in for their noise. */
 const BACKGROUND = 0.75;
-const [LEAST_IMPULSE, MOST_IMPULSE] = [0.7, 3.5];
+const [MIN_IMPULSE, MAX_IMPULSE] = [0.7, 3.5];
 const HALVINGS = 4;
 const MAX_ITERATIONS = 20;
 /** A set whose squared distance passes the least by this many variances matters too little to keep. */
@@ -68,8 +68,8 @@ export function rank(code: Code, settings: Settings, level: number, { z, classes
   function bisect(sets: readonly Bits[]): Ranked[] {
     const brackets = unseen(sets)
       .map((set): Bracket => {
-        const high = Math.min(MOST_IMPULSE, Math.sqrt((nearest + MARGIN * variance) / set.sent.length));
-        return { ...set, low: LEAST_IMPULSE, high };
+        const high = Math.min(MAX_IMPULSE, Math.sqrt((nearest + MARGIN * variance) / set.sent.length));
+        return { ...set, low: MIN_IMPULSE, high };
       })
       .filter(({ low, high }) => low < high);
     probe(brackets, ({ high }) => high);
