@@ -1,10 +1,9 @@
 import { GirthError, setTo } from '../../core/errors.ts';
 import { LIFT_FAMILIES, LIFT_FAMILY_NAMES, readLiftMember } from '../../core/examples/liftFamilies.ts';
 import { EXAMPLE_NAMES, type ExampleName, isNamed } from '../../core/examples/list.ts';
-import { FAMILY_NAMES, memberName, memberSize, sampleOf } from '../../core/networks/families.ts';
+import { FAMILY_NAMES, memberName, sampleOf } from '../../core/networks/families.ts';
 import { readMember } from '../../core/networks/readMember.ts';
 import { quote } from '../../core/text.ts';
-import type { Cost } from './mode.ts';
 import type { Parameter } from './parameters.ts';
 
 const SAMPLES = FAMILY_NAMES.map((family) => memberName(sampleOf(family)));
@@ -39,11 +38,3 @@ export const exampleParameter: Parameter<ExampleName | undefined> = {
   fallback: undefined,
   read,
 };
-
-/** What it takes to build an example and search it once. */
-export function exampleCost(name: ExampleName | undefined): Cost {
-  const sized = name === undefined || isNamed(name) ? '' : name;
-  const member = readMember(sized);
-  const { vertices = 0, degree = 0 } = member ? memberSize(member) : (readLiftMember(sized) ?? {});
-  return { seconds: vertices * (2e-6 + 1e-7 * degree), megabytes: (vertices * (100 + 16 * degree)) / 1e6 };
-}
