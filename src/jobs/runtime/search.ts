@@ -9,7 +9,7 @@ import type { Context } from './context.ts';
 export type Ending = 'optimal' | 'reached' | 'time' | 'stopped' | 'settled' | 'kept';
 
 export interface Searched {
-  /** The time searched, pauses left out. */
+  /** The time searched, without pauses and the start of the threads. */
   readonly seconds: number;
   /** How many threads searched. */
   readonly searches: number;
@@ -48,6 +48,12 @@ export interface Slice<Order, Found> {
   readonly last: boolean;
 }
 
+interface Sliced<Found, Status> extends News<Found, Status> {
+  readonly done: boolean;
+  /** The slice's seconds by the thread's own clock. */
+  readonly worked: number;
+}
+
 const SLICE_MILLISECONDS = 50;
 /** Room to finish and measure the graph in hand. */
 const LAST_SLICE_MILLISECONDS = 1000;
@@ -55,7 +61,7 @@ const LAST_SLICE_MILLISECONDS = 1000;
 /** The task that advances a thread's search by one slice, and holds it in between. */
 export function searchTask<Order, Found, Status>(
   create: (order: Order, setting: Setting) => ThreadSearch<Found, Status>,
-): (slice: Slice<Order, Found>) => News<Found, Status> & { readonly done: boolean } {
+): (slice: Slice<Order, Found>) => Sliced<Found, Status> {
   const running = new Map<string, ThreadSearch<Found, Status>>();
   // Slices never overlap on a thread, so one clock serves all its searches.
   let origin = 0;
@@ -72,13 +78,13 @@ export function searchTask<Order, Found, Status>(
     let done = false;
     while (!done && performance.now() < end) done = !search.step();
     if (!done && !last) running.set(id, search);
-    return { ...search.news(), done: done || last };
+    return { ...search.news(), done: done || last, worked: (performance.now() - began) / 1000 };
   };
 }
 
 interface SearchPlan<Order, Found, Status> {
   /** Runs the mode's `searchTask` on one thread of the pool. */
-  advance(slice: Slice<Order, Found>, thread: number): Promise<News<Found, Status> & { done: boolean }>;
+  advance(slice: Slice<Order, Found>, thread: number): Promise<Sliced<Found, Status>>;
   readonly order: Order;
   readonly seconds: number;
   readonly maxThreads: number;
@@ -121,15 +127,19 @@ export async function runSearch<Order, Found, Status>(
       // A last slice is told that the time is up, so that it hands over what it has in hand.
       const last = stopped || met() !== undefined;
       const slice = { id: `${job} ${index}`, begin, best: unheard, elapsed: last ? seconds : elapsed, last };
-      const { found, status, done } = await plan.advance(slice, index);
-      elapsed += (performance.now() - began) / 1000;
+      const { found, status, done, worked } = await plan.advance(slice, index);
+      // The first slice also waits for its thread to start and load its code, which is no searching.
+      elapsed += begin ? worked : (performance.now() - began) / 1000;
       if (found && (!best || plan.isBetter(found, best))) {
         [best, bestAt] = [found, Math.max(bestAt, elapsed)];
         plan.onBest(found, bestAt);
       }
       if (done) return elapsed;
       statuses[index] = status;
-      if (index === 0) progress({ stage: plan.stage(statuses), fraction: Math.min(1, elapsed / seconds) });
+      if (index === 0) {
+        const fraction = Math.min(1, elapsed / seconds);
+        progress({ stage: plan.stage(statuses), fraction, maxSecondsLeft: seconds - elapsed });
+      }
       if (!(await proceed())) stopped = true;
     }
   }
