@@ -1,10 +1,14 @@
 import { fstatSync, writeSync } from 'node:fs';
-import type { Progress } from '../core/progress.ts';
+import type { OnProgress } from '../core/progress.ts';
+import { formatTimeLeft } from '../figures/format.ts';
+import { throttled } from '../jobs/runtime/throttle.ts';
 
 const STDOUT = 1;
 const STDERR = 2;
 const QUIET_START_MS = { terminal: 300, log: 2000 };
 const REDRAW_MS = { terminal: 100, log: 2000 };
+/** A stage with no fraction may not report again, so one that expects to take this long is shown at once. */
+const LONG_STAGE_SECONDS = 2;
 const CLEAR_LINE = '\r\u001b[K';
 /** Control characters, line separators and the marks that reorder text. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -64,14 +68,17 @@ export function clearProgress(): void {
 }
 
 /** One line that is redrawn on a terminal, and an occasional line in a log. Quick work shows none. */
-export function showProgress({ stage, fraction }: Progress): void {
+export const showProgress: OnProgress = throttled((progress) => {
+  const { stage, fraction, secondsLeft = 0 } = progress;
   const now = 1000 * process.uptime();
-  if (now < nextProgress) return;
+  if (now < nextProgress && (fraction !== undefined || secondsLeft < LONG_STAGE_SECONDS)) return;
   nextProgress = now + REDRAW_MS[medium];
-  const text = harmless(fraction === undefined ? stage : `${stage} (${Math.floor(100 * fraction)}%)`);
+  const share = fraction !== undefined && `${Math.floor(100 * fraction)}%`;
+  const state = [share, formatTimeLeft(progress)].filter(Boolean).join(', ');
+  const text = harmless(state ? `${stage} (${state})` : stage);
   progressShown = medium === 'terminal';
   writeToStderr(progressShown ? CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`);
-}
+});
 
 const joined = (lines: readonly string[]): string => lines.map((line) => `${harmless(line)}\n`).join('');
 

@@ -1,3 +1,4 @@
+import type { Progress } from '../core/progress.ts';
 import { formatCount, withMinus } from '../core/text.ts';
 import type { Cell } from './table.ts';
 
@@ -19,6 +20,19 @@ export function formatSeconds(seconds: number): string {
   if (seconds < 1) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
   if (seconds < 120) return `${Number(seconds.toPrecision(2))} s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${formatCount(Math.round(seconds / 3600))} h`;
+}
+
+/** An estimate that comes this near to the budget says no more than the budget does. */
+const NEAR_BUDGET = 0.8;
+
+/** "about 12 s left" for an estimate and "at most 12 s left" for a budget, `since` seconds after the report. */
+export function formatTimeLeft(progress: Progress, since = 0): string | undefined {
+  const { secondsLeft = Infinity, maxSecondsLeft = Infinity } = progress;
+  const [word, seconds] =
+    secondsLeft < NEAR_BUDGET * maxSecondsLeft ? ['about', secondsLeft] : ['at most', maxSecondsLeft];
+  const left = Math.ceil(seconds - since);
+  if (!(left > 0 && left < Infinity)) return undefined;
+  return `${word} ${left < 120 ? `${left} s` : formatSeconds(left)} left`;
 }
 
 /** Cuts the middle out of a long label. */

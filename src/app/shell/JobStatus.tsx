@@ -46,7 +46,7 @@ function Running(): ReactNode {
   const paused = job.status === 'paused';
   return (
     <div className="job">
-      <Working progress={paused ? { stage: 'Paused', fraction: progress?.fraction ?? 0 } : progress}>
+      <Working progress={progress} paused={paused}>
         {stoppable && job.status !== 'stopping' ? (
           <>
             <Action onClick={() => steerJob(paused ? 'resume' : 'pause')}>

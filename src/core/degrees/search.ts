@@ -21,8 +21,9 @@ const SLICE = 200_000;
 export function runSearch(search: Search, edges: number, options: SearchOptions): boolean {
   const secondsLeft = countdown(options.budget ?? DEFAULT_BUDGET);
   while (!search.advance(SLICE)) {
-    if (secondsLeft() < 0) return false;
-    options.progress?.({ stage: 'Placing edges', fraction: search.mostEdges / edges });
+    const maxSecondsLeft = secondsLeft();
+    if (maxSecondsLeft < 0) return false;
+    options.progress?.({ stage: 'Placing edges', fraction: search.mostEdges / edges, maxSecondsLeft });
   }
   return true;
 }

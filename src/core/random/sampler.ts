@@ -63,7 +63,8 @@ export class Sampler {
       if (graph.edges < this.target.m && secondsLeft() < 0) throw new OutOfTime();
       const stage = effort.failures === 0 ? 'Adding edges' : `Attempt ${formatCount(effort.failures + 1)}`;
       const spent = 1 - secondsLeft() / budget;
-      progress?.({ stage, fraction: effort.failures === 0 ? graph.edges / this.target.m : spent });
+      const fraction = effort.failures === 0 ? graph.edges / this.target.m : spent;
+      progress?.({ stage, fraction, maxSecondsLeft: secondsLeft() });
     };
     try {
       while (!this.attempt(rng, log)) {

@@ -47,7 +47,8 @@ export function leastSize(
   let spent = 0;
 
   function succeeds(z: number, work: number): boolean {
-    progress?.({ stage: best ? `Looking below z = ${formatCount(best)}` : `Trying z = ${formatCount(z)}` });
+    const stage = best ? `Looking below z = ${formatCount(best)}` : `Trying z = ${formatCount(z)}`;
+    progress?.({ stage, maxSecondsLeft: secondsLeft() });
     const search = new ArraySearch({ ...shape, z }, createRng(seed));
     let found = false;
     while (!found && !search.isUnpromising && search.work < work && secondsLeft() > 0)

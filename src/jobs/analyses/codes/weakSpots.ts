@@ -84,7 +84,11 @@ function codewords(
     if (told - left > NEWS_SECONDS) {
       told = left;
       partial(keysOf(known));
-      progress({ stage: 'Looking for light codewords', fraction: Math.min(1, 1 - left / seconds) });
+      progress({
+        stage: 'Looking for light codewords',
+        fraction: Math.min(1, 1 - left / seconds),
+        maxSecondsLeft: left,
+      });
     }
     return left > 0;
   });
@@ -103,7 +107,7 @@ export function trapping(
   let census: TrappingCensus = { a: 1, b, classes: [] };
   function spend(): void {
     if (secondsLeft() < 0) throw new OverBudget('The time is up.');
-    progress({ stage: `Counting trapping sets of ${census.a + 1} bits` });
+    progress({ stage: `Counting trapping sets of ${census.a + 1} bits`, maxSecondsLeft: secondsLeft() });
   }
   withinBudget(() => {
     while (census.a < a) {

@@ -40,7 +40,7 @@ export function run(
   const secondsLeft = countdown(budget);
   const { order, orbits, orbitSizes, complete } = findAutomorphisms(graph, {
     isSpent() {
-      progress({ stage: 'Counting symmetries' });
+      progress({ stage: 'Counting symmetries', maxSecondsLeft: secondsLeft() });
       return secondsLeft() < 0;
     },
   });

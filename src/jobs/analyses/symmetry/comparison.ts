@@ -64,7 +64,7 @@ export function compare(
   const [first, second] = pair.map(({ subject }) => storedGraph(subject));
   const secondsLeft = countdown(budget);
   const isSpent = (): boolean => {
-    progress({ stage: 'Looking for a mapping' });
+    progress({ stage: 'Looking for a mapping', maxSecondsLeft: secondsLeft() });
     return secondsLeft() < 0;
   };
   const found = compareGraphs(first, second, isSpent);

@@ -52,7 +52,7 @@ export function constructDistant(
     const searchLeft = countdown(seconds);
     const stage = `Looking for light words in code ${++tried}${best > 0 ? `; the best so far has distance at most ${best}` : ''}`;
     const finds = lightestWords(built.graph, createRng(seed, SEARCH_STREAM), ({ weight, below }) => {
-      context.progress({ stage });
+      context.progress({ stage, maxSecondsLeft: secondsLeft() });
       return (
         weight >= distance &&
         searchLeft() > (below >= distance ? Math.max(seconds - SECONDS_AFTER_PROOF, 0) : 0)

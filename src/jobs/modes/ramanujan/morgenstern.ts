@@ -23,6 +23,7 @@ import type { MatrixEntry, RamanujanReport } from '../../analyses/cayley/report.
 import type { Outcome } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import { endsOf, type RamanujanRequest } from './parameters.ts';
+import { graphCost } from './plan.ts';
 
 const matrixEntry = ([a, b, c, d]: FieldMatrix): MatrixEntry => [
   [a, b],
@@ -61,7 +62,7 @@ export async function measureMorgenstern(
   const { only, root = 0 } = request;
   const construction = construct(spec);
   const { field, x, epsilon, i, generators } = construction;
-  context.progress({ stage: 'Building the graph' });
+  context.progress({ stage: 'Building the graph', secondsLeft: graphCost(plan).seconds });
   const graph = withLabels(
     withOrigin(morgensternGraph(construction), spec),
     fieldNumbering(construction).label,

@@ -60,7 +60,7 @@ export function planOf(request: RamanujanRequest): Plan {
   return cayleyPlan(spec, request.method);
 }
 
-function graphCost(plan: Plan, only: RamanujanRequest['only']): Cost {
+export function graphCost(plan: Plan, only?: RamanujanRequest['only']): Cost {
   const { spec } = plan;
   if (isCayley(spec.type) && !isMorgenstern(spec)) return cayleyCost(plan, only);
   // All-pairs work is left out: where it is costly the page offers it afterwards.

@@ -10,6 +10,7 @@ import { measure } from '../../analyses/measure/measure.ts';
 import type { Outcome } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import { endsOf, type RamanujanRequest } from './parameters.ts';
+import { graphCost } from './plan.ts';
 
 /** Types 1 and 2 do not look the same from every vertex, so they are stored and measured like any graph. */
 export async function measureStored(
@@ -18,7 +19,7 @@ export async function measureStored(
   context: Context,
 ): Promise<Required<Outcome<RamanujanReport>>> {
   const { spec } = plan;
-  context.progress({ stage: 'Building the graph' });
+  context.progress({ stage: 'Building the graph', secondsLeft: graphCost(plan).seconds });
   const graph = unlabelledGraph(spec);
   const subject = { kind: 'ramanujan', ...spec, graph } as const;
   const path = await askedPart('path', { subject, report: {} }, endsOf(request), context);

@@ -25,15 +25,18 @@ export async function* floorRows(
   for (const [index, level] of levels.entries()) {
     const point = new FloorPoint({ code, settings, level }, goal);
     const shareLeft = countdown(secondsLeft() / (levels.length - index));
-    progress({ stage: `ebn0 ${level}: finding and ranking trapping sets` });
+    progress({ stage: `ebn0 ${level}: finding and ranking trapping sets`, maxSecondsLeft: secondsLeft() });
     async function work(): Promise<boolean> {
       while (point.isOpen) {
         if (!(await proceed())) return true;
         if (!point.isOpen) break;
         await point.advance(pool);
         const { effectiveErrors, samples } = point.floor;
+        const worked = goal.frames === undefined ? point.effort : samples / goal.frames;
         progress({
           stage: `ebn0 ${level}: ${countOf(effectiveErrors, 'effective error')} in ${countOf(samples, 'sample')}`,
+          fraction: Math.min(1, Math.max(effectiveErrors / goal.errors, worked)),
+          maxSecondsLeft: secondsLeft(),
         });
         if (shareLeft() <= 0) break;
       }

@@ -68,6 +68,7 @@ async function* plainRows(
     context.progress({
       stage: `${SCALES[settings.channel].name} ${level}: ${countOf(frameErrors, 'error')} in ${countOf(frames, 'frame')}`,
       fraction: Math.max(frameErrors / goal.errors, frames / goal.frames),
+      maxSecondsLeft: secondsLeft(),
     });
   try {
     for (const [index, level] of levels.entries()) {
