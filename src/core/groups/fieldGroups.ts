@@ -50,18 +50,24 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
     return ((a === 0 ? s : by(b, scale)) * s + by(c, scale)) * s + by(d, scale);
   }
   const numbers = new Int32Array((s + 1) * s * s).fill(-1);
-  const entries: number[] = [];
+  const entries = new Int32Array(4 * order);
+  let count = 0;
   function meet(a: number, b: number, c: number, d: number): void {
     const determinant = minus(by(a, d), by(b, c));
     if ((kind === 'PGL' ? determinant === 0 : determinant !== 1) || numbers[keyOf(a, b, c, d)] >= 0) return;
-    numbers[keyOf(a, b, c, d)] = entries.length / 4;
-    if (kind === 'PSL')
-      numbers[keyOf(minus(0, a), minus(0, b), minus(0, c), minus(0, d))] = entries.length / 4;
-    entries.push(a, b, c, d);
+    numbers[keyOf(a, b, c, d)] = count;
+    if (kind === 'PSL') numbers[keyOf(minus(0, a), minus(0, b), minus(0, c), minus(0, d))] = count;
+    entries.set([a, b, c, d], 4 * count++);
   }
   meet(1, 0, 0, 1);
-  for (let a = 0; entries.length < 4 * order; a++) {
-    for (let b = 0; b < s; b++) for (let c = 0; c < s; c++) for (let d = 0; d < s; d++) meet(a, b, c, d);
+  for (let a = 0; count < order; a++) {
+    for (let b = 0; b < s; b++) {
+      for (let c = 0; c < s; c++) {
+        // Just one d makes the determinant 1.
+        if (kind !== 'PGL' && a > 0) meet(a, b, c, by(plus(1, by(b, c)), inverse(a)));
+        else for (let d = 0; d < s; d++) meet(a, b, c, d);
+      }
+    }
   }
 
   const entry = (row: number, column: number): number =>
@@ -75,7 +81,7 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
         entry(4 * g + 2, 4 * h + 1),
       )
     ];
-  const of = (g: number): number[] => entries.slice(4 * g, 4 * g + 4);
+  const of = (g: number): number[] => [...entries.subarray(4 * g, 4 * g + 4)];
   // To tell −1 from 1 takes as many sheets as the power of 2 in s − 1.
   const sheets = kind === 'SL' ? (s - 1) & (1 - s) : 1;
   return finiteGroup({
