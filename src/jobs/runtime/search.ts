@@ -48,7 +48,7 @@ export interface Slice<Order, Found> {
   readonly last: boolean;
 }
 
-interface Sliced<Found, Status> extends News<Found, Status> {
+export interface Sliced<Found, Status> extends News<Found, Status> {
   readonly done: boolean;
   /** The slice's seconds by the thread's own clock. */
   readonly worked: number;
