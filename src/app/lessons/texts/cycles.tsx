@@ -321,7 +321,7 @@ function Uses(): ReactNode {
       links={[
         ['?mode=analyze&example=mcgee&view=search', 'Run the searches in the explorer'],
         ['?mode=analyze&example=mcgee&method=times2&view=method', 'Step through each method'],
-        ['?manual=girth-methods', 'Read the guarantees and running times'],
+        ['?manual=analyze#girth-methods', 'Read the guarantees and running times'],
       ]}
     >
       <p>
