@@ -1,3 +1,6 @@
+// Draws a graph by its automorphisms. symmetry/elements picks turns, and mirrors that invert them. For each,
+// candidates.ts makes layouts that keep it: of least stress, Tutte's, both tidied into rings, and Hamilton cycles.
+// choose.ts nudges the most promising clear of the edges, and ranks them by the measures of flaws.ts.
 import { degree, type Graph } from '../../graph/graph.ts';
 import { splitComponents } from '../../graph/induced.ts';
 import { type Components, findComponents } from '../../graph/search.ts';
