@@ -3,9 +3,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { defaultOf, rangeOf } from '../src/cli/flags.ts';
+import { codesParameters } from '../src/jobs/analyses/codes/parameters.ts';
+import { analysisParameters } from '../src/jobs/analyses/parameters.ts';
 import { loadMode, modeNames } from '../src/jobs/modes/table.ts';
 import { readLink } from '../src/jobs/request/link.ts';
-import { readRequest } from '../src/jobs/request/parameters.ts';
+import { readRequest, seed } from '../src/jobs/request/parameters.ts';
+import { readingParameters } from '../src/jobs/request/readingParameters.ts';
 import { BUILT_COMMAND, isInstalled, scratchFolder, succeed } from '../src/testing/command.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
@@ -98,25 +101,34 @@ describe.each(PAGES)('%s', (page) => {
   });
 });
 
-function tableOf(parameters) {
-  const rows = Object.entries(parameters).map(([name, parameter]) => [
-    `\`${name}\``,
-    parameter.help,
-    parameter.kind === 'flag' ? 'a flag' : (rangeOf(parameter) ?? ''),
-    defaultOf(parameter) ?? '',
-  ]);
-  return [['Name', 'Meaning', 'Values', 'Default'], Array(4).fill('---'), ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |\n`)
-    .join('');
+/** Rows that many modes have alike stand once, under these headings. */
+const SHARED = {
+  'Any graph': { ...analysisParameters, seed },
+  'Any code': codesParameters,
+  'Reading a file': readingParameters,
+};
+
+function rowsOf(parameters) {
+  return Object.entries(parameters).map(([name, parameter]) => {
+    const range = parameter.choices?.length > 10 ? 'See the guide' : rangeOf(parameter);
+    const fallback = defaultOf(parameter);
+    const values = [parameter.kind === 'flag' ? 'flag' : range, fallback && `default ${fallback}`];
+    return `| \`${name}\` | ${parameter.help} | ${values.filter(Boolean).join('; ')} |\n`;
+  });
 }
 
 test('docs/parameters.md has the declared parameters; `npx vitest run tests/docs.test.ts -u` rewrites them', async () => {
-  let text = readFileSync('docs/parameters.md', 'utf8');
+  const sections = Object.entries(SHARED).map(([heading, parameters]) => [heading, rowsOf(parameters)]);
+  const shared = sections.flatMap(([, rows]) => rows);
   for (const name of modeNames) {
-    const table = new RegExp(`(^## ${name}\\n[^|]*)(\\|.*\\n)+`, 'm');
     const { parameters } = await loadMode(name);
+    sections.push([name, rowsOf(parameters).filter((row) => !shared.includes(row))]);
+  }
+  let text = readFileSync('docs/parameters.md', 'utf8');
+  for (const [heading, rows] of sections) {
+    const table = new RegExp(`(^## ${heading}\\n[^|]*(?:\\|.*\\n){2})(\\|.*\\n)*`, 'm');
     expect(text).toMatch(table);
-    text = text.replace(table, (_all, lead) => lead + tableOf(parameters));
+    text = text.replace(table, (_all, lead) => lead + rows.join(''));
   }
   await expect(text).toMatchFileSnapshot('../docs/parameters.md');
 });
