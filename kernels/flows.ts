@@ -1,4 +1,4 @@
-// Brandes's method from 16 sources at once. src/core/networks/brandesBatch.ts lays out the memory, and flows.ts is
+// Brandes's method from 16 sources at once. src/core/networks/brandesBatch.ts lays out the memory, and brandes.ts is
 // the twin. A row is one cache line: a 32-bit float for each source. An entry is a vertex in one layer: it has a
 // mask of the sources from which it lies there, and a row that is zero for the others. Pointers are in bytes.
 
@@ -80,10 +80,10 @@ export function spread(offsets: usize, targets: usize, marks: usize, table: usiz
 
 /**
  * Adds `weight` times the traffic on a layer's arcs to `loads`, as 64-bit floats. Each vertex receives the row
- * `own`. The table holds what each path carries in the later layers, and zero elsewhere, so only arcs that lead
+ * `own` for each of its `hosts`. The table holds what each path carries in the later layers, and zero elsewhere, so only arcs that lead
  * on count. The layer then joins the table.
  */
-export function collect(offsets: usize, targets: usize, loads: usize, table: usize, entries: usize, rows: usize, first: usize, end: usize, own: usize, weight: f64, isLast: bool): void {
+export function collect(offsets: usize, targets: usize, loads: usize, table: usize, entries: usize, rows: usize, first: usize, end: usize, own: usize, weight: f64, isLast: bool, hosts: usize): void {
   for (let entry = first; entry < end; entry++) {
     const bounds = offsets + (load<usize>(entries + (entry << 3)) << 2);
     const row = rows + (entry << ROW_SHIFT);
@@ -110,10 +110,11 @@ export function collect(offsets: usize, targets: usize, loads: usize, table: usi
       const one = f32x4.add(two, f32x4.shuffle(two, two, 1, 0, 3, 2));
       store<f64>(loads + (arc << 3), load<f64>(loads + (arc << 3)) + weight * f64x2.extract_lane(f64x2.promote_low_f32x4(one), 0));
     }
-    v128.store(row, carried(a, v128.load(own), onA));
-    v128.store(row, carried(b, v128.load(own, 16), onB), 16);
-    v128.store(row, carried(c, v128.load(own, 32), onC), 32);
-    v128.store(row, carried(d, v128.load(own, 48), onD), 48);
+    const count = v128.load32_splat(hosts + (load<usize>(entries + (entry << 3)) << 2));
+    v128.store(row, carried(a, f32x4.mul(count, v128.load(own)), onA));
+    v128.store(row, carried(b, f32x4.mul(count, v128.load(own, 16)), onB), 16);
+    v128.store(row, carried(c, f32x4.mul(count, v128.load(own, 32)), onC), 32);
+    v128.store(row, carried(d, f32x4.mul(count, v128.load(own, 48)), onD), 48);
   }
   for (let entry = first; entry < end; entry++) {
     const row = rows + (entry << ROW_SHIFT);

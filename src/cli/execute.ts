@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GirthError } from '../core/errors.ts';
 import type { Asked } from '../figures/write.ts';
+import type { WriteSettings } from '../jobs/analyses/writeSubject.ts';
 import type { RamanujanRequest } from '../jobs/modes/ramanujan/mode.ts';
 import { isRow, runMode } from '../jobs/modes/runMode.ts';
 import { loadMode } from '../jobs/modes/table.ts';
@@ -30,8 +31,8 @@ export interface OutputFlags {
 /** Under npx one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 1000;
 
-const openSaver = async (path: string, broken?: string): Promise<Saver> =>
-  new (await import('./saver.ts')).Saver(path, broken);
+const openSaver = async (path: string, settings?: WriteSettings): Promise<Saver> =>
+  new (await import('./saver.ts')).Saver(path, settings);
 
 /** Refuses `--out` before the work, where it is already known that there will be no graph to write. */
 async function checkSavable(name: string, request: object, out: string): Promise<void> {
@@ -83,8 +84,8 @@ export async function execute(
   const mode = await loadMode(name);
   const request = readRequest(mode.parameters, raw);
   if (out !== undefined) await checkSavable(name, request, out);
-  const broken = raw.broken?.toString();
-  const output = new Output(mode, json, out === undefined ? undefined : await openSaver(out, broken));
+  const settings = { ...request, broken: raw.broken?.toString() };
+  const output = new Output(mode, json, out === undefined ? undefined : await openSaver(out, settings));
   const input = await open();
   output.saver?.checkInputs();
   const draw = await openFigure({ mode: name, parameters: raw, input }, flags);

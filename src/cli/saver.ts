@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import { type WritableFormat, writableFormatOf } from '../core/formats/list.ts';
 import type { VertexTable } from '../core/formats/write.ts';
 import type { Subject } from '../core/graph/subject.ts';
-import { writeSubject } from '../jobs/analyses/writeSubject.ts';
+import { type WriteSettings, writeSubject } from '../jobs/analyses/writeSubject.ts';
 import { checkNotInput, checkWritable, isStream, OutputFile } from './outputFile.ts';
 import { note } from './terminal.ts';
 
@@ -23,10 +23,10 @@ export class Saver {
   #count = 0;
   #hasNamedTable = false;
 
-  /** Refuses a path at once, and not after the work. `broken` lists links that were cut by hand. */
+  /** Refuses a path at once, and not after the work. */
   constructor(
     private readonly path: string,
-    private readonly broken?: string,
+    private readonly settings?: WriteSettings,
   ) {
     checkWritable(path);
     this.isFile = !isStream(path);
@@ -75,7 +75,7 @@ export class Saver {
   }
 
   #write(subject: Subject, path: string, index?: number): string[] {
-    const { text, warnings, vertexTable } = writeSubject(subject, this.#format, this.broken, index);
+    const { text, warnings, vertexTable } = writeSubject(subject, this.#format, this.settings, index);
     this.#files[0] ??= new OutputFile(path);
     this.#files[0].write(text);
     if (vertexTable && this.#isBareStream)

@@ -2,10 +2,11 @@
 
 import { GirthError } from '../core/errors.ts';
 import { cutOf } from '../core/expansion/cut.ts';
-import { analysisParameters } from '../jobs/analyses/parameters.ts';
+import { analysisParameters, portParameters } from '../jobs/analyses/parameters.ts';
 import type { Scene } from '../jobs/analyses/scene/scene.ts';
 import { indexIn } from '../jobs/analyses/scene/scene.ts';
 import { wholeNumberIn } from '../jobs/request/link.ts';
+import { readRequest, seed } from '../jobs/request/parameters.ts';
 import type { Context } from '../jobs/runtime/context.ts';
 import { runTask } from '../jobs/runtime/table.ts';
 import { codeOf } from './code/code.ts';
@@ -31,8 +32,9 @@ import { lettersInput, lettersOf } from './graph/letters.ts';
 import { ringsCaption, ringsLayout } from './graph/rings.ts';
 import { routeOf } from './graph/routeMarks.ts';
 import { layerFinding } from './graph/sentence.ts';
-import { hasConstruction, hasSymmetryView, isCode, isSmall, isWhole } from './graph/suits.ts';
+import { hasConstruction, hasSymmetryView, isCode, isNetwork, isSmall, isWhole } from './graph/suits.ts';
 import { symmetricLayouts } from './graph/symmetry.ts';
+import { rivalsPicture } from './network/rivalsFigure.ts';
 
 /** A graph, the parameters of its link, and where tasks run. */
 export interface Viewed extends Required<Measured> {
@@ -163,6 +165,11 @@ const made = async (viewed: Viewed): Promise<Picture> =>
     viewed.context,
   );
 
+async function rivals({ subject, report, state, context }: Viewed): Promise<Picture> {
+  const options = readRequest({ ...portParameters, seed }, state);
+  return rivalsPicture(report.rivals ?? (await runTask('network.compare', { subject, ...options }, context)));
+}
+
 const always = (): boolean => true;
 
 /** By the value of a link's `view`. */
@@ -179,4 +186,5 @@ export const VIEWS: ReadonlyMap<string, View> = new Map<string, View>([
   ['walk', { suits: isWhole, picture: walk }],
   ['cut', { suits: isWhole, picture: cut }],
   ['made', { suits: hasConstruction, picture: made }],
+  ['rivals', { suits: isNetwork, picture: rivals }],
 ]);

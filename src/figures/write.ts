@@ -3,6 +3,7 @@ import { GirthError } from '../core/errors.ts';
 import type { Subject } from '../core/graph/subject.ts';
 import { encodeIfSmall } from '../core/links/graphLink.ts';
 import { quote } from '../core/text.ts';
+import { portParameters } from '../jobs/analyses/parameters.ts';
 import type { GraphReport } from '../jobs/analyses/report.ts';
 import { isTracker } from '../jobs/request/checkLink.ts';
 import { isViewKey, type Link, writeLink } from '../jobs/request/link.ts';
@@ -11,7 +12,7 @@ import type { RawParameters } from '../jobs/request/parameters.ts';
 import { createContext } from '../jobs/runtime/inline.ts';
 import { captioned } from './captioned.ts';
 import type { Measured } from './graph/drawn.ts';
-import { bestView, hasSymmetryView, isSmallLift } from './graph/suits.ts';
+import { bestView, hasSymmetryView, isNetwork, isSmallLift, opensOnRivals } from './graph/suits.ts';
 import { graphTitle } from './graph/title.ts';
 import { toSvg } from './svg.ts';
 import { fitsTikz, TOO_LARGE_FOR_TIKZ, toTikz } from './tikz.ts';
@@ -66,7 +67,9 @@ function addressOf(link: Link, { input, url = '', isRow }: Asked, subject: Subje
   if (subject.graph && (isSearch || isRow || (input && input.kind !== 'link'))) {
     const graph = encodeIfSmall(subject.graph);
     if (graph === undefined) return '';
-    const kept = Object.entries(link.parameters).filter(([name]) => isViewKey(name) || name === 'multigraph');
+    const kept = Object.entries(link.parameters).filter(
+      ([name]) => isViewKey(name) || name === 'multigraph' || name in portParameters,
+    );
     shared = { mode: 'analyze', parameters: Object.fromEntries(kept), graph };
   }
   const isWhole = /^https?:/.test(url) && URL.canParse(url);
@@ -74,7 +77,9 @@ function addressOf(link: Link, { input, url = '', isRow }: Asked, subject: Subje
   return isWhole ? href : search + hash;
 }
 
-function openingView({ mode, parameters: { layer, to } }: Link, result: Measured): string {
+function openingView({ mode, parameters }: Link, result: Measured): string {
+  const { layer, to } = parameters;
+  if (layer === undefined && opensOnRivals(parameters) && isNetwork(result)) return 'rivals';
   const isSymmetric =
     mode === 'cage'
       ? !('excised' in result.report && result.report.excised)

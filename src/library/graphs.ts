@@ -5,16 +5,19 @@ import { checkLimit } from '../core/formats/limits.ts';
 import { type Format, WRITABLE_FORMATS, type WritableFormat } from '../core/formats/list.ts';
 import { isSameGraph } from '../core/formats/read/sparseMatrix.ts';
 import { readGraphFile } from '../core/formats/read.ts';
-import { writeGraph as write } from '../core/formats/write.ts';
+import { hostsToWrite, writeGraph as write } from '../core/formats/write.ts';
 import { type Graph, graphFromEnds, neighbours as neighboursOf } from '../core/graph/graph.ts';
 import { isCycle as isCycleOf } from '../core/graph/witness.ts';
 import { liftedGraph } from '../core/lifts/lift.ts';
+import type { Ports } from '../core/networks/hosts.ts';
 import { formatCount } from '../core/text.ts';
+import { portParameters } from '../jobs/analyses/parameters.ts';
 import { analyzeMode } from '../jobs/modes/analyze/mode.ts';
 import { exampleParameter } from '../jobs/request/example.ts';
 import { type InputOptions, pickGraph } from '../jobs/request/input.ts';
 import type { GraphInput } from '../jobs/request/mode.ts';
 import { choice, readRequest } from '../jobs/request/parameters.ts';
+import { checkNames } from './call.ts';
 
 /** A graph, or the contents of a file in any format that can be read. It is never a path. */
 export type Source = Graph | string | Uint8Array;
@@ -55,12 +58,16 @@ export function readGraph(
   return { graph, format: format as Format, reading, warnings };
 }
 
-/** The text of a file. `verticesCsv` has the labels, sides or punctured bits that the format cannot hold. */
+/** The text of a file. `verticesCsv` has the labels, sides or punctured bits that the format cannot hold. `ports` are for anynet and GraphML. */
 export function writeGraph(
   graph: Graph,
   format: WritableFormat = 'edges',
+  ports: Ports = {},
 ): { text: string; warnings: string[]; verticesCsv?: string } {
-  const { text, warnings, vertexTable } = write(graph, writable.read(format, 'format'));
+  checkNames('writeGraph', portParameters, { ...ports });
+  const known = writable.read(format, 'format');
+  const hosts = hostsToWrite(graph, known, readRequest(portParameters, { ...ports }));
+  const { text, warnings, vertexTable } = write(graph, known, undefined, hosts);
   if (!vertexTable) return { text, warnings };
   const where = `This format cannot hold ${vertexTable.holds}. Save verticesCsv beside the file, as NAME.vertices.csv.`;
   return { text, warnings: [...warnings, where], verticesCsv: vertexTable.text };

@@ -23,7 +23,17 @@ export interface Result<Report> {
 export interface FigureOptions {
   /** SVG by default. */
   readonly format?: 'svg' | 'tikz';
-  readonly view?: 'rings' | 'symmetry' | 'cycle' | 'force' | 'tanner' | 'matrix' | 'walk' | 'cut' | 'made';
+  readonly view?:
+    | 'rings'
+    | 'symmetry'
+    | 'cycle'
+    | 'force'
+    | 'tanner'
+    | 'matrix'
+    | 'walk'
+    | 'cut'
+    | 'made'
+    | 'rivals';
   readonly layer?: number;
   readonly step?: number;
 }

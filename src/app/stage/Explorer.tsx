@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { bestView } from '../../figures/graph/suits.ts';
+import { bestView, opensOnRivals } from '../../figures/graph/suits.ts';
 import { shownResult } from '../state/analyses.ts';
 import { useDrawn } from '../state/drawn.ts';
 import type { GraphProps } from '../state/page.ts';
@@ -38,7 +38,9 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
   const needsLayers = useStore(({ view }) => (view.layer ?? view.beside ?? view.to) !== undefined);
   const isComing = useStore((state) => isBusy(state.job) || state.result?.subject !== undefined);
   const isOwnGraph = useStore((state) => state.link.mode === 'analyze');
-  const isAboutNetwork = useStore(({ link }) => link.mode === 'optimize' || 'network' in link.parameters);
+  const hasHosts = useStore(({ link }) => opensOnRivals(link.parameters));
+  const isAboutNetwork =
+    useStore(({ link }) => link.mode === 'optimize' || 'network' in link.parameters) || hasHosts;
   const namesLayer = useStore(({ view }) => view.layer !== undefined);
 
   const isOwn = ({ value }: ViewName): boolean => extraViews.some((view) => view.value === value);
@@ -66,6 +68,7 @@ export function Explorer({ opening, extraViews = [], empty }: ExplorerProps): Re
   const offered = (value?: string): string | undefined => views.find((view) => view.value === value)?.value;
   const chosen =
     offered(asked) ??
+    offered(hasHosts && !namesLayer && !result?.provisional ? 'rivals' : undefined) ??
     offered(namesLayer && opening !== 'symmetry' ? undefined : opening) ??
     offered(result && bestView(result, needsLayers)) ??
     'rings';

@@ -119,7 +119,7 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
   {
     value: 'rivals',
     label: 'Rivals',
-    note: 'Beside a torus, a dragonfly and others of its size',
+    note: 'Beside a fat tree and others, for the same hosts',
     suits: isNetwork,
     View: lazy(() => import('./network/Rivals.tsx')),
   },

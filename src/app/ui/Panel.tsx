@@ -47,7 +47,7 @@ export function Panel({ title, help, folded = false, name, children }: PanelProp
 
 interface FoldProps {
   /** One of few, as it is remembered for every mode. */
-  readonly name: 'options' | 'examples' | 'details';
+  readonly name: 'options' | 'examples' | 'details' | 'hosts';
   readonly title: string;
   /** Whether the link is about something inside. That opens the fold, and only the user closes it. */
   readonly asked?: boolean;

@@ -2,6 +2,8 @@
 // graph goes to a table of the vertices, which is saved beside the file.
 import { type Graph, labelOf } from '../graph/graph.ts';
 import { writeLift } from '../lifts/writeLift.ts';
+import { type Ports, placeHosts } from '../networks/hosts.ts';
+import { withoutLoops } from '../networks/links.ts';
 import type { Language } from '../programs/code.ts';
 import { writeProgram } from '../programs/program.ts';
 import type { WritableFormat } from './list.ts';
@@ -93,10 +95,19 @@ function vertexTableOf(given: Graph, output: Output, index?: number): VertexTabl
   };
 }
 
+/** The hosts on each vertex, for the formats that simulators read. Refuses those that do not fit. */
+export const hostsToWrite = (graph: Graph, format: WritableFormat, ports?: Ports): Int32Array | undefined =>
+  format === 'anynet' || format === 'graphml' ? placeHosts(withoutLoops(graph), ports).counts : undefined;
+
 /** Throws a GirthError when the format cannot hold the graph at all. `index` numbers one graph of many in a file. */
-export function writeGraph(graph: Graph, format: WritableFormat, index?: number): Written {
+export function writeGraph(
+  graph: Graph,
+  format: WritableFormat,
+  index?: number,
+  hosts = hostsToWrite(graph, format),
+): Written {
   const warnings: string[] = [];
-  const output = WRITERS[format](graph, warnings);
+  const output = WRITERS[format](graph, warnings, hosts);
   if (graph.nonBinary) warnings.push('Only the code’s Tanner graph was written, without its entries.');
   const vertexTable = vertexTableOf(graph, output, index);
   return { text: output.text, warnings, ...(vertexTable && { vertexTable }) };

@@ -19,11 +19,11 @@ interface Routing {
 }
 
 /** One source at a time, in double precision. For a connected graph without loops. */
-const preciseRouting = (graph: Graph): Routing => ({
+export const preciseRouting = (graph: Graph, hosts: Int32Array): Routing => ({
   steps: passSteps(graph),
   error: 1e-9,
   route(senders, onShare) {
-    const flows = new Brandes(graph);
+    const flows = new Brandes(graph, hosts);
     const loads = new Float64Array(graph.targets.length);
     for (const [sent, [source, amount]] of senders.entries()) {
       onShare?.(sent / senders.length);
@@ -34,8 +34,8 @@ const preciseRouting = (graph: Graph): Routing => ({
 });
 
 /** In batches, where they cost less. */
-export function quickRouting(graph: Graph): Routing {
-  const precise = preciseRouting(graph);
+export function quickRouting(graph: Graph, hosts: Int32Array): Routing {
+  const precise = preciseRouting(graph, hosts);
   const { levels } = breadthFirst(graph, 0);
   const steps = batchSteps(graph, levels);
   if (steps >= precise.steps) return precise;
@@ -43,7 +43,7 @@ export function quickRouting(graph: Graph): Routing {
     steps,
     error: batchError(graph, levels),
     route(senders, onShare) {
-      const batches = brandesBatch(graph);
+      const batches = brandesBatch(graph, hosts);
       if (!batches) return precise.route(senders, onShare);
       for (let sent = 0; sent < senders.length; sent += BATCH) {
         onShare?.(sent / senders.length);
@@ -63,6 +63,8 @@ export interface Load {
   /** The busiest link's load over the mean. */
   readonly ratio: number;
   readonly busiest: Link;
+  /** Of all links' loads, which is that of the distances between hosts, over unordered pairs. */
+  readonly sum: number;
   /** The busiest link's betweenness, over unordered pairs; from single precision, rounded up. Absent in an estimate. */
   readonly most?: number;
   /** Present in an estimate: from how many vertices traffic was sent. */
@@ -81,11 +83,11 @@ function byEdge({ vertices, edges, offsets, targets }: Graph, byArc: Float64Arra
   return loads;
 }
 
-/** Each edge's betweenness over unordered pairs. One source stands for its orbit, and an orbit of arcs shares its load. */
+/** Each edge's betweenness over unordered pairs of hosts. One source stands for its orbit, and an orbit of arcs shares its load. */
 export function betweenness(
   graph: Graph,
   { sources, arcs }: Orbits,
-  routing = preciseRouting(graph),
+  routing: Routing,
   onProgress?: OnProgress,
 ): Float64Array {
   const loads = routing.route([...sources], (fraction) => onProgress?.({ stage: STAGE, fraction }));
@@ -129,19 +131,23 @@ function busiestOf(graph: Graph, loads: Float64Array, error: number): { busiest:
 
 function estimatedLoad(
   graph: Graph,
+  hosts: Int32Array,
   routing: Routing,
   each: number,
   rng: Rng,
   onProgress?: OnProgress,
 ): Load {
-  const order = new Int32Array(graph.vertices).map((_, v) => v);
+  const order = hosts.map((_, v) => v).filter((v) => hosts[v] > 0);
   shuffle(order, rng);
   const [first, second] = [0, 1].map((sample) => {
-    const sources = Array.from(order.subarray(sample * each, (sample + 1) * each), (v) => [v, 1] as const);
+    const sources = Array.from(
+      order.subarray(sample * each, (sample + 1) * each),
+      (v) => [v, hosts[v]] as const,
+    );
     const report = (share: number): void => onProgress?.({ stage: STAGE, fraction: (sample + share) / 2 });
     return byEdge(graph, routing.route(sources, report));
   });
-  const share = each / graph.vertices;
+  const share = each / order.length;
   return {
     ratio: (crossChecked(first, second, share) + crossChecked(second, first, share)) / 2,
     busiest: busiestOf(
@@ -149,23 +155,31 @@ function estimatedLoad(
       first.map((load, edge) => load + second[edge]),
       routing.error,
     ).busiest,
+    sum: (total(first) + total(second)) / share / 4,
     sources: 2 * each,
   };
 }
 
-/** The load of a connected graph without loops under uniform traffic. Past `budget` steps it is estimated. */
-export function measureLoad(graph: Graph, budget: number, rng: Rng, onProgress?: OnProgress): Load {
-  const orbits = rotationOrbits(graph);
-  const precise = preciseRouting(graph);
+/** The load of a connected graph without loops under uniform traffic between hosts. Past `budget` steps it is estimated. */
+export function measureLoad(
+  graph: Graph,
+  budget: number,
+  rng: Rng,
+  onProgress?: OnProgress,
+  hosts: Int32Array = new Int32Array(graph.vertices).fill(1),
+): Load {
+  const orbits = rotationOrbits(graph, hosts);
+  const precise = preciseRouting(graph, hosts);
   const routing =
-    orbits.sources.size * precise.steps <= PRECISE_SHARE * budget ? precise : quickRouting(graph);
+    orbits.sources.size * precise.steps <= PRECISE_SHARE * budget ? precise : quickRouting(graph, hosts);
   const affordable = Math.max(MIN_SOURCES, Math.floor(budget / routing.steps));
   if (orbits.sources.size > affordable)
-    return estimatedLoad(graph, routing, affordable >> 1, rng, onProgress);
+    return estimatedLoad(graph, hosts, routing, affordable >> 1, rng, onProgress);
   const loads = betweenness(graph, orbits, routing, onProgress);
   const { busiest, most } = busiestOf(graph, loads, routing.error);
-  const ratio = (most * graph.edges) / total(loads);
+  const sum = Math.round(total(loads));
+  const ratio = (most * graph.edges) / sum;
   // A lower bound on the bisection divides by `most`, so rounding must not lessen it.
   const roundedUp = routing.steps < precise.steps ? most * (1 + routing.error) : most;
-  return { ratio: ratio < 1 + 2 * routing.error ? 1 : ratio, busiest, most: roundedUp };
+  return { ratio: ratio < 1 + 2 * routing.error ? 1 : ratio, busiest, sum, most: roundedUp };
 }

@@ -1,9 +1,9 @@
 import type { Graph } from '../graph/graph.ts';
 
-/** A source, and what it sends to each other vertex. */
+/** A source, and what it sends to each host of another vertex. */
 export type Sender = readonly [source: number, amount: number];
 
-/** Brandes's method: sends the same amount from a source to every vertex, split evenly over the shortest paths. */
+/** Brandes's method: sends the same amount from a source to every host, split evenly over the shortest paths. */
 export class Brandes {
   private readonly distance: Int32Array;
   private readonly queue: Int32Array;
@@ -15,7 +15,10 @@ export class Brandes {
   private readonly arcs: Int32Array;
   private readonly arcsEnd: Int32Array;
 
-  constructor(private readonly graph: Graph) {
+  constructor(
+    private readonly graph: Graph,
+    private readonly hosts: Int32Array,
+  ) {
     this.distance = new Int32Array(graph.vertices);
     this.queue = new Int32Array(graph.vertices);
     this.paths = new Float64Array(graph.vertices);
@@ -29,7 +32,7 @@ export class Brandes {
    * with the reverse path makes 2. So all sources give the true loads, and a few do not swamp their own links.
    */
   send(source: number, amount: number, load: Float64Array): void {
-    const { distance, queue, paths, onward, arcs, arcsEnd } = this;
+    const { distance, queue, paths, onward, arcs, arcsEnd, hosts } = this;
     const { targets } = this.graph;
     const senders = this.search(source);
     const inLogs = this.countPaths(senders);
@@ -40,10 +43,11 @@ export class Brandes {
       for (let i = arcsEnd[place], end = place < senders ? arcsEnd[place + 1] : 0; i < end; i++) {
         const w = targets[arcs[i]];
         const share = inLogs ? Math.exp(paths[v] - paths[w]) * onward[w] : paths[v] * onward[w];
-        load[arcs[i]] += depth === 0 ? amount / (inLogs ? Math.exp(paths[w]) : paths[w]) : 2 * depth * share;
+        load[arcs[i]] +=
+          depth === 0 ? (amount * hosts[w]) / (inLogs ? Math.exp(paths[w]) : paths[w]) : 2 * depth * share;
         passed += share;
       }
-      if (depth > 1) passed += amount / (depth - 1);
+      if (depth > 1) passed += (amount * hosts[v]) / (depth - 1);
       onward[v] = inLogs ? passed : passed / paths[v];
     }
   }

@@ -36,14 +36,20 @@ export function batchSteps(graph: Graph, levels: readonly number[]): number {
  * as many as the degree in a count of paths, which enters twice, and again on the way back.
  */
 export const batchError = (graph: Graph, levels: readonly number[]): number =>
-  (3 * farthest(levels) * (degreeRange(graph).maxDegree + 1) + 8) / 2 ** 24;
+  (3 * farthest(levels) * (degreeRange(graph).maxDegree + 1) + 9) / 2 ** 24;
 
 /** A link to a neighbour is a path of its own, and parallel links share it. */
-function sendToNeighbours(graph: Graph, [source, amount]: Sender, loads: Float64Array): void {
+function sendToNeighbours(
+  graph: Graph,
+  hosts: Int32Array,
+  [source, amount]: Sender,
+  loads: Float64Array,
+): void {
   const row = neighbours(graph, source);
   for (let first = 0, end = 0; first < row.length; first = end) {
     while (row[end] === row[first]) end++;
-    for (let i = first; i < end; i++) loads[graph.offsets[source] + i] += amount / (end - first);
+    for (let i = first; i < end; i++)
+      loads[graph.offsets[source] + i] += (amount * hosts[row[i]]) / (end - first);
   }
 }
 
@@ -55,17 +61,20 @@ export interface BrandesBatch {
 }
 
 /** For a connected graph without loops whose `batchSteps` are finite. Null where WebAssembly SIMD is not to be had. */
-export function brandesBatch(graph: Graph): BrandesBatch | null {
+export function brandesBatch(graph: Graph, hosts: Int32Array): BrandesBatch | null {
   const { vertices } = graph;
   const arcs = graph.targets.length;
   const mostEntries = BATCH * vertices + 1;
   const plan = new MemoryPlan();
   const [table, rows, own] = [vertices, mostEntries, 1].map((count) => plan.take(4 * BATCH * count));
   const [sums, entries] = [arcs, mostEntries].map((count) => plan.take(8 * count));
-  const [marks, offsets, targets] = [vertices, vertices + 1, arcs].map((count) => plan.take(4 * count));
+  const [marks, counts, offsets, targets] = [vertices, vertices, vertices + 1, arcs].map((count) =>
+    plan.take(4 * count),
+  );
   const instance = instantiate<Exports>(kernel, plan.bytes);
   if (!instance) return null;
   const { exports, buffer } = instance;
+  new Float32Array(buffer, counts).set(hosts);
   new Int32Array(buffer, offsets).set(graph.offsets);
   new Int32Array(buffer, targets).set(graph.targets);
   const cells = new Float32Array(buffer, table, BATCH * vertices);
@@ -99,9 +108,9 @@ export function brandesBatch(graph: Graph): BrandesBatch | null {
       for (const [lane, [, amount]] of senders.entries())
         received[lane] = depth > 1 ? amount / (depth - 1) : 0;
       const layer = [entries, rows, starts[depth], starts[depth + 1]];
-      exports.collect(offsets, targets, sums, table, ...layer, own, 2 * depth, depth === last);
+      exports.collect(offsets, targets, sums, table, ...layer, own, 2 * depth, depth === last, counts);
     }
-    for (const sender of senders) sendToNeighbours(graph, sender, loads);
+    for (const sender of senders) sendToNeighbours(graph, hosts, sender, loads);
   }
   return { loads, send };
 }

@@ -4,7 +4,7 @@ import { refusalOf } from '../../testing/refusals.ts';
 import { distanceHistogram } from '../distances/allPairs.ts';
 import { degreeRange, edgeEnds } from '../graph/graph.ts';
 import { simplify } from '../graph/simplify.ts';
-import { memberName, memberSize, membersAround, nearestOf } from './families.ts';
+import { memberName, memberSize, nearestTorus } from './families.ts';
 import { readMember } from './readMember.ts';
 import { memberGraph } from './topologies.ts';
 
@@ -43,7 +43,15 @@ it('a Dragonfly has one link between every two groups', () => {
 });
 
 it('links give the same graphs for ever', () => {
-  const names = ['torus:3x4x2', 'dragonfly:4,2', 'slimfly:7', 'slimfly:8', 'slimfly:9', 'polarfly:9'];
+  const names = [
+    'torus:3x4x2',
+    'dragonfly:4,2',
+    'slimfly:7',
+    'slimfly:8',
+    'slimfly:9',
+    'polarfly:9',
+    'fattree:6',
+  ];
   const digest = (name) =>
     createHash('sha256')
       .update(edgeEnds(graphOf(name)).join())
@@ -70,6 +78,7 @@ it.each([
   ['dragonfly:0,3', 'out-of-range', ['dragonfly:1,3']],
   ['slimfly:2', 'out-of-range', ['slimfly:3']],
   ['slimfly:10', 'out-of-range', ['slimfly:9', 'slimfly:11']],
+  ['fattree:5', 'out-of-range', ['fattree:4', 'fattree:6']],
   ['polarfly:0', 'out-of-range', ['polarfly:2']],
   ['hypercube:21', 'too-large', ['hypercube:20']],
   ['hypercube:999999999999999', 'too-large', ['hypercube:20']],
@@ -88,13 +97,6 @@ it.each([
   [256, 4, 'torus:16x16'],
   [1000, 6, 'torus:10x10x10'],
   [200, 5, 'torus:10x10x2'],
-  [1000, 6, 'hypercube:10'],
-  [264, 11, 'dragonfly:8,4'],
-  [256, 16, 'slimfly:11'],
-  [256, 16, 'polarfly:16'],
-  [2, 1, 'slimfly:3'],
-  [2, 1, 'dragonfly:1,1'],
 ])('the nearest to %i vertices of degree %i is %s', (vertices, degree, name) => {
-  const members = membersAround(name.split(':')[0], vertices);
-  expect(memberName(nearestOf(members, { vertices, degree }))).toBe(name);
+  expect(memberName(nearestTorus({ vertices, degree }))).toBe(name);
 });

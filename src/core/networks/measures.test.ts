@@ -9,7 +9,7 @@ import { edgePairs, neighbours } from '../graph/graph.ts';
 import { breadthFirst } from '../graph/search.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { denseEigenvalues } from '../spectrum/dense.ts';
-import { betweenness, measureLoad, quickRouting } from './betweenness.ts';
+import { betweenness, measureLoad, preciseRouting, quickRouting } from './betweenness.ts';
 import { bisect, partedPairs, wholeLinks } from './bisection.ts';
 import { batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
 import { failLinks } from './failures.ts';
@@ -34,6 +34,10 @@ function renumbered(graph) {
   );
 }
 
+const ones = (graph) => new Int32Array(graph.vertices).fill(1);
+const loadsOf = (graph, routing = preciseRouting(graph, ones(graph))) =>
+  betweenness(graph, rotationOrbits(graph, ones(graph)), routing);
+
 const crossing = (graph, isInside) => edgePairs(graph).filter(([u, v]) => isInside(u) !== isInside(v)).length;
 
 function bruteBisection(graph) {
@@ -50,7 +54,7 @@ const denseSecond = (graph) =>
   })[1].value;
 
 /** By the definition: the share of each pair's shortest paths that take the edge. */
-function bruteBetweenness(graph) {
+function bruteBetweenness(graph, hosts = ones(graph)) {
   const distance = bruteDistances(graph);
   const vertices = range(graph.vertices);
   const paths = vertices.map((s) => {
@@ -64,7 +68,7 @@ function bruteBetweenness(graph) {
     for (const s of vertices)
       for (const t of vertices)
         if (distance[s][u] + 1 + distance[v][t] === distance[s][t])
-          sum += (paths[s][u] * paths[v][t]) / paths[s][t];
+          sum += (hosts[s] * hosts[t] * paths[s][u] * paths[v][t]) / paths[s][t];
     return sum;
   });
 }
@@ -113,9 +117,7 @@ describe('bisection', () => {
 describe('load', () => {
   const agrees = (graph) => {
     const expected = bruteBetweenness(graph);
-    expect([...betweenness(graph, rotationOrbits(graph))]).toEqual(
-      expected.map((load) => expect.closeTo(load, 8)),
-    );
+    expect([...loadsOf(graph)]).toEqual(expected.map((load) => expect.closeTo(load, 8)));
     const mean = expected.reduce((a, b) => a + b) / graph.edges;
     expect(measureLoad(graph, 1e9, createRng(1)).ratio).toBeCloseTo(Math.max(...expected) / mean, 8);
   };
@@ -128,7 +130,7 @@ describe('load', () => {
     ['slimfly:3', 6],
   ])('of %s takes %i searches', (name, searches) => {
     const graph = exampleGraph(name);
-    expect(rotationOrbits(graph).sources.size).toBe(searches);
+    expect(rotationOrbits(graph, ones(graph)).sources.size).toBe(searches);
     agrees(graph);
   });
 
@@ -144,7 +146,7 @@ describe('load', () => {
         ]),
       ),
     );
-    const loads = betweenness(chain, rotationOrbits(chain));
+    const loads = loadsOf(chain);
     for (const i of [0, 7, 550]) {
       const [before, after] = [3 * i + 1, 3 * (k - i) - 2];
       expect(loads[4 * i] / (before + (before * after) / 2 + 0.5)).toBeCloseTo(1, 9);
@@ -155,13 +157,14 @@ describe('load', () => {
     const holds = (graph) => {
       const { levels } = breadthFirst(graph, 0);
       fc.pre(batchSteps(graph, levels) < Infinity);
+      const hosts = ones(graph).map((_, v) => 1 + (v % 3));
       const route = (senders) => {
-        const batches = brandesBatch(graph);
+        const batches = brandesBatch(graph, hosts);
         for (let sent = 0; sent < senders.length; sent += 16) batches.send(senders.slice(sent, sent + 16));
         return batches.loads;
       };
-      const loads = betweenness(graph, rotationOrbits(graph), { route });
-      for (const [edge, expected] of bruteBetweenness(graph).entries())
+      const loads = betweenness(graph, rotationOrbits(graph, hosts), { route });
+      for (const [edge, expected] of bruteBetweenness(graph, hosts).entries())
         expect(Math.abs(loads[edge] / expected - 1)).toBeLessThanOrEqual(batchError(graph, levels));
     };
     fc.assert(fc.property(anyNetwork(50), holds), { numRuns: 60 });
@@ -189,11 +192,12 @@ describe('load', () => {
   it('is estimated past its budget, and still finds a bottleneck', () => {
     const half = edgePairs(regularGraph({ n: 300, d: 6, k: 2 }, createRng(1)).graph);
     const graph = graphOf(600, [...half, ...half.map((pair) => pair.map((v) => v + 300)), [5, 417]]);
-    const [exact, estimate] = [1e9, 104.5 * quickRouting(graph).steps].map((budget) =>
+    const [exact, estimate] = [1e9, 104.5 * quickRouting(graph, ones(graph)).steps].map((budget) =>
       measureLoad(graph, budget, createRng(1)),
     );
     expect(exact).toMatchObject({ busiest: [5, 417], most: expect.closeTo(90_000) });
     expect(estimate).toMatchObject({ busiest: [5, 417], sources: 104 });
+    expect(estimate.sum / exact.sum).toBeCloseTo(1, 1);
     expect(estimate.ratio / exact.ratio).toBeCloseTo(1, 1);
   });
 });

@@ -1,14 +1,6 @@
 import { type Fix, GirthError, setTo } from '../errors.ts';
 import { formatCount, quote } from '../text.ts';
-import {
-  FAMILIES,
-  FAMILY_NAMES,
-  type Member,
-  memberName,
-  memberSize,
-  membersAround,
-  sampleOf,
-} from './families.ts';
+import { FAMILIES, FAMILY_NAMES, type Member, memberName, memberSize, sampleOf } from './families.ts';
 
 const MAX_MEMBER_VERTICES = 2_000_000;
 const MAX_MEMBER_EDGES = 20_000_000;
@@ -42,7 +34,7 @@ function shrunk({ family, numbers }: Member): Member {
     const member = { family, numbers: smaller };
     if (isWithinLimits(member) && FAMILIES[family].allows(smaller)) return member;
   }
-  return membersAround(family, MAX_MEMBER_VERTICES).findLast(isWithinLimits) ?? sampleOf(family);
+  return sampleOf(family);
 }
 
 /** Reads a name such as "torus:16x16", and refuses a bad one. undefined if it begins with no family's name. */

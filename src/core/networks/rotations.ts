@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import { UnionFind } from '../graph/unionFind.ts';
 
 export interface Orbits {
-  /** The least vertex of each orbit, with the orbit's size. */
+  /** The least vertex of each orbit that has hosts, with their number. */
   readonly sources: ReadonlyMap<number, number>;
   readonly arcs: UnionFind;
 }
@@ -32,8 +32,8 @@ function mapsArcs(graph: Graph, map: (v: number) => number, images: Int32Array):
   return true;
 }
 
-/** The orbits under those automorphisms that turn each block of consecutive numbers by one step. */
-export function rotationOrbits(graph: Graph): Orbits {
+/** The orbits under those automorphisms that turn each block of consecutive numbers by one step, hosts and all. */
+export function rotationOrbits(graph: Graph, hosts: Int32Array): Orbits {
   const { vertices, targets } = graph;
   const divisors: number[] = [];
   for (let size = 1; size <= vertices; size++) if (vertices % size === 0) divisors.push(size);
@@ -43,7 +43,7 @@ export function rotationOrbits(graph: Graph): Orbits {
     for (const step of divisors) {
       if (step >= block || block % step !== 0 || points.find(step) === points.find(0)) continue;
       const turned = (v: number): number => ((v % block) + step < block ? v + step : v + step - block);
-      if (!mapsArcs(graph, turned, images)) continue;
+      if (!mapsArcs(graph, turned, images) || hosts.some((count, v) => hosts[turned(v)] !== count)) continue;
       for (let v = 0; v < vertices; v++) points.union(v, turned(v));
       for (let arc = 0; arc < images.length; arc++) arcs.union(arc, images[arc]);
     }
@@ -51,7 +51,7 @@ export function rotationOrbits(graph: Graph): Orbits {
   const sources = new Map<number, number>();
   const isSeen = new Uint8Array(vertices);
   for (let v = 0; v < vertices; v++) {
-    if (!isSeen[points.find(v)]) sources.set(v, points.sizeOf(v));
+    if (!isSeen[points.find(v)] && hosts[v] > 0) sources.set(v, hosts[v] * points.sizeOf(v));
     isSeen[points.find(v)] = 1;
   }
   return { sources, arcs };

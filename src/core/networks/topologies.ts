@@ -72,12 +72,32 @@ function slimFly(member: Member): Graph {
   return regular(member, wire, (v) => `${Math.floor(v / (q * q))},${Math.floor(v / q) % q},${v % q}`);
 }
 
+/**
+ * The edge switches come first, pod by pod, then the aggregation switches, then the core. Aggregation switch i of
+ * each pod is joined to the pod's edge switches, and to the i-th group of k/2 core switches.
+ */
+function fatTree(k: number): Graph {
+  const half = k / 2;
+  const tier = k * half;
+  const ends = new Int32Array(k ** 3);
+  for (let v = 0, size = 0; v < tier; v++) {
+    const i = v % half;
+    for (let j = 0; j < half; j++, size += 4)
+      ends.set([tier + v, v - i + j, tier + v, 2 * tier + i * half + j], size);
+  }
+  const label = (v: number): string =>
+    `${['edge', 'aggregation', 'core'][Math.floor(v / tier)]} ${Math.floor((v % tier) / half)},${v % half}`;
+  const vertices = 2 * tier + half * half;
+  return graphFromEnds(vertices, ends, { labels: Array.from({ length: vertices }, (_, v) => label(v)) });
+}
+
 const BUILDERS: Readonly<Record<FamilyName, (member: Member) => Graph>> = {
   torus: (member) => grid(member, member.numbers, ','),
   hypercube: (member) => grid(member, new Array<number>(member.numbers[0]).fill(2), ''),
   dragonfly,
   slimfly: slimFly,
   polarfly: ({ numbers: [q] }) => polarityGraph(q),
+  fattree: ({ numbers: [k] }) => fatTree(k),
 };
 
 export const memberGraph = (member: Member): Graph => BUILDERS[member.family](member);

@@ -1,6 +1,7 @@
 // Which graphs suit which views. Apart from the table of views, which imports the views that ask.
 
 import type { Subject } from '../../core/graph/subject.ts';
+import { hasPorts } from '../../jobs/analyses/parameters.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { WHOLE_EDGES, WHOLE_VERTICES } from '../../jobs/analyses/scene/scene.ts';
 import { MAX_SYMMETRIC_EDGES, MAX_SYMMETRIC_VERTICES } from '../../jobs/analyses/symmetry/drawing.ts';
@@ -32,6 +33,10 @@ export const isNetwork = (result: Measured): boolean => result.report.components
 /** Whether a random graph or a torus of its size can be built, and would mean anything beside it. */
 export const hasRivals = (result: Measured): boolean =>
   isWithin(result.report, WHOLE_VERTICES, WHOLE_EDGES) && result.subject?.graph?.variables === undefined;
+
+/** A link that speaks of hosts opens on the network beside its rivals. */
+export const opensOnRivals = (parameters: Readonly<Record<string, string>>): boolean =>
+  'rivals' in parameters || hasPorts(parameters);
 
 const LONGEST_TANNER = 120;
 

@@ -33,7 +33,12 @@ const networkTitle: Title = ({ report }) => `Best found: ${order(report)}${regul
 
 const cageTitle: Title = ({ report }) => `Girth ${report.girth ?? '…'} on ${order(report)}${regular(report)}`;
 
-const SPELLED: Readonly<Record<string, string>> = { slimfly: 'Slim Fly', polarfly: 'PolarFly', lcf: 'LCF' };
+const SPELLED: Readonly<Record<string, string>> = {
+  slimfly: 'Slim Fly',
+  polarfly: 'PolarFly',
+  fattree: 'Fat tree',
+  lcf: 'LCF',
+};
 
 const ownTitle: Title = ({ link: { parameters }, report }, fileName) => {
   const { example } = parameters;

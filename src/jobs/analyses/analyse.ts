@@ -60,7 +60,7 @@ export async function runAnalysis(
   isDeferred = false,
 ): Promise<Part | undefined> {
   const { unsuited, run } = await analysisNamed(name).load();
-  const reason = unsuited?.(known);
+  const reason = unsuited?.(known, options);
   if (typeof reason === 'string') return { warnings: [reason] };
   if (reason) throw reason;
   return isDeferred ? undefined : run(known, options, context);

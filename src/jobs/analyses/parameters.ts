@@ -1,7 +1,9 @@
+import type { Ports } from '../../core/networks/hosts.ts';
 import {
   basicParameters,
   custom,
   flag,
+  integer,
   type Parameter,
   type Parameters,
   type RequestOf,
@@ -11,11 +13,38 @@ import {
 export const pathEnd = (help: string): Parameter<string | undefined> =>
   custom<string | undefined>({ help, fallback: undefined, read: (text) => text });
 
+/** `hosts` and `total` have the limit of core/networks/hosts.ts, which the first view does not load. */
+export const portParameters = {
+  hosts: integer({
+    help: 'Hosts on each switch (1; on each edge switch of a fat tree, k/2)',
+    min: 1,
+    max: 10_000_000,
+    fallback: undefined,
+  }),
+  total: integer({
+    help: 'Hosts in all, spread evenly over the switches',
+    min: 2,
+    max: 10_000_000,
+    fallback: undefined,
+  }),
+  radix: integer({
+    help: 'The ports of a switch, for its hosts and links (as many as they need)',
+    min: 2,
+    max: 10_000,
+    fallback: undefined,
+  }),
+} satisfies Parameters;
+
+export const hasPorts = ({ hosts, total, radix }: { [Name in keyof Ports]?: unknown }): boolean =>
+  (hosts ?? total ?? radix) !== undefined;
+
 /** What to measure. Every mode that yields a graph takes these. */
 export const analysisParameters = {
   ...basicParameters,
   automorphisms: flag('Also count the automorphisms, and the orbits of vertices'),
-  network: flag('Also measure the bisection, survival under link failures and the load'),
+  network: flag('Also measure the throughput, the bisection and survival under link failures'),
+  rivals: flag('Also compare it with the networks that carry the same hosts on the same switch'),
+  ...portParameters,
   to: pathEnd('Also find a shortest path to this vertex: its number, or a name that is no number'),
   start: pathEnd('Where that path starts, if not at the root'),
 } satisfies Parameters;

@@ -6,6 +6,7 @@ import type { Count } from '../../core/text.ts';
 import type { GeneratorEntry } from './cayley/report.ts';
 import type { CodesKeys } from './codes/report.ts';
 import type { NetworkKeys } from './network/analysis.ts';
+import type { Comparison } from './network/rivals.ts';
 import type { PathKeys } from './path/analysis.ts';
 import type { SymmetryKeys } from './symmetry/analysis.ts';
 import type { AnalysisName } from './table.ts';
@@ -74,6 +75,7 @@ export interface GraphReport extends CodesKeys, NetworkKeys, PathKeys, SymmetryK
   cycleCountsUpTo?: number;
   /** The length of the shortest cycle through each vertex; null for a vertex on none. */
   localGirths?: (number | null)[];
+  rivals?: Comparison;
   offered?: Offer[];
   warnings: string[];
 }

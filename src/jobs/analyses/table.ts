@@ -7,7 +7,7 @@ import type { RequestOf } from '../request/parameters.ts';
 import type { Context } from '../runtime/context.ts';
 import type { codesParameters } from './codes/parameters.ts';
 import type { GirthRequest } from './cycles/parameters.ts';
-import type { AnalysisRequest } from './parameters.ts';
+import { type AnalysisRequest, hasPorts } from './parameters.ts';
 import type { GraphReport, Part } from './report.ts';
 import { lambdaCost } from './spectrum/plan.ts';
 
@@ -20,7 +20,7 @@ export interface Known {
 /** What the file of an analysis exports. */
 export interface Implementation {
   /** Why a graph does not suit it: an error refuses the request, and a sentence is a warning. */
-  unsuited?(known: Known): GirthError | string | undefined;
+  unsuited?(known: Known, options: AnalysisOptions): GirthError | string | undefined;
   run(known: Known, options: AnalysisOptions, context: Context<Part>): Part | Promise<Part>;
   /** Its lines in the command's text. */
   describe?(report: GraphReport): MaybeLine[] | Promise<MaybeLine[]>;
@@ -120,13 +120,32 @@ const ANALYSES = {
     load: () => import('./symmetry/analysis.ts'),
   },
   network: {
-    keys: ['bisection', 'failures', 'failureTolerance', 'loadRatio', 'busiestLink', 'loadSources'],
-    isAsked: ({ network }) => network,
+    keys: [
+      'hosts',
+      'hostsPerSwitch',
+      'radix',
+      'linksPerHost',
+      'hops',
+      'throughput',
+      'bisection',
+      'failures',
+      'failureTolerance',
+      'loadRatio',
+      'busiestLink',
+      'loadSources',
+    ],
+    isAsked: (options) => options.network || (hasPorts(options) && !options.only && !options.rivals),
     // The budgets hold a large graph to a few seconds, until their least samples take longer.
     seconds: ({ report: { vertices, edges } }) =>
       Math.min(5, 1e-8 * Number(vertices) * Number(edges)) + 5e-6 * (Number(vertices) + Number(edges)),
     streams: true,
     load: () => import('./network/analysis.ts'),
+  },
+  rivals: {
+    keys: ['rivals'],
+    isAsked: ({ rivals }) => rivals,
+    streams: true,
+    load: () => import('./network/rivals.ts'),
   },
 } satisfies Record<string, Analysis>;
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { WRITTEN, type WritableFormat } from '../../../core/formats/list.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
+import type { Ports } from '../../../core/networks/hosts.ts';
 import { showNotice } from '../../state/failures.ts';
 import type { Result } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
@@ -15,10 +16,18 @@ export interface Saved {
 }
 
 /** Downloads a result's graph, less the links that are cut by hand. */
-export async function saveGraph({ subject, link }: Result, format: WritableFormat): Promise<Saved> {
+export async function saveGraph({ subject, link, request }: Result, format: WritableFormat): Promise<Saved> {
   if (!subject) return { notes: [] };
   const { broken } = useStore.getState().view;
-  const { text, warnings, vertexTable } = await runInWorker('view.write', { subject, broken, format });
+  const { hosts, total, radix } = request as Ports;
+  const { text, warnings, vertexTable } = await runInWorker('view.write', {
+    subject,
+    broken,
+    format,
+    hosts,
+    total,
+    radix,
+  });
   const stem = fileStem(link, broken && 'cut');
   download(`${stem}.${WRITTEN[format].extensions[0]}`, text);
   if (!vertexTable) return { notes: warnings };

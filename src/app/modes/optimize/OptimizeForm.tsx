@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { MAX_DEGREE, MAX_EDGES, MAX_TABLED_VERTICES, MAX_VERTICES } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
-import { DEFAULT_SIZE } from '../../../jobs/modes/optimize/request.ts';
+import { hasPorts } from '../../../jobs/analyses/parameters.ts';
+import { parameters, problemOf } from '../../../jobs/modes/optimize/request.ts';
+import { ifValid } from '../../../jobs/request/fixes.ts';
 import { OpenedGraph } from '../../files/OpenedGraph.tsx';
 import { hasOwnGraph } from '../../state/searchLink.ts';
 import { useStore } from '../../state/store.ts';
@@ -10,10 +12,16 @@ import { type Example, Examples } from '../../ui/forms/Examples.tsx';
 import { Options } from '../../ui/forms/Options.tsx';
 import { SeedField } from '../../ui/forms/SeedField.tsx';
 import { TextField } from '../../ui/forms/TextField.tsx';
+import { Fold } from '../../ui/Panel.tsx';
 import { StartGraph } from '../../ui/Search.tsx';
 import { SWITCH_EXAMPLE } from './Switches.tsx';
 
 const EXAMPLES: Example[] = [
+  {
+    href: '?mode=optimize&total=8192&radix=32&seconds=3',
+    title: '8,192 hosts on 32 ports',
+    note: 'Beside a fat tree and a Dragonfly',
+  },
   { href: '?mode=optimize&n=1024&d=8&seconds=3', title: '1,024 of degree 8', note: 'Races a contest record' },
   {
     href: '?mode=optimize&n=10000&d=60&seconds=20',
@@ -33,6 +41,8 @@ const EXAMPLES: Example[] = [
   { href: SWITCH_EXAMPLE, title: '24 of degree 4', note: 'Step through the swaps' },
 ];
 
+const USUAL_RADIX = 32;
+
 const METHODS = {
   auto: 'Automatic',
   symmetric: 'Symmetric graphs',
@@ -43,21 +53,38 @@ const METHODS = {
 
 export function OptimizeForm(): ReactNode {
   const own = useStore(({ link }) => hasOwnGraph(link));
+  const given = useStore(({ link }) => link.parameters);
+  const size = own ? undefined : ifValid(parameters, given, problemOf);
   return (
     <>
       <OpenedGraph />
       {own && <StartGraph />}
       <TextField
         name="n"
-        placeholder={own ? 'auto' : String(DEFAULT_SIZE.n)}
+        placeholder={String(size?.n ?? 'auto')}
         help={`Up to ${formatCount(MAX_VERTICES)}.`}
       />
       <TextField
         name="d"
-        placeholder={own ? 'auto' : String(DEFAULT_SIZE.d)}
+        placeholder={String(size?.d ?? 'auto')}
         help={`Edges at each vertex, up to ${formatCount(MAX_DEGREE)}, and ${formatCount(MAX_EDGES)} in all.`}
       />
       <TextField name="seconds" />
+      <Fold name="hosts" title="Hosts and ports" asked={hasPorts(given)}>
+        <TextField name="hosts" placeholder={given.total ? 'auto' : '1'} help="Each vertex is a switch." />
+        <TextField
+          name="radix"
+          placeholder="auto"
+          help="Its ports, for hosts and links."
+          also={{ d: null }}
+        />
+        <TextField
+          name="total"
+          placeholder="auto"
+          also={{ n: null, d: null, radix: given.radix ?? USUAL_RADIX }}
+          help="Sets the vertices and the degree."
+        />
+      </Fold>
       <Options names="objective method seed">
         <ChoiceField
           name="objective"

@@ -1,11 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
 import { hasConstruction } from '../../../figures/graph/suits.ts';
+import { portParameters } from '../../../jobs/analyses/parameters.ts';
 import {
   type OptimizeReport,
   type OptimizeRequest,
   optimizeMode,
 } from '../../../jobs/modes/optimize/mode.ts';
 import { type OptimizePartial, RESULT_NAME } from '../../../jobs/modes/optimize/report.ts';
+import type { Link } from '../../../jobs/request/link.ts';
 import { Explorer } from '../../stage/Explorer.tsx';
 import { setParameters } from '../../state/navigation.ts';
 import type { Page, PageProps } from '../../state/page.ts';
@@ -83,26 +85,39 @@ function Stage({
   );
 }
 
+/** Where the hosts and the radix decide the size, the link leaves it to them. */
+const spelledSize = ({ total, radix }: OptimizeRequest, size: object): object => (total || radix ? {} : size);
+
+/** Other hosts on a graph of a given size need no new search. */
+function beforeEdit(link: Link, changes: Readonly<Record<string, unknown>>): Link {
+  const ports = Object.keys(portParameters);
+  if (!('n' in link.parameters && 'd' in link.parameters))
+    return keepGraphUnless('n', 'd', ...ports)(link, changes);
+  return Object.keys(changes).every((name) => ports.includes(name))
+    ? link
+    : keepGraphUnless('n', 'd')(link, changes);
+}
+
 const page: Page<typeof optimizeMode.parameters, OptimizeReport, OptimizePartial> = {
   mode: optimizeMode,
   Form: OptimizeForm,
   Stage,
   Figures: OptimizeFigures,
   prepare: prepareSearch,
-  beforeEdit: keepGraphUnless('n', 'd'),
+  beforeEdit,
   onStart: followStart,
 
   onPartial(partial, request) {
     const { n, d, best, milestone, method, recipe, yardsticks } = partial;
     partial.best = undefined;
-    if (best && milestone.seconds > 0) followBest(request, { n, d }, best);
+    if (best && milestone.seconds > 0) followBest(request, spelledSize(request, { n, d }), best);
     const figures = { ...milestone, vertices: n, degree: d, random: yardsticks.random, warnings: [] };
     const { objective } = request;
     return { report: { ...figures, method, recipe, objective, searches: 0, ended: 'stopped', history: [] } };
   },
 
   onResult({ report, subject, request, link }) {
-    const problem = { n: report.vertices, d: report.degree };
+    const problem = spelledSize(request, { n: report.vertices, d: report.degree });
     // What took no search and no start graph can be made again from its seed.
     if (report.searches === 0 && !hasGraph(link)) followBest(request, problem);
     else if (report.link) followBest(request, problem, { kind: 'link', text: report.link });

@@ -11,7 +11,7 @@ import { Alert } from '../../ui/Alert.tsx';
 import { Drawing } from '../../ui/Drawing.tsx';
 import { useChosenVertex } from '../../ui/useChosenVertex.ts';
 import { annotated, halvesFigure, stagePoints, strideOf } from './halvesFigure.ts';
-import { seedOf, sizeOf } from './result.ts';
+import { optionsOf, sizeOf } from './result.ts';
 import { damageSentence } from './sentence.ts';
 import './networkView.css';
 
@@ -20,26 +20,28 @@ const MAX_DRAWN_VERTICES = 100_000;
 const INVITATION =
   'The narrowest split into equal halves that was found. To cut a link, choose its two ends.';
 
+type Options = ReturnType<typeof optionsOf>;
+
 /** Measures the whole graph, and again without the broken links. */
-function useDamage({ graph }: Halves, broken: readonly Link[], seed: number) {
+function useDamage({ graph }: Halves, broken: readonly Link[], options: Options) {
   const whole = useTask(
     'network.damage',
-    useMemo(() => ({ graph, broken: [], seed }), [graph, seed]),
+    useMemo(() => ({ graph, broken: [], ...options }), [graph, options]),
   );
   const input = useMemo(
-    () => (broken.length > 0 ? { graph, broken, seed } : undefined),
-    [graph, broken, seed],
+    () => (broken.length > 0 ? { graph, broken, ...options } : undefined),
+    [graph, broken, options],
   );
   const left = useTask('network.damage', input);
   return { before: whole.output, after: (input ? left : whole).output, error: whole.error ?? left.error };
 }
 
-function Cut({ halves, seed }: { halves: Halves; seed: number }): ReactNode {
+function Cut({ halves, options }: { halves: Halves; options: Options }): ReactNode {
   const { graph } = halves;
   const listed = useStore((state) => state.view.broken);
   const { broken, unknown } = useMemo(() => readBroken(listed, graph), [listed, graph]);
   const chosen = useChosenVertex(graph);
-  const { before, after, error } = useDamage(halves, broken, seed);
+  const { before, after, error } = useDamage(halves, broken, options);
   const load = after?.load;
   // Where all loads are equal, or only estimated, no one link is known to be the busiest.
   const busiest = load && load.ratio > 1 && !load.sources ? load.busiest : undefined;
@@ -100,13 +102,14 @@ function Cut({ halves, seed }: { halves: Halves; seed: number }): ReactNode {
 /** The two halves of the bisection, where links can be cut by hand. */
 export default function NetworkView({ result }: GraphProps): ReactNode {
   const { subject } = result;
-  const seed = seedOf(result);
+  const { seed, hosts, total, radix } = optionsOf(result);
+  const options = useMemo(() => ({ seed, hosts, total, radix }), [seed, hosts, total, radix]);
   const { vertices, edges } = sizeOf(result);
   const fits = vertices <= MAX_DRAWN_VERTICES && edges <= MAX_DRAWN_EDGES;
   const input = useMemo(() => (fits && subject ? { subject, seed } : undefined), [fits, subject, seed]);
   const { output, error } = useTask('network.halves', input);
   if (error) return <Alert error={error} />;
-  if (output) return <Cut halves={output} seed={seed} />;
+  if (output) return <Cut halves={output} options={options} />;
   return (
     <p className="placeholder">
       {fits

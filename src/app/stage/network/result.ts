@@ -1,10 +1,14 @@
+import type { Ports } from '../../../core/networks/hosts.ts';
 import type { GraphSize } from '../../../jobs/analyses/network/plan.ts';
 import type { GraphProps } from '../../state/page.ts';
 
 type Result = GraphProps['result'];
 
-/** The seed that `--network` would use for the same request. */
-export const seedOf = ({ request }: Result): number => (request as { seed?: number }).seed ?? 1;
+/** What `--network` would use for the same request. */
+export function optionsOf({ request }: Result): Ports & { seed: number } {
+  const { seed = 1, hosts, total, radix } = request as Ports & { seed?: number };
+  return { seed, hosts, total, radix };
+}
 
 export const sizeOf = ({ report }: Result): GraphSize => ({
   vertices: Number(report.vertices),

@@ -65,7 +65,7 @@ export function TextField({
   };
   const steps = parameter?.kind === 'number';
   // A size is typed: one vertex more or less is not worth two buttons. The keys still step it.
-  const arrows = steps && name !== 'n' && name !== 'm';
+  const arrows = steps && !['n', 'm', 'hosts', 'total', 'radix'].includes(name);
   const onKeyDown = (event: KeyboardEvent): void => {
     // Enter and Escape then leave the field, which applies what is left of the draft.
     if (event.key === 'Escape') flushSync(() => setDraft(undefined));

@@ -17,6 +17,8 @@ const WORDS: Readonly<Record<string, string>> = {
   dv: 'Bit degree',
   dc: 'Check degree',
   z: 'Block size',
+  hosts: 'Hosts a switch',
+  total: 'Hosts in all',
   budget: 'Seconds',
 };
 

@@ -24,12 +24,11 @@ function hasRepeats(graph: Graph): boolean {
   return repeats > 0 || loops > 1;
 }
 
-/** SST refuses a router with no count of its hosts, and does not look at a key's default. */
-const ENDPOINTS: Attribute = { name: 'endpoints', type: 'int', of: () => 1 };
-
-export const writeGraphMl: Writer = (graph) => {
+export const writeGraphMl: Writer = (graph, _, hosts) => {
+  // SST refuses a router with no count of its hosts, and does not look at a key's default.
+  const endpoints: Attribute = { name: 'endpoints', type: 'int', of: (v) => hosts?.[v] ?? 0 };
   const labels = graph.labels?.map(xmlCharacters);
-  const attributes = graph.variables === undefined ? [ENDPOINTS] : codeAttributes(graph);
+  const attributes = graph.variables === undefined ? [endpoints] : codeAttributes(graph);
   if (labels) attributes.unshift({ name: 'label', type: 'string', of: (v) => escapeXml(labels[v]) });
   const data = (v: number): string =>
     joined(attributes, ({ name, of }) => `<data key="${name}">${of(v)}</data>`);

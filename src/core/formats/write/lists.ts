@@ -28,8 +28,8 @@ export const writeMetis: Writer = (given, warnings) => {
   return { text, id: fromOne };
 };
 
-/** One terminal on each router. BookSim adds the way back for each link, so it is listed once. */
-export const writeAnynet: Writer = (given, warnings) => {
+/** A host is a node, and they are numbered router by router. BookSim adds the way back for each link, so it is listed once. */
+export const writeAnynet: Writer = (given, warnings, hosts) => {
   const graph = simpleFor('anynet', given, warnings);
   if (findComponents(graph).sizes.length > 1) {
     throw new GirthError(
@@ -38,12 +38,14 @@ export const writeAnynet: Writer = (given, warnings) => {
       'Write it in another format, such as GraphML.',
     );
   }
+  let next = 0;
   const text = lines(graph.vertices, (v) => {
+    const nodes = Array.from({ length: hosts?.[v] ?? 0 }, () => ` node ${next++}`);
     const later = Array.from(
       neighbours(graph, v).filter((w) => w > v),
       (w) => ` router ${w}`,
     );
-    return `router ${v} node ${v}${later.join('')}`;
+    return `router ${v}${nodes.join('')}${later.join('')}`;
   });
   return { text };
 };

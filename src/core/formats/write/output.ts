@@ -19,7 +19,7 @@ export interface Output {
 }
 
 /** Adds to `warnings` the edges or vertices that it left out. */
-export type Writer = (graph: Graph, warnings: string[]) => Output;
+export type Writer = (graph: Graph, warnings: string[], hosts?: Int32Array) => Output;
 
 /** A value that every vertex has. */
 export interface Attribute {

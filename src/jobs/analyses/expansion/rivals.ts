@@ -1,6 +1,6 @@
 // The two graphs that show what expansion is worth: one that expands almost as well as any, and one that hardly does.
 import { evenOrder } from '../../../core/degrees/feasible.ts';
-import { type Member, membersAround, nearestOf, type Size } from '../../../core/networks/families.ts';
+import { type Member, nearestTorus, type Size } from '../../../core/networks/families.ts';
 import type { GraphReport } from '../report.ts';
 
 /** An irregular graph goes by its mean degree. */
@@ -19,7 +19,7 @@ export function randomLike({ vertices, degree }: Size): { n: number; d: number }
 }
 
 export const torusLike = ({ vertices, degree }: Size): Member =>
-  nearestOf(membersAround('torus', Math.max(vertices, 4)), {
+  nearestTorus({
     vertices: Math.max(vertices, 4),
     degree: Math.max(degree, 4),
   });

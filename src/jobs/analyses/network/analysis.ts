@@ -1,21 +1,37 @@
+import type { GirthError } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import { findComponents } from '../../../core/graph/search.ts';
-import { measureLoad } from '../../../core/networks/betweenness.ts';
 import { type Bisection, bisect, partedPairs, wholeLinks } from '../../../core/networks/bisection.ts';
 import { type FailureRow, failLinks } from '../../../core/networks/failures.ts';
+import { hostsEach, type Placement, type Ports, placeHosts } from '../../../core/networks/hosts.ts';
 import { type Link, withoutLoops } from '../../../core/networks/links.ts';
+import { isEven, measureTraffic, type Traffic } from '../../../core/networks/traffic.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { createRng } from '../../../core/rng.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
-import type { Line } from '../../request/mode.ts';
+import { decimals, type Line } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
+import { hasPorts } from '../parameters.ts';
 import type { GraphReport } from '../report.ts';
 import { bareGraph } from '../subject.ts';
 import type { AnalysisOptions, Known } from '../table.ts';
-import { type Budgets, FULL, networkRefusal } from './plan.ts';
-import { formatHops, formatInterval, formatLoad, formatShare, lowerReason } from './wording.ts';
+import { BUDGETS, networkRefusal } from './plan.ts';
+import {
+  formatHops,
+  formatInterval,
+  formatLoad,
+  formatMeasured,
+  formatShare,
+  lowerReason,
+  ROUTING,
+} from './wording.ts';
 
-export interface NetworkFigures {
+export interface NetworkFigures extends Traffic {
+  /** All of them. */
+  hosts: number;
+  /** The most on one switch. */
+  hostsPerSwitch: number;
+  radix: number;
   bisection: Bisection & {
     /** A second lower bound, where the loads are exact: the parted pairs over the busiest link's load. */
     readonly loadLower?: number;
@@ -23,10 +39,10 @@ export interface NetworkFigures {
   failures: FailureRow[];
   /** The largest share of the links whose loss at least half of the trials survived. */
   failureTolerance: number;
-  /** The busiest link's load over the mean, under uniform traffic on all shortest paths. */
+  /** The busiest link's load over the mean, under uniform traffic between hosts on all shortest paths. */
   loadRatio: number;
   busiestLink: Link;
-  /** Present when `loadRatio` is an estimate: from how many vertices traffic was sent. */
+  /** Present when `loadRatio`, `hops` and `throughput` are estimates: from how many vertices traffic was sent. */
   loadSources?: number;
 }
 
@@ -41,60 +57,61 @@ export function networkOf(graph: Graph): Graph {
   return withoutLoops(graph);
 }
 
-export const bisectionOf = (network: Graph, seed: number, budgets: Budgets): NetworkFigures['bisection'] =>
-  bisect(network, budgets.bisection, createRng(seed, STREAMS.bisection));
+export const bisectionOf = (network: Graph, seed: number): NetworkFigures['bisection'] =>
+  bisect(network, BUDGETS.bisection, createRng(seed, STREAMS.bisection));
 
-export const loadOf = (network: Graph, seed: number, budgets: Budgets, progress?: OnProgress) =>
-  measureLoad(network, budgets.load, createRng(seed, STREAMS.load), progress);
-
-interface Listeners {
-  readonly progress?: OnProgress;
-  /** Hears all that is known, after each measurement. */
-  readonly partial?: (keys: NetworkKeys) => void;
-}
-
-/** The figures of a connected graph of two vertices or more. */
-export function networkFigures(
-  graph: Graph,
+export const trafficOf = (
+  network: Graph,
+  placement: Placement,
   seed: number,
-  budgets: Budgets,
-  { progress, partial }: Listeners = {},
-): NetworkFigures {
-  const network = networkOf(graph);
-  progress?.({ stage: 'Splitting the graph in half' });
-  const bisection = bisectionOf(network, seed, budgets);
-  partial?.({ bisection });
-  const rngOf = (trial: number) => createRng(seed, STREAMS.trials + trial);
-  const { rows, tolerance } = failLinks(network, budgets.failures, rngOf, progress);
-  const survival = { failures: rows, failureTolerance: tolerance };
-  partial?.({ bisection, ...survival });
-  const { ratio, busiest, most, sources } = loadOf(network, seed, budgets, progress);
-  const { side, ...interval } = bisection;
-  return {
-    bisection: {
-      ...interval,
-      ...(most && { loadLower: wholeLinks(partedPairs(graph.vertices) / most) }),
-      side,
-    },
-    ...survival,
-    loadRatio: ratio,
-    busiestLink: busiest,
-    ...(sources && { loadSources: sources }),
-  };
-}
+  budget: number,
+  progress?: OnProgress,
+) => measureTraffic(network, placement, budget, createRng(seed, STREAMS.load), progress);
 
-export function unsuited({ subject: { graph }, report }: Known): string | undefined {
+/** Throws where the hosts do not fit. */
+export function unsuited({ subject, report }: Known, ports: Ports): GirthError | string | undefined {
+  const { graph } = subject;
   // A graph that is not stored is a Cayley graph, and connected.
   const components = report.components ?? (graph ? findComponents(graph).sizes.length : 1);
-  if (components === 1 && report.vertices !== 1) return undefined;
-  return 'The network figures are left out: they need a connected graph of two vertices or more.';
+  if (components !== 1 || report.vertices === 1)
+    return 'The network figures are left out: they need a connected graph of two vertices or more.';
+  if (graph) placeHosts(withoutLoops(graph), ports);
+  else if (hasPorts(ports)) hostsEach(ports, Number(report.vertices), report.maxDegree ?? 0);
+  return undefined;
 }
 
-export const run = (
+/** Streams all that is known, after each measurement. */
+export function run(
   { subject }: Known,
-  { seed = 1 }: AnalysisOptions,
-  context: Context<NetworkKeys>,
-): NetworkFigures => networkFigures(bareGraph(subject), seed, FULL, context);
+  { seed = 1, ...ports }: AnalysisOptions,
+  { progress, partial }: Context<NetworkKeys>,
+): NetworkFigures {
+  const network = networkOf(bareGraph(subject));
+  const placement = placeHosts(network, ports);
+  const { load, ...traffic } = trafficOf(network, placement, seed, BUDGETS.load, progress);
+  const loaded = {
+    hosts: placement.total,
+    hostsPerSwitch: placement.each,
+    radix: placement.radix,
+    ...traffic,
+    loadRatio: load.ratio,
+    busiestLink: load.busiest,
+    ...(load.sources && { loadSources: load.sources }),
+  };
+  partial(loaded);
+  progress({ stage: 'Splitting the graph in half' });
+  const { side, ...interval } = bisectionOf(network, seed);
+  const most = isEven(placement) && load.most;
+  const bisection = {
+    ...interval,
+    ...(most && { loadLower: wholeLinks(partedPairs(network.vertices) / most) }),
+    side,
+  };
+  partial({ ...loaded, bisection });
+  const rngOf = (trial: number) => createRng(seed, STREAMS.trials + trial);
+  const { rows, tolerance } = failLinks(network, BUDGETS.failures, rngOf, progress);
+  return { ...loaded, bisection, failures: rows, failureTolerance: tolerance };
+}
 
 function failureLine({ fraction, connected, diameter, aspl, sources }: FailureRow): Line {
   const hops = diameter === null || aspl === null ? '' : `, with ${formatHops(diameter, aspl, sources)}`;
@@ -102,10 +119,17 @@ function failureLine({ fraction, connected, diameter, aspl, sources }: FailureRo
 }
 
 export function describe(report: GraphReport): Line[] {
-  const { bisection, failures, failureTolerance, loadRatio, busiestLink, loadSources } = report;
-  if (!bisection || !failures || failureTolerance === undefined || !loadRatio || !busiestLink) return [];
+  const figures = report as NetworkFigures;
+  const { bisection, failures, failureTolerance, loadRatio, busiestLink, loadSources } = figures;
   const sample = loadSources ? `, estimated from ${countOf(loadSources, 'source')}` : '';
   return [
+    [
+      'Hosts',
+      `${formatCount(figures.hosts)}, at most ${formatCount(figures.hostsPerSwitch)} to a switch of ${formatCount(figures.radix)} ports`,
+    ],
+    ['Links per host', decimals(figures.linksPerHost)],
+    ['Hops', `${formatMeasured(figures.hops, loadSources)} between two hosts, on average`],
+    ['Throughput', `${formatMeasured(figures.throughput, loadSources)}, with ${ROUTING}`],
     [
       'Bisection',
       `${formatInterval(bisection)}: a cut of ${countOf(bisection.upper, 'link')} was found; ${lowerReason(bisection)}`,

@@ -1,36 +1,103 @@
 import { expect, test } from 'vitest';
-import { exampleGraph } from '../../../core/examples/build.ts';
-import { edgePairs, graphFromEnds } from '../../../core/graph/graph.ts';
-import { createContext } from '../../runtime/inline.ts';
-import { measure } from '../measure/measure.ts';
-import { nearestRivals } from './rivals.ts';
-import { compare } from './tasks.ts';
+import { edgePairs } from '../../../core/graph/graph.ts';
+import { analyze, exampleGraph, graphFromEdges, optimize, run, writeGraph } from '../../../index.ts';
+import { fairRivals } from './candidates.ts';
+import { verdict } from './comparison.ts';
 
 test.each([
   ['hypercube:8', 128],
   ['torus:16x16', 32],
-])('%s is split by a cut of %i links, with an even load', (name, links) => {
+])('%s is split by a cut of %i links, with an even load', async (name, links) => {
   const graph = exampleGraph(name);
-  const { bisection, loadRatio } = compare({ source: { kind: 'stored', graph }, seed: 1 }).figures;
+  const { bisection, loadRatio, hosts, hops, aspl } = (await analyze(graph, { network: true })).report;
   const side = new Set(bisection.side);
   expect(edgePairs(graph).filter(([u, v]) => side.has(u) !== side.has(v))).toHaveLength(links);
   expect([side.size, bisection.upper, bisection.loadLower, loadRatio]).toEqual([128, links, links, 1]);
-});
-
-test('each rival is built with the size and degree that its row states', () => {
-  const rivals = nearestRivals({ vertices: 50, degree: 7 });
-  expect(rivals.find(({ title }) => title === 'Slim Fly')).toMatchObject({ vertices: 50, degree: 7 });
-  expect(rivals).toHaveLength(7);
-  for (const { spec, vertices, degree } of rivals) {
-    expect(compare({ source: spec, seed: 1 })).toMatchObject({ vertices, degree });
-  }
+  expect([hosts, hops]).toEqual([256, expect.closeTo(aspl, 12)]);
 });
 
 test('a graph in pieces gets a warning and no figures', async () => {
-  const { bisection, warnings } = await measure(
-    graphFromEnds(4, [0, 1, 2, 3]),
-    { network: true, only: 'graph' },
-    createContext(),
-  );
+  const pieces = graphFromEdges([
+    [0, 1],
+    [2, 3],
+  ]);
+  const { bisection, warnings } = (await analyze(pieces, { network: true, only: 'graph' })).report;
   expect([bisection, warnings]).toEqual([undefined, [expect.stringMatching(/need a connected graph/)]]);
+});
+
+test('the rivals of 1,024 switches of 32 ports with 16 hosts each all fit that switch', () => {
+  const rivals = fairRivals({ vertices: 1024, degree: 16 }, { total: 16_384, radix: 32 }, 1);
+  expect(rivals.map(({ name, reason }) => name ?? reason)).toMatchInlineSnapshot(`
+    [
+      "random, degree 16",
+      "None carries over 8,192 hosts on 32 ports",
+      "None carries over 4,572 hosts on 32 ports",
+      "None carries over 4,394 hosts on 32 ports",
+      "dragonfly:14,7",
+      "hypercube:10",
+      "torus:25x24",
+      "p = 3, q = 11",
+    ]
+  `);
+  for (const { vertices, degree } of rivals.filter(({ spec }) => spec))
+    expect(degree + Math.ceil(16_384 / vertices)).toBeLessThanOrEqual(32);
+});
+
+test('each rival’s link opens the network of its row, and the figure names the winners', async () => {
+  const result = await run('?mode=analyze&example=fattree:8&rivals=1');
+  const { rivals } = result.report;
+  expect(rivals.networks[0]).toMatchObject({
+    name: 'fattree:8',
+    switches: 80,
+    linksPerHost: 2,
+    throughput: 1,
+  });
+  expect(rivals.networks.length + rivals.absent.length).toBe(8);
+  for (const { link, title, name, ...figures } of rivals.networks.slice(1))
+    expect((await run(`${link}&rivals=1&only=graph`)).report.rivals.networks[0]).toMatchObject(figures);
+  expect(await result.figure()).toContain(verdict(rivals).slice(0, 40));
+});
+
+test('the sentence gives each measure to its winners', () => {
+  const design = (title, switches, linksPerHost, hops, throughput) => ({
+    title,
+    switches,
+    linksPerHost,
+    hops,
+    throughput,
+  });
+  const networks = [
+    design('This network', 9, 2, 3, 1),
+    design('Torus', 5, 1, 6, 0.2),
+    design('Slim Fly', 8, 2, 2, 1),
+  ];
+  expect(verdict({ networks })).toBe(
+    'The torus has the fewest switches and the fewest links; Slim Fly has the fewest hops; this network and Slim Fly share the highest throughput.',
+  );
+});
+
+test.each([
+  [{ n: 64, hosts: 3, radix: 8 }, 64, 5, 192],
+  [{ total: 100, hosts: 3, radix: 8 }, 34, 5, 100],
+  [{ total: 100, d: 4, radix: 8 }, 25, 4, 100],
+  // Three hosts each would leave 5 links for messages of over 2 hops.
+  [{ total: 100, radix: 8 }, 50, 6, 100],
+  [{ total: 4, radix: 8 }, 4, 3, 4],
+])('Optimize makes of %o %i switches of degree %i', async (request, vertices, degree, hosts) => {
+  const { report } = await optimize({ ...request, seconds: 0, rivals: true });
+  expect(report).toMatchObject({ vertices, degree, rivals: { hosts, radix: 8 } });
+});
+
+test('hosts that do not fit are refused before a search', async () => {
+  await expect(optimize({ n: 64, d: 6, hosts: 3, radix: 8, seconds: 1000 })).rejects.toMatchObject({
+    fixes: [{ label: 'radix = 9' }, { label: 'hosts = 2' }, { label: 'd = 5' }],
+  });
+});
+
+test('the files of simulators carry the hosts', () => {
+  expect(writeGraph(exampleGraph('fattree:2'), 'anynet', { hosts: 2 }).text).toBe(
+    'router 0 node 0 node 1 router 2\nrouter 1 node 2 node 3 router 3\nrouter 2 router 4\nrouter 3 router 4\nrouter 4\n',
+  );
+  const { text } = writeGraph(exampleGraph('torus:4'), 'graphml', { total: 10 });
+  expect([...text.matchAll(/"endpoints">(\d+)/g)].map(([, count]) => Number(count))).toEqual([3, 2, 3, 2]);
 });

@@ -10,15 +10,7 @@ export interface GraphSize {
 export const MAX_NETWORK_EDGES = 5_000_000;
 
 /** In steps, never in seconds, so that a seed gives the same figures on any machine. */
-export interface Budgets {
-  readonly bisection: number;
-  readonly failures: number;
-  readonly load: number;
-}
-
-export const FULL: Budgets = { bisection: 2e8, failures: 1.2e9, load: 2.5e8 };
-/** For each rival, and for each change made by hand. */
-export const BRIEF: Budgets = { bisection: 3e7, failures: 1.5e8, load: 2e7 };
+export const BUDGETS = { bisection: 2e8, failures: 1.2e9, load: 2.5e8, loadAfterCut: 2e7 };
 
 export function networkRefusal({ edges }: GraphSize): GirthError | undefined {
   if (edges <= MAX_NETWORK_EDGES) return undefined;
@@ -26,6 +18,11 @@ export function networkRefusal({ edges }: GraphSize): GirthError | undefined {
     'too-large',
     `A network is measured up to ${formatCount(MAX_NETWORK_EDGES)} edges, and this one has ${formatCount(edges)}.`,
     'Choose a smaller graph, or leave network out.',
-    [{ label: 'Leave the network figures out', parameters: { network: null } }],
+    [
+      {
+        label: 'Leave the network figures out',
+        parameters: { network: null, rivals: null, hosts: null, total: null, radix: null },
+      },
+    ],
   );
 }

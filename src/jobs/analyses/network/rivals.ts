@@ -1,76 +1,133 @@
-// What a designer would build in place of a graph. Light enough for the main thread.
-import { isPrime } from '../../../core/arithmetic/primes.ts';
-import { evenOrder } from '../../../core/degrees/feasible.ts';
-import type { RamanujanSpec } from '../../../core/graph/subject.ts';
-import {
-  FAMILIES,
-  FAMILY_NAMES,
-  type Member,
-  memberName,
-  memberSize,
-  membersAround,
-  nearestBy,
-  nearestOf,
-  type Size,
-} from '../../../core/networks/families.ts';
-import { cayleyType, suitsTwo, vertexCount } from '../../../core/ramanujan/family.ts';
-import type { Link } from '../../request/link.ts';
+// The analysis that sets a network beside its fair rivals.
+import { regularGraph } from '../../../core/degrees/regular.ts';
+import { isSameGraph } from '../../../core/formats/read/sparseMatrix.ts';
+import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
+import { findComponents } from '../../../core/graph/search.ts';
+import type { Subject } from '../../../core/graph/subject.ts';
+import { type Ports, placeHosts } from '../../../core/networks/hosts.ts';
+import { memberGraph } from '../../../core/networks/topologies.ts';
+import type { Traffic } from '../../../core/networks/traffic.ts';
+import { createRng } from '../../../core/rng.ts';
+import { formatCount } from '../../../core/text.ts';
+import { writeLink } from '../../request/link.ts';
+import type { Line } from '../../request/mode.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { GraphReport, Part } from '../report.ts';
+import { bareGraph } from '../subject.ts';
+import type { AnalysisOptions, Known } from '../table.ts';
+import { networkOf, trafficOf } from './analysis.ts';
+import { type Absent, fairRivals, type RivalSpec } from './candidates.ts';
+import { MEASURES, OWN, START, verdict } from './comparison.ts';
+import { BUDGETS } from './plan.ts';
+import { ROUTING } from './wording.ts';
 
-/** A larger rival would take longer than the graph it is set beside. */
-export const MAX_RIVAL_EDGES = 1_000_000;
+export { unsuited } from './analysis.ts';
 
-export type RivalSpec =
-  | { readonly kind: 'member'; readonly member: Member }
-  | { readonly kind: 'random'; readonly n: number; readonly d: number }
-  | ({ readonly kind: 'ramanujan' } & RamanujanSpec);
+interface Measured extends Traffic {
+  readonly switches: number;
+  /** Present when the hops and the throughput are estimates: from how many switches traffic was sent. */
+  readonly sources?: number;
+}
 
-export interface Rival extends Size {
+export interface Design extends Measured {
   readonly title: string;
-  readonly spec: RivalSpec;
-  /** Opens it on its own. */
-  readonly link: Link;
+  /** Of a rival: which of its family it is, and the link that opens it with these hosts. */
+  readonly name?: string;
+  readonly link?: string;
 }
 
-function memberRival(member: Member): Rival {
-  return {
-    title: FAMILIES[member.family].title,
-    ...memberSize(member),
-    spec: { kind: 'member', member },
-    link: { mode: 'analyze', parameters: { example: memberName(member) } },
-  };
+export interface Comparison {
+  readonly hosts: number;
+  /** The most on one switch of the graph itself. */
+  readonly hostsPerSwitch: number;
+  readonly radix: number;
+  /** The graph itself comes first. */
+  readonly networks: Design[];
+  readonly absent: Absent[];
 }
 
-/** Of degree 2, a random graph falls into pieces. */
-function randomRival({ vertices, degree }: Size): Rival[] {
-  const [n, d] = [evenOrder(vertices, degree), degree];
-  if (d < 3 || d >= n) return [];
-  const link = { mode: 'random', parameters: { n: `${n}`, d: `${d}`, k: '2' } };
-  return [{ title: 'Random', vertices: n, degree, spec: { kind: 'random', n, d }, link }];
+interface Seeded extends Ports {
+  readonly seed: number;
 }
 
-const primesUpTo = (last: number): number[] =>
-  Array.from({ length: Math.ceil(last) }, (_, i) => i + 1).filter((value) => isPrime(BigInt(value)));
+function graphOf(source: RivalSpec | Subject, seed: number): Graph {
+  if (source.kind === 'member') return memberGraph(source.member);
+  if (source.kind === 'random') return regularGraph({ ...source, k: 2 }, createRng(seed)).graph;
+  return networkOf(bareGraph(source));
+}
 
-/** The Cayley graphs with q > 2√p, which are simple and connected. */
-function ramanujanRival(wanted: Size): Rival[] {
-  const moduli = primesUpTo(Math.cbrt(4 * wanted.vertices) + 12).map(BigInt);
-  const rivals = primesUpTo(Math.min(2 * wanted.degree, 1000)).flatMap((p) =>
-    moduli
-      .filter((q) => q >= 5n && q * q > 4 * p && q !== BigInt(p) && (p > 2 || suitsTwo(q)))
-      .map((q): Rival => {
-        const spec = { p, q, type: cayleyType(p, q), reduce: false };
-        const link = { mode: 'ramanujan', parameters: { p: `${p}`, q: `${q}` } };
-        const size = { vertices: Number(vertexCount(spec)), degree: p + 1 };
-        return { title: 'Ramanujan', ...size, spec: { kind: 'ramanujan', ...spec }, link };
-      }),
+/** undefined if it is in pieces. */
+export function measureDesign({
+  source,
+  seed,
+  ...ports
+}: Seeded & { source: RivalSpec | Subject }): Measured | undefined {
+  const graph = graphOf(source, seed);
+  if (findComponents(graph).sizes.length > 1) return undefined;
+  const { load, ...traffic } = trafficOf(graph, placeHosts(graph, ports), seed, BUDGETS.load);
+  return { switches: graph.vertices, ...traffic, ...(load.sources && { sources: load.sources }) };
+}
+
+/** `start` is the graph that a search began from. */
+export async function compare(
+  { subject, start, seed, ...ports }: Seeded & { subject: Subject; start?: Subject },
+  { pool, progress }: Context,
+): Promise<Comparison> {
+  const graph = graphOf(subject, seed);
+  const { total, each, radix } = placeHosts(graph, ports);
+  const size = { vertices: graph.vertices, degree: degreeRange(graph).maxDegree };
+  const absent: Absent[] = [];
+  const entries: (Pick<Design, 'title' | 'name' | 'link'> & { source: RivalSpec | Subject })[] = [
+    { title: OWN, source: subject },
+    ...(start ? [{ title: START, source: start }] : []),
+  ];
+  for (const rival of fairRivals(size, { total, radix }, seed)) {
+    if (!('spec' in rival)) absent.push(rival);
+    else if (rival.vertices === size.vertices && isSameGraph(graphOf(rival.spec, seed), graph))
+      entries[0] = { ...entries[0], name: rival.name };
+    else {
+      const { title, name, spec, link } = rival;
+      const parameters = { ...link.parameters, total: `${total}`, radix: `${radix}` };
+      entries.push({ title, name, link: writeLink({ ...link, parameters }), source: spec });
+    }
+  }
+  let done = 0;
+  const report = (): void => progress({ stage: 'Measuring the rivals', fraction: done++ / entries.length });
+  report();
+  const measured = await Promise.all(
+    entries.map(({ source }) =>
+      pool.run('network.measureDesign', { source, seed, total, radix }).finally(report),
+    ),
   );
-  return rivals.length > 0 ? [nearestBy(rivals, (rival) => rival, wanted)] : [];
+  const networks = entries.flatMap(({ source, ...named }, i) => {
+    const figures = measured[i];
+    if (!figures) absent.push({ title: named.title, reason: 'It is in pieces' });
+    return figures ? [{ ...named, ...figures }] : [];
+  });
+  return { hosts: total, hostsPerSwitch: each, radix, networks, absent };
 }
 
-/** The member of each family that is nearest in size and degree. */
-export function nearestRivals(wanted: Size): Rival[] {
-  const members = FAMILY_NAMES.map((family) => nearestOf(membersAround(family, wanted.vertices), wanted));
-  return [...members.map(memberRival), ...randomRival(wanted), ...ramanujanRival(wanted)];
-}
+export const run = async (
+  { subject }: Known,
+  { seed = 1, hosts, total, radix }: AnalysisOptions,
+  context: Context<Part>,
+): Promise<Part> => ({ rivals: await compare({ subject, seed, hosts, total, radix }, context) });
 
-export const isAffordable = ({ vertices, degree }: Size): boolean => vertices * degree <= 2 * MAX_RIVAL_EDGES;
+export function describe({ rivals }: GraphReport): Line[] {
+  if (!rivals) return [];
+  const { hosts, radix, networks, absent } = rivals;
+  const row = (cells: string[]): string =>
+    cells.map((cell, i) => cell.padStart(MEASURES[i].title.length)).join('  ');
+  return [
+    ['Rivals', `${formatCount(hosts)} hosts on switches of ${formatCount(radix)} ports, with ${ROUTING}`],
+    ['', row(MEASURES.map(({ title }) => title.padStart(8)))],
+    ...networks.map(
+      (one): Line => [
+        `  ${one.title}`,
+        `${row(MEASURES.map(({ format }) => format(one).padStart(8)))}  ${one.name ?? ''}`.trimEnd(),
+      ],
+    ),
+    ...absent.map(({ title, reason }): Line => [`  ${title}`, reason]),
+    ['Who wins', verdict(rivals)],
+  ];
+}

@@ -3,7 +3,15 @@ import type { NetworkFigures } from './analysis.ts';
 
 type Interval = Omit<NetworkFigures['bisection'], 'side'>;
 
-export const strongestLower = ({ lower, loadLower = 0 }: Interval): number => Math.max(lower, loadLower);
+export const ROUTING = 'uniform traffic split evenly over shortest paths';
+
+/** Hops or a throughput, marked where it comes from a sample of sources. */
+export function formatMeasured(value: number, sources?: number): string {
+  if (sources) return `≈ ${value.toPrecision(2)}`;
+  return value < 0.001 ? value.toPrecision(2) : value.toFixed(4);
+}
+
+const strongestLower = ({ lower, loadLower = 0 }: Interval): number => Math.max(lower, loadLower);
 
 /** "32", or "120 to 272". */
 export function formatInterval(interval: Interval, between = ' to '): string {

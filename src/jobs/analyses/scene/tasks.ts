@@ -5,6 +5,7 @@ import type { RamanujanSpec, Subject } from '../../../core/graph/subject.ts';
 import { checkedCycle } from '../../../core/graph/witness.ts';
 import type { LayoutInput } from '../../../core/layout/force.ts';
 import type { Lift } from '../../../core/lifts/lift.ts';
+import type { Ports } from '../../../core/networks/hosts.ts';
 import { ramanujanWalk } from '../../../core/ramanujan/numbering.ts';
 import type { Count } from '../../../core/text.ts';
 import { checkRoot } from '../../request/root.ts';
@@ -123,9 +124,9 @@ export async function cut({ subject, broken }: Export): Promise<{ graph: Graph; 
 export async function write({
   subject,
   format,
-  broken,
-}: Export & { format: WritableFormat }): Promise<Written> {
-  return (await import('../writeSubject.ts')).writeSubject(subject, format, broken);
+  ...settings
+}: Export & Ports & { format: WritableFormat }): Promise<Written> {
+  return (await import('../writeSubject.ts')).writeSubject(subject, format, settings);
 }
 
 export async function construction({ subject, report }: Known): Promise<Partial<GraphReport>> {

@@ -2,8 +2,9 @@ import { construction, isWithinReach } from '../../../core/cages/construct.ts';
 import { type Goal, MAX_DEGREE, MAX_VERTICES, METHODS, mooreOrder } from '../../../core/cages/goal.ts';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { type Fix, GirthError, setTo } from '../../../core/errors.ts';
+import { hostsEach } from '../../../core/networks/hosts.ts';
 import { formatCount } from '../../../core/text.ts';
-import { analysisParameters } from '../../analyses/parameters.ts';
+import { analysisParameters, hasPorts } from '../../analyses/parameters.ts';
 import { choice, flag, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
 import { startGraphParameters } from '../../request/readingParameters.ts';
 import { searchParameters } from '../../request/search.ts';
@@ -76,6 +77,8 @@ export function checkGoal(goal: Goal, request: CageRequest, hasStart: boolean): 
       [sureFix(goal, request)],
     );
   }
+  // Hosts that fit the least graph fit any, so no search is lost to a refusal at its end.
+  if (hasPorts(request)) hostsEach(request, n ?? Number(least), goal.d);
   if (!isBuilt && method === 'construct') {
     throw new GirthError(
       'bad-parameter',

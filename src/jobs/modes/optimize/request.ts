@@ -1,5 +1,6 @@
 import { degreeTooLarge } from '../../../core/degrees/feasible.ts';
 import { GirthError, setTo, tooManyEdges } from '../../../core/errors.ts';
+import { hostsEach } from '../../../core/networks/hosts.ts';
 import {
   MAX_DEGREE,
   MAX_EDGES,
@@ -10,22 +11,23 @@ import {
   type Problem,
 } from '../../../core/optimize/problem.ts';
 import { formatCount } from '../../../core/text.ts';
-import { analysisParameters } from '../../analyses/parameters.ts';
+import { analysisParameters, hasPorts } from '../../analyses/parameters.ts';
 import { choice, custom, integer, type Parameters, type RequestOf } from '../../request/parameters.ts';
 import { startGraphParameters } from '../../request/readingParameters.ts';
 import { searchParameters } from '../../request/search.ts';
+import { portsLeft, switchesFor } from './size.ts';
 
 export const DEFAULT_SIZE = { n: 256, d: 8 };
 
 export const parameters = {
   n: integer({
-    help: `Vertices (${DEFAULT_SIZE.n}, or as many as the start graph has)`,
+    help: `Vertices (${DEFAULT_SIZE.n}, or as many as the start graph has or total needs)`,
     min: 2,
     max: MAX_VERTICES,
     fallback: undefined,
   }),
   d: integer({
-    help: `The largest degree allowed (${DEFAULT_SIZE.d}, or the start graph’s)`,
+    help: `The largest degree allowed (${DEFAULT_SIZE.d}, or the start graph’s, or the ports that the hosts leave of radix)`,
     min: 1,
     max: MAX_DEGREE,
     fallback: undefined,
@@ -102,11 +104,30 @@ function checkStart(request: OptimizeRequest, start: Pick<Problem, 'n' | 'd'>): 
   }
 }
 
+function checkPorts(request: OptimizeRequest, n: number, d: number, leastDegree = 2): void {
+  const left = portsLeft(request, n) ?? 0;
+  hostsEach(request, n, d, left >= leastDegree && left < d ? [setTo('d', left)] : []);
+  if (n <= MAX_VERTICES) return;
+  const total = Math.floor(((request.total ?? 0) * MAX_VERTICES) / n);
+  throw new GirthError(
+    'too-large',
+    `These hosts need ${formatCount(n)} switches, and the limit is ${formatCount(MAX_VERTICES)}.`,
+    'Give fewer hosts in all, or more to a switch.',
+    [setTo('total', total)],
+  );
+}
+
 /** The problem that a request poses, given the size of its start graph if it has one. Refuses a bad one. */
 export function problemOf(request: OptimizeRequest, start?: Pick<Problem, 'n' | 'd'>): Problem {
   if (start) checkStart(request, start);
-  const n = request.n ?? start?.n ?? Math.max(DEFAULT_SIZE.n, (request.d ?? 0) + 1);
-  const d = request.d ?? Math.min(n - 1, start ? Math.max(2, start.d) : DEFAULT_SIZE.d);
+  const n =
+    request.n ??
+    start?.n ??
+    switchesFor(request, request.d) ??
+    Math.max(DEFAULT_SIZE.n, (request.d ?? 0) + 1);
+  const usual = portsLeft(request, n) ?? (start ? start.d : DEFAULT_SIZE.d);
+  const d = request.d ?? Math.min(n - 1, MAX_DEGREE, Math.max(2, start?.d ?? 0, usual));
+  if (hasPorts(request)) checkPorts(request, n, d, start?.d);
   checkSize(n, d);
   if (!request.keep) checkTables(n, request.method);
   return { n, d, objective: request.objective };

@@ -33,7 +33,9 @@ function checkDegree({ degree, ...wish }: RamanujanRequest): void {
 
 /** The analyses that need a type 3 or 4 graph in memory. */
 function checkStoredAnalyses(spec: RamanujanSpec, request: RamanujanRequest): void {
-  const asked = (['automorphisms', 'network'] as const).filter((name) => request[name]);
+  const asked = (['automorphisms', 'network', 'rivals', 'hosts', 'total', 'radix'] as const).filter(
+    (name) => request[name],
+  );
   const edges = nominalEdges(spec);
   if (asked.length === 0 || edges <= MAX_STORED_EDGES) return;
   const names = asked.join(' and ');
