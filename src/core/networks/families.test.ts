@@ -65,6 +65,7 @@ it('links give the same graphs for ever', () => {
       "2d23b1e9",
       "d5183a5c",
       "5d19bb12",
+      "bfd0108c",
     ]
   `);
 });

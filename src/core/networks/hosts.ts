@@ -44,7 +44,7 @@ function edgeSwitches(graph: Graph): number[] | undefined {
 
 const asTotal = (hosts: number): Fix => ({
   label: `${formatCount(hosts)} hosts in all`,
-  parameters: { hosts: null, total: String(hosts) },
+  parameters: { total: String(hosts), hosts: null },
 });
 
 /**
