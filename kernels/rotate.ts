@@ -1,5 +1,6 @@
 // The inner loops of the Ramanujan bitset search. src/core/ramanujan/search/plainRows.ts is their twin,
-// and says what each does.
+// and says what each does. Those that only `gather` calls are exported so that they are not inlined: an engine
+// optimises small functions sooner, and only those in use.
 
 /**
  * The 128 bits that start s < 8 bits past an address, given 2^(8 − s) in each 16-bit lane. The two loads
@@ -36,7 +37,27 @@ function rowAt(image: usize, turned: usize): usize {
   return <usize>load<u16>(image + (<usize>load<u16>(turned) << 1));
 }
 
-function spread(
+/** `spread` with no rotation. */
+export function spreadUnrotated(
+  source: usize, turned: usize, image: usize, full: usize, scratch: usize, rows: i32, length: i32,
+): void {
+  const rowBytes = <usize>((length + 31) >> 5) << 2;
+  const scratchBytes = <usize>((length + 127) >> 7) << 4;
+  const end = turned + (rows << 1);
+  if (scratchBytes == 16) {
+    for (; turned < end; turned += 2, source += rowBytes)
+      orInto(scratch + (rowAt(image, turned) << 4), v128.load(source));
+    return;
+  }
+  for (; turned < end; turned += 2, source += rowBytes) {
+    const row = rowAt(image, turned);
+    if (load<u8>(full + row)) continue;
+    const target = scratch + row * scratchBytes;
+    for (let at: usize = 0; at < scratchBytes; at += 16) orInto(target + at, v128.load(source + at));
+  }
+}
+
+export function spread(
   source: usize, turned: usize, image: usize, rotation: i32, full: usize, scratch: usize, rows: i32, length: i32,
 ): void {
   const rowBytes = <usize>((length + 31) >> 5) << 2;
@@ -88,7 +109,23 @@ function spread(
   }
 }
 
-function keep(block: usize, full: usize, scratch: usize, rows: i32, length: i32): i32 {
+/** `keep` for rows of one vector, which are never skipped, and so need no `full`. */
+export function keepShort(block: usize, scratch: usize, rows: i32, length: i32): i32 {
+  const rowBytes = <usize>((length + 31) >> 5) << 2;
+  const lowMask = lowBits(length);
+  const highMask = lowBits(length - 64);
+  let total: i64 = 0;
+  for (const end = scratch + (rows << 4); scratch < end; block += rowBytes, scratch += 16) {
+    const low = load<i64>(scratch) & lowMask;
+    const high = load<i64>(scratch, 8) & highMask;
+    store<i64>(block, low);
+    store<i64>(block, high, 8);
+    total += popcnt(low) + popcnt(high);
+  }
+  return <i32>total;
+}
+
+export function keep(block: usize, full: usize, scratch: usize, rows: i32, length: i32): i32 {
   const rowBytes = <usize>((length + 31) >> 5) << 2;
   const scratchBytes = <usize>((length + 127) >> 7) << 4;
   const lastAt = <usize>((length - 1) >> 6) << 3;
@@ -114,17 +151,21 @@ function keep(block: usize, full: usize, scratch: usize, rows: i32, length: i32)
 const GENERATORS_PER_COUNT = 16;
 
 export function gather(
-  block: usize, pulls: usize, degree: i32, side: i32, addresses: usize, turned: usize, images: usize,
+  block: usize, pulls: usize, degree: i32, offset: i32, offsets: usize, addresses: usize, turned: usize, images: usize,
   full: usize, scratch: usize, rows: i32, length: i32,
 ): i32 {
   const capacity = (rows - 1) * length;
   let count = 0;
   memory.fill(scratch, 0, rows * (((length + 127) >> 7) << 4));
   for (let index = 1; index <= degree && count < capacity; index++, pulls += 6, images += 2 * rows) {
-    const source = <usize>load<u32>(addresses + (<usize>load<u16>(pulls) << 2));
-    const rotation = (<i32>load<u16>(pulls, 4) + side) % length;
-    spread(source, turned + 2 * rows * <i32>load<u16>(pulls, 2), images, rotation, full, scratch, rows, length);
-    if (index == degree || index % GENERATORS_PER_COUNT == 0) count = keep(block, full, scratch, rows, length);
+    const from = <usize>load<u16>(pulls);
+    const source = <usize>load<u32>(addresses + (from << 2));
+    const turn = turned + 2 * rows * <i32>load<u16>(pulls, 2);
+    const rotation = (<i32>load<u16>(pulls, 4) + offset + length - <i32>load<u16>(offsets + (from << 1))) % length;
+    if (rotation == 0) spreadUnrotated(source, turn, images, full, scratch, rows, length);
+    else spread(source, turn, images, rotation, full, scratch, rows, length);
+    if (index == degree || index % GENERATORS_PER_COUNT == 0)
+      count = length <= 128 ? keepShort(block, scratch, rows, length) : keep(block, full, scratch, rows, length);
   }
   return count;
 }

@@ -33,6 +33,8 @@ export interface Layout {
   readonly turned: number;
   /** See `Moves`. */
   readonly pulls: number;
+  /** For each side, see `offsetsOf`. */
+  readonly offsets: readonly number[];
   /** Where each block of the present set is, in 32 bits. */
   readonly addresses: number;
   /** For each side, a byte for each row. */
@@ -57,8 +59,22 @@ export function layOut(q: number, degree: number, order: number, slots: number):
   const images = reserve(2 * degree * points);
   const turned = reserve(2 * order * points);
   const pulls = reserve(6 * degree * kept);
+  const offsets = [reserve(2 * kept), reserve(2 * kept)];
   const addresses = reserve(4 * kept);
   const full = [reserve(kept * points), reserve(kept * points)];
   const blocks = reserve(slots * blockBytes);
-  return { points, length, blockBytes, scratch, images, turned, pulls, addresses, full, blocks, bytes };
+  return {
+    points,
+    length,
+    blockBytes,
+    scratch,
+    images,
+    turned,
+    pulls,
+    offsets,
+    addresses,
+    full,
+    blocks,
+    bytes,
+  };
 }

@@ -53,3 +53,27 @@ export function movesOf(
   });
   return { images, pulls, inverses };
 }
+
+/**
+ * For each side, how far each block's rows are stored rotated, chosen so that the pulls along a spanning tree of the
+ * blocks rotate nothing. With degree 3 those are two in three. The last block, which holds the root, has offset 0.
+ */
+export function offsetsOf(pulls: Uint16Array, blocks: number, length: number, sides: 1 | 2): Uint16Array[] {
+  const stride = pulls.length / blocks;
+  const offsets = new Uint16Array(sides * blocks);
+  const isSeen = new Uint8Array(sides * blocks);
+  const queue = [blocks - 1];
+  isSeen[blocks - 1] = 1;
+  for (let head = 0; head < queue.length && queue.length < offsets.length; head++) {
+    const block = queue[head] % blocks;
+    const sourceSide = queue[head] < blocks ? sides - 1 : 0;
+    for (let pull = block * stride; pull < (block + 1) * stride; pull += 3) {
+      const source = sourceSide * blocks + pulls[pull];
+      if (isSeen[source]) continue;
+      isSeen[source] = 1;
+      offsets[source] = (offsets[queue[head]] + pulls[pull + 2] + sourceSide) % length;
+      queue.push(source);
+    }
+  }
+  return [offsets.subarray(0, blocks), offsets.subarray(-blocks)];
+}

@@ -68,7 +68,7 @@ export function plainRowKernel(buffer: ArrayBuffer): RowKernel {
   }
 
   return {
-    gather(block, pulls, degree, side, addresses, turned, images, full, scratch, rows, length) {
+    gather(block, pulls, degree, offset, offsets, addresses, turned, images, full, scratch, rows, length) {
       // The two rows of a matrix differ, so the row x = y stays empty.
       const capacity = (rows - 1) * length;
       let count = 0;
@@ -76,7 +76,8 @@ export function plainRowKernel(buffer: ArrayBuffer): RowKernel {
       for (let index = 1, pull = pulls >> 1; index <= degree && count < capacity; index++, pull += 3) {
         const source = words[(addresses >> 2) + halves[pull]];
         const image = images + 2 * rows * (index - 1);
-        const rotation = (halves[pull + 2] + side) % length;
+        const rotation =
+          (halves[pull + 2] + offset + length - halves[(offsets >> 1) + halves[pull]]) % length;
         spread(source, turned + 2 * rows * halves[pull + 1], image, rotation, full, scratch, rows, length);
         if (index === degree || index % GENERATORS_PER_COUNT === 0)
           count = keep(block, full, scratch, rows, length);

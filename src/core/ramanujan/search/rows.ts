@@ -6,13 +6,15 @@ import { plainRowKernel } from './plainRows.ts';
 export interface RowKernel {
   /**
    * Writes at `block` the union of what each of `degree` generators brings to it, and counts its bits.
+   * Each rotation gains `offset`, and loses its source's entry of `offsets`.
    * `full` has a byte for each of its rows: such rows are all ones, and get no work.
    */
   gather(
     block: number,
     pulls: number,
     degree: number,
-    side: number,
+    offset: number,
+    offsets: number,
     addresses: number,
     turned: number,
     images: number,

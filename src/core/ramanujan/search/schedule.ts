@@ -44,9 +44,7 @@ export function scheduleBlocks(pulls: Uint16Array, blocks: number): Schedule {
   };
   while (steps.length < blocks) {
     let nearest = -1;
-    for (let old = 0; old < blocks; old++) {
-      if (waiting[old] > 0 && (nearest < 0 || waiting[old] < waiting[nearest])) nearest = old;
-    }
+    for (let fewest = 1; nearest < 0; fewest++) nearest = waiting.indexOf(fewest);
     for (let at = nearest * stride; at < (nearest + 1) * stride; at += 3)
       if (!made[pulls[at]]) make(pulls[at]);
   }
