@@ -2,6 +2,7 @@
 // then whole processes that read the graph. Then the time that the Symmetry view takes to lay each graph out.
 // dreadnaut comes from the path, or from GIRTH_DREADNAUT.
 import { deepStrictEqual, strictEqual } from 'node:assert';
+import { readFileSync } from 'node:fs';
 import { exampleGraph } from '../../src/core/examples/build.ts';
 import { EXAMPLES, type NamedExample } from '../../src/core/examples/list.ts';
 import { writeGraph } from '../../src/core/formats/write.ts';
@@ -11,8 +12,10 @@ import { ramanujanGraph } from '../../src/core/ramanujan/stored.ts';
 import { checkedSpec } from '../../src/core/ramanujan/validate.ts';
 import { findAutomorphisms } from '../../src/core/symmetry/automorphisms.ts';
 import { formatCount } from '../../src/core/text.ts';
+import { readGraph } from '../../src/index.ts';
 import { drawings } from '../../src/jobs/analyses/symmetry/tasks.ts';
 import { DREADNAUT, dreadnautText, hasNauty, nautyGroups } from '../../src/testing/nauty.ts';
+import { referencePath } from '../../src/testing/referenceData.ts';
 import { copies, latinSquareGraph, randomTree, shuffled } from '../../src/testing/symmetric.ts';
 import { girth, seconds, table, timeProcess } from '../harness.ts';
 
@@ -34,7 +37,8 @@ const cases: [string, Graph, Subject?][] = [
     const spec = checkedSpec({ p: BigInt(p), q: BigInt(q) });
     return [`Ramanujan (${p}, ${q})`, ramanujanGraph(spec), { kind: 'ramanujan', ...spec }];
   }),
-  ['A random Latin square of order 10', latinSquareGraph(10, 1)],
+  ...[10, 16].map((n): [string, Graph] => [`A random Latin square of order ${n}`, latinSquareGraph(n, 1)]),
+  ['A Cai–Fürer–Immerman graph', readGraph(readFileSync(referencePath('cfi800.edges'))).graph],
   ['A random tree', randomTree(2000, 1)],
   ['50 Petersen graphs', copies(exampleGraph('petersen'), 50)],
 ];

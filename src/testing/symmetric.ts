@@ -94,19 +94,25 @@ export const CHANG = [
 export function latinSquareGraph(n, seed) {
   const rng = createRng(seed);
   const cells = [];
-  const fill = () => {
-    const at = cells.length;
-    if (at === n * n) return true;
-    const symbols = range(n).filter((s) => !cells.some((other, i) => other === s && inLine(i, at)));
-    shuffle(symbols, rng);
-    return symbols.some((symbol) => {
-      cells.length = at;
-      cells.push(symbol);
-      return fill();
-    });
-  };
+  const unused = range(n).map(() => range(n));
+  // Each row matches the columns with symbols that they lack, by augmenting paths.
+  while (cells.length < n * n) {
+    const columnOf = new Map();
+    const match = (column, seen) =>
+      unused[column].some((symbol) => {
+        if (seen.has(symbol)) return false;
+        const isFree = !columnOf.has(symbol) || match(columnOf.get(symbol), seen.add(symbol));
+        return isFree && columnOf.set(symbol, column);
+      });
+    for (const symbols of unused) shuffle(symbols, rng);
+    for (const column of range(n)) match(column, new Set());
+    const start = cells.length;
+    for (const [symbol, column] of columnOf) {
+      cells[start + column] = symbol;
+      unused[column].splice(unused[column].indexOf(symbol), 1);
+    }
+  }
   const inLine = (u, v) => u % n === v % n || Math.floor(u / n) === Math.floor(v / n);
-  fill();
   return byRule(n * n, (u, v) => inLine(u, v) || cells[u] === cells[v]);
 }
 

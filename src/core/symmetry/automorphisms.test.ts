@@ -5,6 +5,7 @@ import { anyMultigraph, graphOf } from '../../testing/oracles.ts';
 import {
   copies,
   fullTree,
+  latinSquareGraph,
   NAMED,
   projectivePlane,
   rook,
@@ -12,9 +13,10 @@ import {
   shuffled,
   union,
 } from '../../testing/symmetric.ts';
-import { edgePairs } from '../graph/graph.ts';
+import { edgePairs, neighbours } from '../graph/graph.ts';
 import { findAutomorphisms } from './automorphisms.ts';
 import { identity, isAutomorphism } from './permutation.ts';
+import { cliquesAt } from './search/cliqueInvariant.ts';
 
 const factorial = (n) => range(n).reduce((product, k) => product * BigInt(k + 1), 1n);
 
@@ -101,6 +103,29 @@ describe('automorphisms', () => {
       for (const [i, v] of from.entries()) image[v] = to[i];
       expect(edgesUnder(image).sort()).toEqual(edgesUnder(identity(graph.vertices)).sort());
     }
+  });
+
+  it('are told apart by 4-cliques, which loops and repeats do not change', () => {
+    const holds = (graph) => {
+      const around = range(graph.vertices).map((v) =>
+        [...new Set(neighbours(graph, v))].filter((w) => w !== v),
+      );
+      const common = (set, v) => set.filter((w) => w > v && around[v].includes(w));
+      const local = new Int32Array(graph.vertices).fill(-1);
+      expect(around.map((_, v) => cliquesAt(graph, v, local))).toEqual(
+        around.map(
+          (set) => set.flatMap((a) => common(set, a).flatMap((b) => common(common(set, a), b))).length,
+        ),
+      );
+    };
+    fc.assert(fc.property(anyMultigraph(7), holds));
+    holds(graphOf(40, [...completePairs(40).filter(([u, v]) => (u * v) % 7 !== 1), [0, 1], [2, 2]]));
+  });
+
+  it('of a Latin square need no try of every pair of vertices', () => {
+    const graph = latinSquareGraph(16, 1);
+    const isSpent = (work) => work > 1000 * graph.edges;
+    expect(findAutomorphisms(graph, { isSpent })).toMatchObject({ order: 1n, complete: true });
   });
 
   it('are a subgroup when the search is cut short', () => {

@@ -4,6 +4,7 @@
 import type { Graph } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import type { Moves } from './permutation.ts';
+import { CliqueInvariant } from './search/cliqueInvariant.ts';
 import { Guesser } from './search/guesser.ts';
 import { Refiner } from './search/refiner.ts';
 import { type Searcher, searchGroup } from './search/search.ts';
@@ -63,6 +64,8 @@ export function findAutomorphisms(graph: Graph, { isSpent, onGenerator }: Search
   if (graph.vertices === 0) return { order: 1n, orbits: 0, orbitSizes: {}, complete: true };
   const refiner = new Refiner(graph);
   refiner.start(firstColours(graph));
-  const { factors, orbits, complete } = searchGroup(searcherOf(refiner, isSpent), onGenerator);
+  const searcher = searcherOf(refiner, isSpent);
+  const invariant = new CliqueInvariant(refiner, searcher.shouldStop);
+  const { factors, orbits, complete } = searchGroup(searcher, onGenerator, invariant);
   return { order: product(factors), orbits: orbits.count, orbitSizes: orbits.countBySize(), complete };
 }

@@ -3,6 +3,7 @@
 
 import { UnionFind } from '../../graph/unionFind.ts';
 import { isIsomorphism, type Moves, type Permutation } from '../permutation.ts';
+import type { CliqueInvariant } from './cliqueInvariant.ts';
 import type { Guesser } from './guesser.ts';
 import type { Refiner, Trace } from './refiner.ts';
 
@@ -190,7 +191,11 @@ function isCell({ refiner: { partition } }: Searcher, { cell, size }: Level): bo
 }
 
 /** The automorphisms that keep the cells of the refiner's partition, which is left as it was. */
-export function searchGroup(searcher: Searcher, onGenerator?: (moves: Moves) => void): Found {
+export function searchGroup(
+  searcher: Searcher,
+  onGenerator?: (moves: Moves) => void,
+  invariant?: CliqueInvariant,
+): Found {
   const { refiner, shouldStop } = searcher;
   const { partition } = refiner;
   const before = partition.splits;
@@ -208,7 +213,8 @@ export function searchGroup(searcher: Searcher, onGenerator?: (moves: Moves) => 
       refiner.work++;
       if (settled.has(orbits.find(target))) continue;
       partition.undo(splits);
-      const moves = findMap(searcher, path, top, target);
+      const { work } = refiner;
+      const moves = invariant?.separates(vertex, target) ? undefined : findMap(searcher, path, top, target);
       if (moves) {
         onGenerator?.(moves);
         for (let i = 0; i < moves.from.length; i++) orbits.union(moves.from[i], moves.to[i]);
@@ -217,6 +223,7 @@ export function searchGroup(searcher: Searcher, onGenerator?: (moves: Moves) => 
       } else {
         settled.add(orbits.find(target));
         covered += orbits.sizeOf(target);
+        invariant?.addFailure(refiner.work - work);
         complete = !shouldStop();
       }
     }
