@@ -1,5 +1,5 @@
 // The pages of `docs`, which the build turns into HTML (`scripts/manual.ts`).
-import { type ReactNode, use, useEffect } from 'react';
+import { Fragment, type ReactNode, use, useEffect } from 'react';
 import { quote } from '../../core/text.ts';
 import './manual.css';
 
@@ -13,6 +13,15 @@ const TITLES = byName(
 );
 const FIRST = 'page';
 
+const GUIDES = {
+  'Getting started': [FIRST, 'command', 'library'],
+  Modes: ['ramanujan', 'random', 'ldpc', 'optimize', 'cages', 'analyze'],
+  Analyses: ['spectrum', 'symmetry', 'networks', 'error-rates', 'weak-spots'],
+  Reference: ['parameters', 'formats', 'constructions', 'mathematics', 'performance'],
+};
+const listed = Object.values(GUIDES).flat();
+const GROUPS = { ...GUIDES, 'The project': [...TITLES.keys()].filter((page) => !listed.includes(page)) };
+
 let loading: Promise<string> | undefined;
 
 export default function Manual({ name: asked }: { name: string }): ReactNode {
@@ -24,9 +33,6 @@ export default function Manual({ name: asked }: { name: string }): ReactNode {
     // The browser looked for the heading before it was there.
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }, [name]);
-  const pages = [...TITLES].sort(
-    ([a, one], [b, other]) => Number(b === FIRST) - Number(a === FIRST) || one.localeCompare(other),
-  );
   return (
     <div className="manual">
       <div>
@@ -35,10 +41,15 @@ export default function Manual({ name: asked }: { name: string }): ReactNode {
         <article dangerouslySetInnerHTML={{ __html: html }} />
       </div>
       <nav aria-label="Pages of the manual">
-        {pages.map(([page, title]) => (
-          <a key={page} href={`?manual=${page}`} aria-current={page === name ? 'page' : undefined}>
-            {title.split(':')[0]}
-          </a>
+        {Object.entries(GROUPS).map(([group, pages]) => (
+          <Fragment key={group}>
+            <h2>{group}</h2>
+            {pages.map((page) => (
+              <a key={page} href={`?manual=${page}`} aria-current={page === name ? 'page' : undefined}>
+                {TITLES.get(page)?.split(':')[0]}
+              </a>
+            ))}
+          </Fragment>
         ))}
       </nav>
     </div>
