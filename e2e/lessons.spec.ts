@@ -58,7 +58,9 @@ test('Help leads to the manual, whose pictures and links work', async ({ page })
     .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
     .toBeGreaterThan(0);
   await expectAccessible(page);
-  await page.goto('?manual=cages');
-  await page.getByRole('link', { name: 'cage', exact: true }).click();
-  await expect(page.locator('#cage')).toBeInViewport();
+  const request = '?p=2&q=17&view=walk';
+  await expect(page.getByRole('link', { name: request })).toHaveAttribute('href', request);
+  await page.getByRole('link', { name: 'LDPC codes' }).click();
+  await page.getByRole('link', { name: 'its parameters' }).click();
+  await expect(page.locator('#ldpc')).toBeInViewport();
 });

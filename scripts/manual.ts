@@ -6,6 +6,8 @@ import { gfmHeadingId } from 'marked-gfm-heading-id';
 import type { Plugin } from 'vite';
 
 const PAGE = /\/docs\/[\w-]+\.md(\?title)?$/;
+/** The docs quote requests, since they do not know the site's address. On the site those become links. */
+const REQUEST = /<code>(\?(?:mode|p|n|lesson)=[^<\s…]+)<\/code>/g;
 
 const markdown = new Marked(gfmHeadingId(), {
   walkTokens(token) {
@@ -14,7 +16,10 @@ const markdown = new Marked(gfmHeadingId(), {
   hooks: {
     // What scrolls sideways must be within the keyboard's reach. Markdown has no table without a header row.
     postprocess: (html) =>
-      html.replace(/<(pre|table)>/g, '<$1 tabindex="0">').replace(/<th( align="\w+")?><\/th>/g, '<td></td>'),
+      html
+        .replace(/<(pre|table)>/g, '<$1 tabindex="0">')
+        .replace(/<th( align="\w+")?><\/th>/g, '<td></td>')
+        .replace(REQUEST, '<a href="$1">$&</a>'),
   },
 });
 
