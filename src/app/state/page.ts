@@ -36,7 +36,7 @@ export interface Page<P extends Parameters = Parameters, Report extends object =
   readonly Figures?: ComponentType<PageProps<RequestOf<P>, Report, Partial>>;
   /** Finds the graph that a link refers to, or amends the request. null: there is nothing to run yet. */
   prepare?(request: RequestOf<P>, link: Link): Promise<JobInput<RequestOf<P>> | null>;
-  /** Replaces the mode's plan, where the cost lies in the input and not in the request. */
+  /** Replaces the mode's plan, where the request alone does not give the cost. That of opening the input is added. */
   cost?(job: JobInput<RequestOf<P>>): Cost | undefined;
   /** What is left of a link when the form changes it, where that is not all. */
   beforeEdit?(link: Link, changes: Readonly<Record<string, unknown>>): Link;

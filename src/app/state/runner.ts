@@ -4,6 +4,7 @@ import { GirthError, setTo } from '../../core/errors.ts';
 import { quote } from '../../core/text.ts';
 import { loadMode } from '../../jobs/modes/table.ts';
 import { checkLink, strayNames, strayWarning } from '../../jobs/request/checkLink.ts';
+import { inputCost } from '../../jobs/request/inputCost.ts';
 import { type Link, writeLink } from '../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../jobs/request/mode.ts';
 import { type Parameters, type RequestOf, readRequest } from '../../jobs/request/parameters.ts';
@@ -57,7 +58,12 @@ export async function jobOf(link: Link, page: Page): Promise<LinkedJob | undefin
   const job = page.prepare ? await page.prepare(asked, link) : { request: asked };
   if (!job) return undefined;
   const { request } = job;
-  const cost = page.cost?.(job) ?? page.mode.plan(request);
+  const own = page.cost?.(job) ?? page.mode.plan(request);
+  const opening = job.input && (await inputCost(job.input));
+  const cost = {
+    seconds: own.seconds + (opening?.seconds ?? 0),
+    megabytes: own.megabytes + (opening?.megabytes ?? 0),
+  };
   const isHigh = cost.seconds > WITHOUT_ASKING.seconds || cost.megabytes > WITHOUT_ASKING.megabytes;
   return {
     job,

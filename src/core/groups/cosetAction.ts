@@ -11,10 +11,10 @@ const FEW_COSETS = 500;
 const MAX_ATTEMPTS = 20;
 
 /** The members of the subgroup that some elements generate. Nothing as soon as it is seen to hold `avoided`. */
-export function subgroupOf(
+function subgroupOf(
   { order, times }: FiniteGroup,
   generators: readonly number[],
-  avoided = -1,
+  avoided: number,
 ): number[] | undefined {
   const members = [0];
   const isMember = new Uint8Array(order).fill(1, 0, 1);

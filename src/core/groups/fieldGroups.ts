@@ -50,7 +50,8 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
     return ((a === 0 ? s : by(b, scale)) * s + by(c, scale)) * s + by(d, scale);
   }
   const numbers = new Int32Array((s + 1) * s * s).fill(-1);
-  const entries = new Int32Array(4 * order);
+  // The limit on a group's order keeps s below 256.
+  const entries = new Uint8Array(4 * order);
   let count = 0;
   function meet(a: number, b: number, c: number, d: number): void {
     const determinant = minus(by(a, d), by(b, c));
@@ -82,6 +83,8 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
       )
     ];
   const of = (g: number): number[] => [...entries.subarray(4 * g, 4 * g + 4)];
+  const adjugate = (at: number): number =>
+    numbers[keyOf(entries[at + 3], minus(0, entries[at + 1]), minus(0, entries[at + 2]), entries[at])];
   // To tell −1 from 1 takes as many sheets as the power of 2 in s − 1.
   const sheets = kind === 'SL' ? (s - 1) & (1 - s) : 1;
   return finiteGroup({
@@ -89,6 +92,7 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
     title: `${kind}(2, ${s})`,
     order,
     times,
+    inverse: new Int32Array(order).map((_, g) => adjugate(4 * g)),
     action: () => (g) => lineImages(field, of(g), sheets),
     ...(sheets === 1 && field.characteristic === s && { matrices: { prime: s, of } }),
   });

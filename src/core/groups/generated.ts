@@ -151,17 +151,35 @@ export function generatedByMatrices(
 /** No other kind of name has a space. */
 export const isGenerated = (name: string): boolean => name.includes(' ');
 
-/** Nothing unless it is just the name that the group would be given. */
-export function generatedNamed(name: string, most: number): FiniteGroup | undefined {
+function generatedBy(name: string, most: number): Generated | undefined {
   const [kind, ...words] = name.split(' ').filter(Boolean);
   const prime = kind === 'PGL' ? Number(words.shift()) : 2;
   if (!(Number.isInteger(prime) && prime <= MAX_GROUP_ORDER) || characteristic(prime) !== prime)
     return undefined;
   const valid = <Element>(all: (Element | string)[]): Element[] =>
     all.filter((element): element is Element => typeof element !== 'string');
-  const generated =
-    kind === 'PGL'
-      ? generatedByMatrices(valid(words.map((word) => readMatrix(word, prime))), prime, most)
-      : generatedByPermutations(valid(words.map(readPermutation)), most);
-  return 'group' in generated && generated.group.name === name ? generated.group : undefined;
+  return kind === 'PGL'
+    ? generatedByMatrices(valid(words.map((word) => readMatrix(word, prime))), prime, most)
+    : generatedByPermutations(valid(words.map(readPermutation)), most);
 }
+
+/** Nothing unless it is just the name that the group would be given. */
+export function generatedNamed(name: string, most: number): FiniteGroup | undefined {
+  const generated = generatedBy(name, most);
+  return generated && 'group' in generated && generated.group.name === name ? generated.group : undefined;
+}
+
+const QUICKLY_LISTED = 20_000;
+
+/** The order of a group that is quick to list, and else an upper bound within the limit. */
+export function generatedOrderBound(name: string): number {
+  const quick = generatedBy(name, QUICKLY_LISTED);
+  if (!quick || 'group' in quick) return quick?.group.order ?? 1;
+  const [kind, ...words] = name.split(' ');
+  const points = new Set(words.join().match(/\d+/g)).size;
+  const whole = kind === 'PGL' ? linearOrder('PGL', Number(words[0])) : permutationOrder('S', points);
+  return Math.min(whole, MAX_GROUP_ORDER);
+}
+
+export const generatesPastLimit = (name: string): boolean =>
+  'pastLimit' in (generatedBy(name, MAX_GROUP_ORDER) ?? {});

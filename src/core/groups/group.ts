@@ -48,7 +48,7 @@ export function powersOf(group: Multiplication, g: number): number[] {
 function independent(
   group: Multiplication,
   candidates: Iterable<number>,
-): { readonly generators: number[]; readonly generated: number } {
+): { readonly generators: number[]; readonly isWhole: boolean } {
   const generators: number[] = [];
   const members = [0];
   const isMember = new Uint8Array(group.order);
@@ -62,14 +62,21 @@ function independent(
         if (!isMember[product]) members.push(product);
         isMember[product] = 1;
       }
+      // By Lagrange's theorem, no other subgroup is so large.
+      if (2 * members.length > group.order) return { generators, isWhole: true };
     }
-    if (members.length === group.order) break;
   }
-  return { generators, generated: members.length };
+  return { generators, isWhole: group.order === 1 };
 }
 
-export function inversesOf(given: Multiplication): Pick<FiniteGroup, 'inverse' | 'involutions'> {
-  const inverse = new Int32Array(given.order);
+export const generates = (group: Multiplication, elements: Iterable<number>): boolean =>
+  independent(group, elements).isWhole;
+
+/** Those that are not given are found from the powers of each element. */
+export function inversesOf(
+  given: Multiplication & { readonly inverse?: Int32Array },
+): Pick<FiniteGroup, 'inverse' | 'involutions'> {
+  const { inverse = new Int32Array(given.order) } = given;
   const involutions = [];
   for (let g = 1; g < given.order; g++) {
     const powers = inverse[g] === 0 ? powersOf(given, g) : [];
@@ -81,7 +88,7 @@ export function inversesOf(given: Multiplication): Pick<FiniteGroup, 'inverse' |
 
 /** Completes a multiplication to a group. Its generators come from `candidates`, or else are the least. */
 export function finiteGroup(
-  given: Omit<FiniteGroup, 'generators' | 'inverse' | 'involutions'>,
+  given: Omit<FiniteGroup, 'generators' | 'inverse' | 'involutions'> & { readonly inverse?: Int32Array },
   candidates?: readonly number[],
 ): FiniteGroup {
   const { inverse, involutions } = inversesOf(given);

@@ -15,18 +15,42 @@ import { Metacyclic, metacyclicParts } from './metacyclic.ts';
 import { MAX_POINTS, permutationGroup, permutationOrder } from './permutations.ts';
 import { cyclicExtension, cyclicGroup, directProduct } from './products.ts';
 
-function factorNamed(name: string, most: number): FiniteGroup | undefined {
+interface Factor {
+  readonly order: number;
+  readonly build: () => FiniteGroup | undefined;
+}
+
+function readFactor(name: string): Factor | undefined {
   const [, kind, first, second] = /^(C|AGL|SL|PSL|PGL|A|S)([1-9]\d*)(?:\.([1-9]\d*))?$/.exec(name) ?? [];
   const [size, m] = [Number(first), Number(second)];
-  if (!(size <= most) || (kind === 'AGL') !== (second !== undefined)) return undefined;
-  if (kind === 'C') return cyclicGroup(size);
+  if (!kind || (kind === 'AGL') !== (second !== undefined)) return undefined;
+  if (kind === 'C') return { order: size, build: () => cyclicGroup(size) };
   if (kind === 'A' || kind === 'S') {
-    const fits = size >= 2 && size <= MAX_POINTS && permutationOrder(kind, size) <= most;
-    return fits ? permutationGroup(kind, size) : undefined;
+    const build = () => (size >= 2 && size <= MAX_POINTS ? permutationGroup(kind, size) : undefined);
+    return { order: permutationOrder(kind, size), build };
   }
-  if (!characteristic(size)) return undefined;
-  if (kind === 'AGL') return (size - 1) % m === 0 && size * m <= most ? affineGroup(size, m) : undefined;
-  return linearOrder(kind as LinearKind, size) <= most ? linearGroup(kind as LinearKind, size) : undefined;
+  if (kind === 'AGL') {
+    const build = () => (characteristic(size) && (size - 1) % m === 0 ? affineGroup(size, m) : undefined);
+    return { order: size * m, build };
+  }
+  const build = () => (characteristic(size) ? linearGroup(kind as LinearKind, size) : undefined);
+  return { order: linearOrder(kind as LinearKind, size), build };
+}
+
+function factorNamed(name: string, most: number): FiniteGroup | undefined {
+  const factor = readFactor(name);
+  return factor && factor.order <= most ? factor.build() : undefined;
+}
+
+const STEPS = /(?=[x:])/;
+
+/** The order that a name claims, with nothing built. NaN if it claims none, as one that lists generators. */
+export function claimedOrder(name: string): number {
+  const orderOf = (part: string): number =>
+    part.startsWith(':')
+      ? Number.parseInt(part.slice(1), 10)
+      : (readFactor(part.replace(/^x/, ''))?.order ?? Number.NaN);
+  return name.split(STEPS).reduce((order, part) => order * orderOf(part), 1);
 }
 
 function withStep(group: FiniteGroup, step: string, most: number): FiniteGroup | undefined {
@@ -51,7 +75,7 @@ export function keepGroup(group: FiniteGroup): void {
 /** The group of a name. Nothing if it names none, or one of more than `most` elements. */
 export function groupNamed(name: string, most = MAX_GROUP_ORDER): FiniteGroup | undefined {
   if (latest?.name === name && isGenerated(name) && latest.order <= most) return latest;
-  const [first, ...steps] = isGenerated(name) ? [name] : name.split(/(?=[x:])/);
+  const [first, ...steps] = isGenerated(name) ? [name] : name.split(STEPS);
   let group = isGenerated(name) ? generatedNamed(name, most) : factorNamed(first, most);
   for (const step of steps) group &&= withStep(group, step, most);
   if (group && !metacyclicParts(group.name)) latest = group;

@@ -5,7 +5,8 @@ export const MAX_POINTS = 8;
 
 export type PermutationKind = 'A' | 'S';
 
-const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
+/** 171! is past the largest double. */
+const factorial = (n: number): number => (n > 170 ? Infinity : n < 2 ? 1 : n * factorial(n - 1));
 
 export const permutationOrder = (kind: PermutationKind, points: number): number =>
   factorial(points) / (kind === 'A' ? 2 : 1);

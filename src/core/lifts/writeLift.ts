@@ -4,9 +4,9 @@ import { GirthError } from '../errors.ts';
 import { findCirculants } from '../graph/circulants.ts';
 import { type Graph, neighbours } from '../graph/graph.ts';
 import type { RamanujanSpec, Subject } from '../graph/subject.ts';
-import { actionOf, subgroupOf } from '../groups/cosetAction.ts';
+import { actionOf } from '../groups/cosetAction.ts';
 import { lineImages } from '../groups/fieldGroups.ts';
-import type { FiniteGroup } from '../groups/group.ts';
+import { type FiniteGroup, generates } from '../groups/group.ts';
 import { Metacyclic } from '../groups/metacyclic.ts';
 import { groupOf } from '../groups/names.ts';
 import { MAX_MOVED_POINT, writeMatrix, writePermutation } from '../groups/notation.ts';
@@ -48,7 +48,7 @@ export function textOfLift(lift: Lift): LiftText | undefined {
   const isNamedWhole =
     group instanceof Metacyclic ||
     group.generators.every((g) => elements.has(g) || elements.has(group.inverse[g])) ||
-    subgroupOf(group, [...elements])?.length === group.order;
+    generates(group, elements);
   const notation = isNamedWhole ? notationOf(group) : undefined;
   return (
     notation &&

@@ -6,8 +6,15 @@ import { checkLimit, MAX_LINKED_ITEMS } from '../formats/limits.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
 import { liftedGraph } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
-import { encodeLift, readLift, readMetacyclicLift } from './liftLink.ts';
-import { encodeRecipe, readRecipe } from './recipeLink.ts';
+import {
+  type BuiltSize,
+  encodeLift,
+  readLift,
+  readLiftSize,
+  readMetacyclicLift,
+  readMetacyclicSize,
+} from './liftLink.ts';
+import { encodeRecipe, readRecipe, readRecipeSize } from './recipeLink.ts';
 
 /** The most characters of graph that we put in a link. Browsers take more; mail and chat often do not. */
 const LONGEST_LINK = 32_000;
@@ -120,6 +127,20 @@ const FORMS = new Map<string, (contents: Contents) => Graph>([
   ['c1', (contents) => recipeGraph(readRecipe(contents))],
   ['e1', (contents) => recipeGraph(readRecipe(contents))],
 ]);
+
+const CONSTRUCTIONS = new Map<string, (contents: Contents) => BuiltSize>([
+  ['s1', readMetacyclicSize],
+  ['g1', readLiftSize],
+  ['l1', readLiftSize],
+  ['c1', readRecipeSize],
+  ['e1', readRecipeSize],
+]);
+
+/** A few characters may construct millions of edges. Nothing for a link that lists its edges. */
+export function builtSize(text: string): BuiltSize | undefined {
+  const [form] = text.split('.', 1);
+  return CONSTRUCTIONS.get(form)?.(unseal(text.slice(form.length + 1)));
+}
 
 export function decodeGraph(text: string): Graph {
   const form = /^(\w{1,4})\./.exec(text)?.[1];

@@ -9,7 +9,7 @@ import { groupNamed } from '../groups/names.ts';
 import { emptyLift, liftedGraph } from '../lifts/lift.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { seal } from './envelope.ts';
-import { decodeGraph } from './graphLink.ts';
+import { builtSize, decodeGraph } from './graphLink.ts';
 import { encodeLift } from './liftLink.ts';
 
 test('a link gives the same graph, with loops, half-edges and empty slots', () => {
@@ -73,6 +73,35 @@ test.each([
   [[1, 2, 2 ** 32 - 1], 'C3'],
 ])('%j over “%s” is damaged', (numbers, name) => {
   expect(() => decodeGraph(seal('g1', numbers, name))).toThrow(/damaged/);
+});
+
+test.each([
+  'PSL131',
+  'C2000xC2000',
+  'C1009:1008.11',
+  'S12',
+  'S99999',
+  'permutations (1,2) (1,2,3,4,5,6,7,8,9,10)',
+])('a link over %s names the limit', (name) =>
+  expect(() => decodeGraph(seal('g1', [1, 2, 3], name))).toThrow(/limit of 1,000,000/),
+);
+
+test.each([
+  ['g1', [2, 3, 2, 5, 11], 'C7'],
+  ['g1', [2, 3, 2, 5, 11], 'PSL5xC2'],
+  ['g1', [2, 3, 2, 5, 11], 'C7:3.2xAGL4.3'],
+  ['l1', [2, 3, 2, 5, 11], 'permutations (1,2) (1,2,3,4)'],
+  ['s1', [1, 5, 1, 2, 3, 1, 1, 1, 0, 1, 2], ''],
+  ['c1', [0, 0, 3, 2, 3], ''],
+  ['c1', [0, 0, 0, 2, 3, 2, 5, 11], 'C7'],
+])('the size of %s %j %s is known before it is built', (form, numbers, name) => {
+  const link = seal(form, numbers, name);
+  expect(builtSize(link)).toMatchObject({ vertices: decodeGraph(link).vertices, degree: 3 });
+});
+
+test('a lift with too many edges is refused from the name of its group', () => {
+  const link = seal('g1', [1, 60, ...Array(30).fill(3)], 'PSL125');
+  expect(() => builtSize(link)).toThrow(/limit is 20,000,000 edges/);
 });
 
 test('in form s1, two base vertices over Z₅ give the Petersen graph', () => {

@@ -1,10 +1,27 @@
+import { GirthError } from '../errors.ts';
 import { checkLimit } from '../formats/limits.ts';
-import { isGenerated } from '../groups/generated.ts';
-import { type Group, plainGroup } from '../groups/group.ts';
-import { isMetacyclic, metacyclic, TRIVIAL } from '../groups/metacyclic.ts';
-import { groupNamed, groupOf } from '../groups/names.ts';
+import { generatedOrderBound, generatesPastLimit, isGenerated } from '../groups/generated.ts';
+import { type Group, MAX_GROUP_ORDER, plainGroup } from '../groups/group.ts';
+import { isMetacyclic, metacyclic, metacyclicParts, TRIVIAL } from '../groups/metacyclic.ts';
+import { claimedOrder, groupNamed, groupOf } from '../groups/names.ts';
 import { emptyLift, type Lift } from '../lifts/lift.ts';
+import { formatCount, quote } from '../text.ts';
 import { type Contents, damagedLink, seal } from './envelope.ts';
+
+/** What a link builds, known before it is built. For a large group that lists its generators, an upper bound. */
+export interface BuiltSize {
+  readonly vertices: number;
+  readonly degree: number;
+  /** The elements of a group that has to be listed first. */
+  readonly listed: number;
+}
+
+const groupTooLarge = (name: string): GirthError =>
+  new GirthError(
+    'too-large',
+    `The group in this link, ${quote(name)}, has more elements than the limit of ${formatCount(MAX_GROUP_ORDER)}.`,
+    'Choose a smaller group.',
+  );
 
 function checkSize(vertices: number, degree: number): void {
   if (vertices === 0) throw damagedLink();
@@ -44,8 +61,7 @@ export function liftNumbers({ base, degree, mate, voltage }: Lift): number[] {
 export const encodeLift = (lift: Lift): string =>
   seal(isGenerated(lift.group.name) ? 'l1' : 'g1', liftNumbers(lift), lift.group.name);
 
-/** The same graph as was encoded, though a vertex's slots may be in another order. */
-export function readLift({ next, text }: Contents): Lift {
+function readBaseGraph(next: Contents['next']): Lift {
   const [base, degree] = [next(), next()];
   checkSize(base, degree);
   const lift = emptyLift(TRIVIAL, base, degree);
@@ -64,10 +80,40 @@ export function readLift({ next, text }: Contents): Lift {
       voltage[slot] = capped((number - step) / (base + 1));
     }
   }
-  const group = groupNamed(text());
-  if (!group) throw damagedLink();
-  checkSize(base * group.order, degree);
+  return lift;
+}
+
+/** The order in a name, once it is known to be within the limits. NaN for a name that gives none. */
+function checkedOrder(name: string, { base, degree }: Lift): number {
+  const order = claimedOrder(name);
+  if (order > MAX_GROUP_ORDER) throw groupTooLarge(name);
+  if (order > 0) checkSize(base * order, degree);
+  return order;
+}
+
+export function readLiftSize({ next, text }: Contents): BuiltSize {
+  const lift = readBaseGraph(next);
+  const name = text();
+  const order = isGenerated(name) ? generatedOrderBound(name) : checkedOrder(name, lift);
+  if (!(order > 0)) throw damagedLink();
+  return { vertices: lift.base * order, degree: lift.degree, listed: metacyclicParts(name) ? 0 : order };
+}
+
+/** The same graph as was encoded, though a vertex's slots may be in another order. */
+export function readLift({ next, text }: Contents): Lift {
+  const lift = readBaseGraph(next);
+  const name = text();
+  checkedOrder(name, lift);
+  const group = groupNamed(name);
+  if (!group) throw isGenerated(name) && generatesPastLimit(name) ? groupTooLarge(name) : damagedLink();
+  checkSize(lift.base * group.order, lift.degree);
   return withGroup(lift, plainGroup(group), group.inverse);
+}
+
+export function readMetacyclicSize({ next }: Contents): BuiltSize {
+  const [m, l, , base, degree] = [next(), next(), next(), next(), next()];
+  checkSize(m * l * base, degree);
+  return { vertices: m * l * base, degree, listed: 0 };
 }
 
 /**

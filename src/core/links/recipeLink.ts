@@ -6,7 +6,7 @@ import { checkLimit } from '../formats/limits.ts';
 import { isGenerated } from '../groups/generated.ts';
 import { liftSize } from '../lifts/lift.ts';
 import { type Contents, damagedLink, seal } from './envelope.ts';
-import { encodeLift, liftNumbers, readLift } from './liftLink.ts';
+import { type BuiltSize, encodeLift, liftNumbers, readLift, readLiftSize } from './liftLink.ts';
 
 /**
  * A lift with no cut takes form g1. Form c1: how many vertices are cut out, and the gaps between them; how many
@@ -44,6 +44,17 @@ function readGeometry(sides: number, q: number, degree: number): Geometry {
   checkLimit('edges', (whole * (q + 1)) / 2);
   if (!characteristic(q)) throw damagedLink();
   return geometry;
+}
+
+export function readRecipeSize(contents: Contents): BuiltSize {
+  const { next } = contents;
+  readCut(next);
+  const sides = next();
+  if (sides === 0) return readLiftSize(contents);
+  const geometry = readGeometry(sides, next(), next());
+  // It is cut from the whole polygon.
+  const degree = geometry.q + 1;
+  return { vertices: geometryOrder({ ...geometry, degree }), degree, listed: 0 };
 }
 
 export function readRecipe(contents: Contents): Recipe {

@@ -1,7 +1,7 @@
 import { inverseMod } from '../arithmetic/modular.ts';
 import { type Graph, neighbours } from '../graph/graph.ts';
-import { actionOf, subgroupOf } from '../groups/cosetAction.ts';
-import type { FiniteGroup } from '../groups/group.ts';
+import { actionOf } from '../groups/cosetAction.ts';
+import { type FiniteGroup, generates } from '../groups/group.ts';
 import { Metacyclic } from '../groups/metacyclic.ts';
 import { groupOf } from '../groups/names.ts';
 import { writePermutation } from '../groups/notation.ts';
@@ -159,7 +159,11 @@ export function liftCode(lift: Lift): Code {
   const group = groupOf(lift.group);
   const [model, edges] = [modelOf(group), baseEdges(lift)];
   const isWhole =
-    !model.isGenerated || subgroupOf(group, [...new Set(edges.map(([, , g]) => g))])?.length === group.order;
+    !model.isGenerated ||
+    generates(
+      group,
+      edges.map(([, , g]) => g),
+    );
   return voltageCode(model, lift.base, edges, isWhole ? [] : group.generators);
 }
 

@@ -12,7 +12,6 @@ import { inputOfLink, keepParameters } from '../../state/savedGraphs.ts';
 import { useStore } from '../../state/store.ts';
 import { AnalyzeForm } from './AnalyzeForm.tsx';
 import { ReadingChoices } from './ReadingChoices.tsx';
-import { readingCost } from './readingCost.ts';
 import { useInspection } from './useInspection.ts';
 
 type Props = PageProps<AnalyzeRequest, AnalyzeReport>;
@@ -51,8 +50,6 @@ const page: Page<typeof analyzeMode.parameters, AnalyzeReport> = {
     const input = await inputOfLink(link);
     return input || request.example ? { request, input } : null;
   },
-
-  cost: ({ input }) => (input?.kind === 'file' ? readingCost(input.bytes) : undefined),
 
   onResult(result) {
     const { link } = result;

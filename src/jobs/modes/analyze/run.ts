@@ -7,6 +7,7 @@ import type { OnProgress } from '../../../core/progress.ts';
 import { constructionKeys } from '../../analyses/construction.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import { applyMultigraph, type Listing, listInput, pickGraph } from '../../request/input.ts';
+import { openingProgress } from '../../request/inputCost.ts';
 import type { GraphInput, JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { AnalyzeReport, AnalyzeRequest } from './mode.ts';
@@ -123,7 +124,7 @@ function sizesOf({ graphs }: Listing, request: AnalyzeRequest): AnalyzeOutcome['
 export async function run(job: JobInput<AnalyzeRequest>, context: AnalyzeContext): Promise<AnalyzeOutcome> {
   const { request } = job;
   const input = await inputOf(job);
-  context.progress({ stage: 'Reading the graph' });
+  context.progress(await openingProgress(input));
   if (!context.oneGraph && request.index === undefined) return analyzeEach(input, request, context);
 
   // A link carries only the graph that was picked, so its index has done its work.

@@ -10,6 +10,7 @@ import { Decoders } from '../../analyses/decoding/decoders.ts';
 import { type Goal, Point } from '../../analyses/decoding/point.ts';
 import { withWorkingFixes } from '../../request/fixes.ts';
 import { openInput } from '../../request/input.ts';
+import { openingProgress } from '../../request/inputCost.ts';
 import type { JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import {
@@ -94,6 +95,7 @@ export async function run(
     throw new GirthError('bad-parameter', 'There is no code to simulate.', 'Give a file, such as an alist.');
   }
   const secondsLeft = countdown(request.seconds ?? Infinity);
+  context.progress(await openingProgress(input));
   const { graph, warnings, reading } = await openInput(input, request);
   const code = codeOf(graph, context.progress);
   if (!code.isRateExact)
