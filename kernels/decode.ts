@@ -3,6 +3,7 @@
 //
 // Each bit has its totals, from address 0 on, and each edge a vector of messages. `bits` lists
 // the addresses of the totals check by check, and `ends` the address in `bits` where each check ends.
+// `blocks` lists the address in `ends` where each block of checks ends, and then 0.
 // `fresh` has a bit for each lane whose frame is new, and whose messages are therefore to be ignored.
 // Decoding reads only the values at `channel`, so a caller may write its own there in place of `receive`.
 // The hot loops test at their ends, since V8 moves constants out of no others.
@@ -21,20 +22,23 @@ function lookUp<T>(table: usize, draw: usize): T {
   return load<T>(table + draw * sizeof<T>());
 }
 
-/** Fills a lane with channel values. True when a draw fell in a split cell, which the caller then refines. */
+/**
+ * Fills a lane with channel values. Each vector of draws that has one in a split cell, which the caller then
+ * refines, is listed at `splits` by its first bit. Gives their number.
+ */
 // @ts-ignore: decorator
 @inline
-function receive<T>(to: usize, table: usize, draws: usize, length: i32, first: i32, second: i32): bool {
+function receive<T>(to: usize, table: usize, draws: usize, splits: usize, length: i32, first: i32, second: i32): i32 {
   const end = draws + (<usize>length << 1);
   let counters = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
-  let least = i16x8.splat(-1);
+  let listed = 0;
   const salt = i32x4.splat(second);
   const four = i32x4.splat(4);
   let at = draws;
   do {
     const words = avalanche(v128.xor(avalanche(counters), salt));
     v128.store(at, words);
-    least = i16x8.min_u(least, words);
+    if (!i16x8.all_true(i16x8.shr_u(words, 1))) store<u32>(splits + 4 * listed++, (at - draws) >> 1);
     counters = i32x4.add(counters, four);
     at += 16;
   } while (at < end);
@@ -50,15 +54,19 @@ function receive<T>(to: usize, table: usize, draws: usize, length: i32, first: i
     draws += 16;
     to += 128;
   } while (draws < end);
-  return !i16x8.all_true(i16x8.shr_u(least, 1));
+  return listed;
 }
 
-export function receiveRatios(to: usize, table: usize, draws: usize, length: i32, first: i32, second: i32): bool {
-  return receive<u32>(to, table, draws, length, first, second);
+export function receiveRatios(
+  to: usize, table: usize, draws: usize, splits: usize, length: i32, first: i32, second: i32,
+): i32 {
+  return receive<u32>(to, table, draws, splits, length, first, second);
 }
 
-export function receiveLogs(to: usize, table: usize, draws: usize, length: i32, first: i32, second: i32): bool {
-  return receive<u16>(to, table, draws, length, first, second);
+export function receiveLogs(
+  to: usize, table: usize, draws: usize, splits: usize, length: i32, first: i32, second: i32,
+): i32 {
+  return receive<u16>(to, table, draws, splits, length, first, second);
 }
 
 // @ts-ignore: decorator
@@ -66,6 +74,24 @@ export function receiveLogs(to: usize, table: usize, draws: usize, length: i32, 
 function laneMask<T>(lanes: i32): v128 {
   const own = isFloat<T>() ? i16x8(1, 1, 2, 2, 4, 4, 8, 8) : i16x8(1, 2, 4, 8, 16, 32, 64, 128);
   return i16x8.eq(v128.and(i16x8.splat(<i16>lanes), own), own);
+}
+
+/**
+ * Reads the totals of a block's edges, eight at a time, to bring them into the cache. In a long code each read
+ * waits for memory, and only in so short a loop do many of those waits overlap. `sink` keeps the reads alive.
+ */
+// @ts-ignore: decorator
+@inline
+function prefetch(totals: usize, bits: usize, end: usize, sink: usize): void {
+  let sum = 0;
+  do {
+    sum |= load<i32>(totals + load<u32>(bits)) | load<i32>(totals + load<u32>(bits, 4));
+    sum |= load<i32>(totals + load<u32>(bits, 8)) | load<i32>(totals + load<u32>(bits, 12));
+    sum |= load<i32>(totals + load<u32>(bits, 16)) | load<i32>(totals + load<u32>(bits, 20));
+    sum |= load<i32>(totals + load<u32>(bits, 24)) | load<i32>(totals + load<u32>(bits, 28));
+    bits += 32;
+  } while (bits < end);
+  store<i32>(sink, sum);
 }
 
 // Sum-product keeps four vectors for each bit: the mantissa and the exponent of its total, and for flooding
@@ -277,15 +303,15 @@ function multiplyTotals(bits: usize, end: usize, messages: usize): void {
   } while (bits < end);
 }
 
-/** `blocks` lists the address in `ends` where each block ends, and then 0. */
 // @ts-ignore: decorator
 @inline
 function sumProduct(
-  layered: bool, bits: usize, ends: usize, blocks: usize, messages: usize, scratch: usize, fresh: i32,
+  layered: bool, bits: usize, ends: usize, blocks: usize, messages: usize, scratch: usize, fresh: i32, sink: usize,
 ): void {
   const kept = v128.not(laneMask<f32>(fresh));
   for (let last = <usize>load<u32>(blocks); last > 0; last = load<u32>((blocks += 4))) {
     const end = <usize>load<u32>(last - 4);
+    if (sink) prefetch(0, bits, end, sink);
     if (fresh) readDoubts(layered, true, bits, end, messages, scratch, kept);
     else readDoubts(layered, false, bits, end, messages, scratch, kept);
     answerChecks(ends, last, messages, scratch, scratch + 4 * (end - bits));
@@ -298,17 +324,19 @@ function sumProduct(
 
 export function floodSumProduct(
   bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+  sink: usize,
 ): void {
   if (fresh) setAside(true, channel, length, laneMask<f32>(fresh));
   else setAside(false, channel, length, laneMask<f32>(0));
-  sumProduct(false, bits, ends, blocks, messages, scratch, fresh);
+  sumProduct(false, bits, ends, blocks, messages, scratch, fresh, sink);
 }
 
 export function layerSumProduct(
   bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+  sink: usize,
 ): void {
   if (fresh) startTotals(channel, length, laneMask<f32>(fresh));
-  sumProduct(true, bits, ends, blocks, messages, scratch, fresh);
+  sumProduct(true, bits, ends, blocks, messages, scratch, fresh, sink);
 }
 
 // @ts-ignore: decorator
@@ -324,14 +352,17 @@ function toldBy(bit: usize, message: v128, kept: v128): v128 {
   return i16x8.sub(v128.load(bit), v128.and(message, kept));
 }
 
-/** Adds an answer to a bit's total. `usual` is for all but the least sure bit, and `change` makes it that one's. */
+/**
+ * Adds an answer to a bit's total. Its size is `usual`, the scaled least, for all but the least sure bit. `reach` is
+ * the least plus the scaled second least, so less a bit's own size it is the answer to that one, and too small for others.
+ */
 // @ts-ignore: decorator
 @inline
 function answer(
-  layered: bool, clamps: bool, bit: usize, told: v128, least: v128, usual: v128, change: v128, most: v128,
+  layered: bool, clamps: bool, bit: usize, told: v128, signs: v128, usual: v128, reach: v128, most: v128,
 ): v128 {
-  const size = v128.xor(usual, v128.and(change, i16x8.eq(i16x8.abs(told), least)));
-  const message = negatedWhere(size, i16x8.shr_s(told, 15));
+  const size = i16x8.max_s(usual, i16x8.sub(reach, i16x8.abs(told)));
+  const message = negatedWhere(size, i16x8.shr_s(v128.xor(told, signs), 15));
   let total = i16x8.add_sat_s(layered ? told : v128.load(bit), message);
   if (clamps) {
     const limit = i16x8.sub(i16x8.splat(0x7fff), most);
@@ -368,11 +399,10 @@ function anyCheck(
     edge += 4;
     message += 16;
   } while (edge < end);
-  signs = i16x8.shr_s(signs, 15);
-  const usual = negatedWhere(i16x8.q15mulr_sat_s(least, scale), signs);
-  const change = v128.xor(usual, negatedWhere(i16x8.q15mulr_sat_s(second, scale), signs));
+  const usual = i16x8.q15mulr_sat_s(least, scale);
+  const reach = i16x8.add(least, i16x8.q15mulr_sat_s(second, scale));
   do {
-    v128.store(messages, answer(layered, clamps, load<u32>(bits), v128.load(messages), least, usual, change, most));
+    v128.store(messages, answer(layered, clamps, load<u32>(bits), v128.load(messages), signs, usual, reach, most));
     bits += 4;
     messages += 16;
   } while (bits < end);
@@ -420,47 +450,49 @@ function shortCheck(
     second = secondLeast(least, second, h);
     least = i16x8.min_s(least, i16x8.abs(h));
   }
-  signs = i16x8.shr_s(signs, 15);
-  const usual = negatedWhere(i16x8.q15mulr_sat_s(i16x8.min_s(least, most), scale), signs);
-  const change = v128.xor(usual, negatedWhere(i16x8.q15mulr_sat_s(i16x8.min_s(second, most), scale), signs));
-  v128.store(messages, answer(layered, clamps, load<u32>(bits), a, least, usual, change, most));
-  v128.store(messages, answer(layered, clamps, load<u32>(bits, 4), b, least, usual, change, most), 16);
-  v128.store(messages, answer(layered, clamps, load<u32>(bits, 8), c, least, usual, change, most), 32);
-  v128.store(messages, answer(layered, clamps, load<u32>(bits, 12), d, least, usual, change, most), 48);
-  v128.store(messages, answer(layered, clamps, load<u32>(bits, 16), e, least, usual, change, most), 64);
-  if (degree > 5) v128.store(messages, answer(layered, clamps, load<u32>(bits, 20), f, least, usual, change, most), 80);
-  if (degree > 6) v128.store(messages, answer(layered, clamps, load<u32>(bits, 24), g, least, usual, change, most), 96);
-  if (degree > 7) v128.store(messages, answer(layered, clamps, load<u32>(bits, 28), h, least, usual, change, most), 112);
+  least = i16x8.min_s(least, most);
+  const usual = i16x8.q15mulr_sat_s(least, scale);
+  const reach = i16x8.add(least, i16x8.q15mulr_sat_s(i16x8.min_s(second, most), scale));
+  v128.store(messages, answer(layered, clamps, load<u32>(bits), a, signs, usual, reach, most));
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 4), b, signs, usual, reach, most), 16);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 8), c, signs, usual, reach, most), 32);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 12), d, signs, usual, reach, most), 48);
+  v128.store(messages, answer(layered, clamps, load<u32>(bits, 16), e, signs, usual, reach, most), 64);
+  if (degree > 5) v128.store(messages, answer(layered, clamps, load<u32>(bits, 20), f, signs, usual, reach, most), 80);
+  if (degree > 6) v128.store(messages, answer(layered, clamps, load<u32>(bits, 24), g, signs, usual, reach, most), 96);
+  if (degree > 7) v128.store(messages, answer(layered, clamps, load<u32>(bits, 28), h, signs, usual, reach, most), 112);
 }
 
 // @ts-ignore: decorator
 @inline
 function minSum(
-  layered: bool, clamps: bool, bits: usize, ends: usize, checks: i32, messages: usize, before: usize, fresh: i32,
-  factor: i32, cap: i32,
+  layered: bool, clamps: bool, bits: usize, ends: usize, blocks: usize, messages: usize, before: usize, fresh: i32,
+  factor: i32, cap: i32, sink: usize,
 ): void {
   const kept = v128.not(laneMask<i16>(fresh));
   const scale = i16x8.splat(<i16>factor);
   const most = i16x8.splat(<i16>cap);
-  const last = ends + (<usize>checks << 2);
-  if (checks == 0) return;
-  do {
-    const end = <usize>load<u32>(ends);
-    const degree = (end - bits) >> 2;
-    if (degree == 6) shortCheck(layered, clamps, 6, bits, messages, before, kept, scale, most);
-    else if (degree == 7) shortCheck(layered, clamps, 7, bits, messages, before, kept, scale, most);
-    else if (degree == 8) shortCheck(layered, clamps, 8, bits, messages, before, kept, scale, most);
-    else if (degree == 5) shortCheck(layered, clamps, 5, bits, messages, before, kept, scale, most);
-    else anyCheck(layered, clamps, bits, end, messages, before, kept, scale, most);
-    messages += degree << 4;
-    bits = end;
-    ends += 4;
-  } while (ends < last);
+  for (let last = <usize>load<u32>(blocks); last > 0; last = load<u32>((blocks += 4))) {
+    if (sink) prefetch(before, bits, load<u32>(last - 4), sink);
+    if (sink && !layered) prefetch(0, bits, load<u32>(last - 4), sink);
+    do {
+      const end = <usize>load<u32>(ends);
+      const degree = (end - bits) >> 2;
+      if (degree == 6) shortCheck(layered, clamps, 6, bits, messages, before, kept, scale, most);
+      else if (degree == 7) shortCheck(layered, clamps, 7, bits, messages, before, kept, scale, most);
+      else if (degree == 8) shortCheck(layered, clamps, 8, bits, messages, before, kept, scale, most);
+      else if (degree == 5) shortCheck(layered, clamps, 5, bits, messages, before, kept, scale, most);
+      else anyCheck(layered, clamps, bits, end, messages, before, kept, scale, most);
+      messages += degree << 4;
+      bits = end;
+      ends += 4;
+    } while (ends < last);
+  }
 }
 
 export function floodMinSum(
-  bits: usize, ends: usize, checks: i32, messages: usize, fresh: i32, channel: usize, length: i32,
-  before: usize, factor: i32, cap: i32, clamps: bool,
+  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32,
+  before: usize, factor: i32, cap: i32, clamps: bool, sink: usize,
 ): void {
   // The checks read the totals of the iteration before, and gather the new ones from the channel's values.
   const isFresh = laneMask<i16>(fresh);
@@ -469,16 +501,16 @@ export function floodMinSum(
     v128.store(before + bit, v128.bitselect(received, v128.load(bit), isFresh));
     v128.store(bit, received);
   }
-  if (clamps) minSum(false, true, bits, ends, checks, messages, before, fresh, factor, cap);
-  else minSum(false, false, bits, ends, checks, messages, before, fresh, factor, cap);
+  if (clamps) minSum(false, true, bits, ends, blocks, messages, before, fresh, factor, cap, sink);
+  else minSum(false, false, bits, ends, blocks, messages, before, fresh, factor, cap, sink);
 }
 
 export function layerMinSum(
-  bits: usize, ends: usize, checks: i32, messages: usize, fresh: i32, _channel: usize, _length: i32,
-  _before: usize, factor: i32, cap: i32, clamps: bool,
+  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, _channel: usize, _length: i32,
+  _before: usize, factor: i32, cap: i32, clamps: bool, sink: usize,
 ): void {
-  if (clamps) minSum(true, true, bits, ends, checks, messages, 0, fresh, factor, cap);
-  else minSum(true, false, bits, ends, checks, messages, 0, fresh, factor, cap);
+  if (clamps) minSum(true, true, bits, ends, blocks, messages, 0, fresh, factor, cap, sink);
+  else minSum(true, false, bits, ends, blocks, messages, 0, fresh, factor, cap, sink);
 }
 
 // @ts-ignore: decorator

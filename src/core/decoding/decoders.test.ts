@@ -234,6 +234,18 @@ describe('the kernel', () => {
     );
   });
 
+  it.each(KINDS)(
+    'agrees with its twin on a code long enough to be prefetched: $decoder, $schedule',
+    (kind) => {
+      const checks = range(700).map((c) => range(3 + (c % 7)).map((i) => (71 * c + 7919 * i) % 50_001));
+      const [fast, plain] = [true, false].map((kernel) => {
+        const settings = settingsWith({ ...kind, iterations: 2 });
+        return [...new Simulator(smallCode(50_001, checks), settings, kernel).replay(3, 0)].at(-1);
+      });
+      expect(fast.findIndex((llr, bit) => llr !== plain[bit])).toBe(-1);
+    },
+  );
+
   it.each(KINDS)('draws the far tails as its twin does, under $decoder, $schedule', (kind) => {
     const code = smallCode(155, TANNER_155);
     const [fast, plain] = [true, false].map((kernel) => new Simulator(code, settingsWith(kind), kernel));

@@ -6,8 +6,10 @@ import type { MinSum } from './minSum.ts';
 import { refined, SPLIT_CELLS, TABLE_SIZE } from './noise.ts';
 
 const VECTOR = 16;
-/** Sum-product's checks go in blocks of about this many edges. Tuned on WiMAX (576, 288). */
-const BLOCK_EDGES = 64;
+/** The checks go in blocks of about this many edges. Tuned at lengths 576 and 500,000. */
+const BLOCK_EDGES = { cached: 64, prefetched: 512 };
+/** More totals than this outgrow a core's own cache, and are prefetched. */
+const MAX_CACHED_BYTES = 768_000;
 
 type Exports = Record<
   | `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}`
@@ -20,23 +22,29 @@ type Exports = Record<
 function layOut({ graph, length }: Code, layered: boolean, isMinSum: boolean) {
   const perBit = VECTOR * (length + 7);
   const stride = isMinSum ? VECTOR : 4 * VECTOR;
+  const prefetches = stride * length > MAX_CACHED_BYTES;
+  const blockEdges = BLOCK_EDGES[prefetches ? 'prefetched' : 'cached'];
   const plan = new MemoryPlan();
   // The kernel finds its first array at address 0.
   plan.take(stride * (length + 7));
   return {
     stride,
+    blockEdges,
     /** Min-sum's totals of the iteration before, or sum-product's as plain floats. */
     spare: layered && isMinSum ? 0 : plan.take(perBit),
     channel: layered && isMinSum ? 0 : plan.take(perBit),
     messages: plan.take(VECTOR * graph.edges),
-    scratch: plan.take(2 * VECTOR * (BLOCK_EDGES + largestDegree(graph, length, graph.vertices))),
-    bits: plan.take(4 * graph.edges),
+    scratch: plan.take(2 * VECTOR * (blockEdges + largestDegree(graph, length, graph.vertices))),
+    bits: plan.take(4 * (graph.edges + 7)),
     ends: plan.take(4 * (graph.vertices - length + 1)) + 4,
     blocks: plan.take(4 * (graph.vertices - length + 1)),
     rows: plan.take(4 * (length + 1)),
     targets: plan.take(4 * graph.edges),
     draws: plan.take(2 * length + VECTOR),
+    splits: plan.take(length / 2 + VECTOR),
     table: plan.take(4 * TABLE_SIZE),
+    /** Where a prefetch leaves what it read, or 0 for none. */
+    sink: prefetches ? plan.take(4) : 0,
     bytes: plan.bytes,
   };
 }
@@ -62,13 +70,13 @@ function writeGraph({ graph, length }: Code, at: Addresses, words: Int32Array): 
   return checks;
 }
 
-/** Groups the checks into blocks. In a layered schedule, no two checks of a block may share a bit. */
+/** Groups the checks into blocks. In layered sum-product, no two checks of a block may share a bit. */
 function writeBlocks(
   { length }: Code,
   at: Addresses,
   words: Int32Array,
   checks: number,
-  layered: boolean,
+  disjoint: boolean,
 ): void {
   const lastSeenAt = new Int32Array(length);
   let block = at.blocks / 4;
@@ -76,11 +84,11 @@ function writeBlocks(
   for (let check = at.ends / 4; check < at.ends / 4 + checks; check++) {
     const [start, end] = [words[check - 1] / 4, words[check] / 4];
     let meets = false;
-    for (let edge = start; edge < end && layered; edge++) {
+    for (let edge = start; edge < end && disjoint; edge++) {
       meets ||= lastSeenAt[words[edge] / at.stride] >= first;
       lastSeenAt[words[edge] / at.stride] = edge;
     }
-    if (meets || start - first >= BLOCK_EDGES) [block, first] = [block + 1, start];
+    if (meets || start - first >= at.blockEdges) [block, first] = [block + 1, start];
     words[block] = 4 * (check + 1);
   }
 }
@@ -94,11 +102,11 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
   const { exports, buffer } = instance;
   const { length, graph } = code;
   const { Values, neutral } = arithmetic;
-  const { spare, channel, messages, scratch, bits, ends, rows, targets } = at;
+  const { spare, channel, messages, scratch, bits, ends, blocks, rows, targets, sink } = at;
   const size = Values.BYTES_PER_ELEMENT;
   const count = VECTOR / size;
   const checks = writeGraph(code, at, new Int32Array(buffer));
-  if (!isMinSum) writeBlocks(code, at, new Int32Array(buffer), checks, layered);
+  writeBlocks(code, at, new Int32Array(buffer), checks, layered && !isMinSum);
   // Lanes without a frame are computed too, and must hold no NaN.
   new Values(buffer, 0, scratch / size).fill(neutral);
 
@@ -106,6 +114,7 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
   const received = new Values(buffer, channel, length * count);
   const totals = new Values(buffer, isMinSum ? 0 : spare, length * count);
   const draws = new Uint16Array(buffer, at.draws, length);
+  const splits = new Int32Array(buffer, at.splits, Math.ceil(length / 8));
   const punctured = Int32Array.from(graph.punctured ?? []);
   const numbers = isMinSum ? 'Logs' : 'Ratios';
   const receive = exports[`receive${numbers}`];
@@ -121,16 +130,19 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
       return totals;
     },
     receive(lane, key) {
-      if (receive(channel + lane * size, at.table, at.draws, length, key.first, key.second)) {
-        for (let bit = 0; bit < length; bit++) {
+      const to = channel + lane * size;
+      const listed = receive(to, at.table, at.draws, at.splits, length, key.first, key.second);
+      for (let i = 0; i < listed; i++) {
+        for (let bit = splits[i]; bit < Math.min(splits[i] + 8, length); bit++) {
           if (draws[bit] < SPLIT_CELLS) received[bit * count + lane] = table[refined(key, bit, draws[bit])];
         }
       }
       for (let i = 0; i < punctured.length; i++) received[punctured[i] * count + lane] = neutral;
     },
     iterate: isMinSum
-      ? (fresh) => sweep(bits, ends, checks, messages, fresh, channel, length, spare, scale, cap, +clamps)
-      : (fresh) => sweep(bits, ends, at.blocks, messages, fresh, channel, length, scratch),
+      ? (fresh) =>
+          sweep(bits, ends, blocks, messages, fresh, channel, length, spare, scale, cap, +clamps, sink)
+      : (fresh) => sweep(bits, ends, blocks, messages, fresh, channel, length, scratch, sink),
     codewords: (lanes) => codewords(lanes, length, rows, targets, ends),
   };
 }
