@@ -21,6 +21,7 @@ import { spansIn, withoutLines } from './read/lines.ts';
 import { readListings } from './read/listings.ts';
 import { readMatrixMarket } from './read/matrixMarket.ts';
 import { readPajek } from './read/pajek.ts';
+import { readPlainAlist } from './read/plainAlist.ts';
 import { readPlainEdges } from './read/plainEdges.ts';
 import { applyPuncture } from './read/puncture.ts';
 import type { GraphFile, Reading, Readings, ReadOptions } from './read/reading.ts';
@@ -116,7 +117,7 @@ function readText(text: string, options: ReadOptions, warnings: string[]): Graph
 }
 
 function readBytes(bytes: Uint8Array, options: ReadOptions): GraphFile {
-  const plain = readPlainEdges(bytes, options);
+  const plain = readPlainAlist(bytes, options) ?? readPlainEdges(bytes, options);
   if (plain) return plain;
   const arrays = arrayContents(bytes, options.format);
   if (arrays) return finished(readContents(arrays, options), options, []);

@@ -1,6 +1,7 @@
 // The graphs of an input, and the choice among them.
 import { GirthError, setTo } from '../../core/errors.ts';
 import type { Format } from '../../core/formats/list.ts';
+import { readPlainAlist } from '../../core/formats/read/plainAlist.ts';
 import { readPlainEdges } from '../../core/formats/read/plainEdges.ts';
 import {
   droppedWarnings,
@@ -35,11 +36,11 @@ export interface Listing {
   readonly graphs: Readings;
 }
 
-/** Every graph of the input, as it is listed. The readers are large, and only a file that is no plain edge list loads them. */
+/** Every graph of the input, as it is listed. The readers are large, and only a file that is no plain edge list or alist loads them. */
 export async function listInput(input: GraphInput, options: InputOptions): Promise<Listing> {
   if (input.kind === 'file') {
     const named = { ...options, name: input.name };
-    const plain = readPlainEdges(input.bytes, named);
+    const plain = readPlainAlist(input.bytes, named) ?? readPlainEdges(input.bytes, named);
     return plain || (await import('../../core/formats/read.ts')).readGraphFile(input.bytes, named);
   }
   const [graph, { applyAs }, { applyPuncture }] = await Promise.all([
