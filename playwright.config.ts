@@ -17,6 +17,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1440, height: 900 },
+    // Without a GPU each frame is costly. A test of motion asks for it.
+    reducedMotion: 'reduce',
     // The tests of offline use allow it; the rest need not wait for the whole site to be stored.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',

@@ -1,8 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, expectAccessible, expectFacts, test } from './support/test.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('the first page leads to how p and q make a graph, step by step', async ({ page }) => {
   const press = (name) => page.locator('.stage').getByRole('button', { name, exact: true }).click();
   await page.goto('');

@@ -23,6 +23,7 @@ for (const query of ['n=200&m=260&k=6&seed=1', 'n=300&m=340&k=14&seed=3', 'n=200
 }
 
 test('the graph grows by itself, then steps both ways and shows a vertex’s partners', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto('?n=30&m=50&k=4&seed=1');
   await expect(page.getByText('The graph grows one edge at a time.')).toBeVisible();
   await expect(page.getByText('completes the graph')).toBeVisible();

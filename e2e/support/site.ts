@@ -10,9 +10,13 @@ const SUB_PATH = '/course/girth/';
 export const siteAddress = (port: number): string => `http://${HOST}:${port}${SUB_PATH}`;
 export const portOf = (server: Server): number => (server.address() as AddressInfo).port;
 
-/** Serves a built site under a sub-path, with no special headers, as a static host would. */
-export async function startSite(port = 0, folder = 'dist/site'): Promise<Server> {
-  const files = sirv(folder, { dev: true });
+/** Serves a built site under a sub-path, as a static host would. By default a browser may keep nothing. */
+export async function startSite(port = 0, folder = 'dist/site', cache = 'no-store'): Promise<Server> {
+  const files = sirv(folder, {
+    dev: true,
+    // An asset's name holds its hash.
+    setHeaders: (response, path) => path.startsWith('/assets/') && response.setHeader('Cache-Control', cache),
+  });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(SUB_PATH)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
