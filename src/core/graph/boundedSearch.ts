@@ -1,4 +1,4 @@
-import type { GrowingGraph } from './growing.ts';
+import type { GrowingRows } from './growing.ts';
 
 const UNSEEN = 0;
 const FROM_FIRST = 1;
@@ -15,7 +15,7 @@ export class BoundedSearch {
   private firstSize = 0;
   private secondSize = 0;
 
-  constructor(private readonly graph: GrowingGraph) {
+  constructor(private readonly graph: GrowingRows) {
     this.mark = new Uint8Array(graph.vertices);
     this.first = new Int32Array(graph.vertices);
     this.second = new Int32Array(graph.vertices);
@@ -82,12 +82,12 @@ export class BoundedSearch {
   /** Queues the layer after queue[head … size − 1] and gives the new size, or MET with the layer undone. */
   private spread(queue: Int32Array, head: number, size: number, own: number): number {
     const { mark } = this;
-    const { start, degree, targets } = this.graph;
+    const { stride, start, degree, targets } = this.graph;
     let tail = size;
     for (let i = head; i < size; i++) {
       const v = queue[i];
-      this.work += degree[v];
-      for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) {
+      this.work += degree[v * stride];
+      for (let arc = start[v * stride], end = arc + degree[v * stride]; arc < end; arc++) {
         const w = targets[arc];
         if (mark[w] === own) continue;
         if (mark[w] !== UNSEEN) {
@@ -104,11 +104,11 @@ export class BoundedSearch {
   /** The last layer is the largest, and need only be looked at. */
   private touches(queue: Int32Array, head: number, size: number, other: number): boolean {
     const { mark } = this;
-    const { start, degree, targets } = this.graph;
+    const { stride, start, degree, targets } = this.graph;
     for (let i = head; i < size; i++) {
       const v = queue[i];
-      this.work += degree[v];
-      for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) {
+      this.work += degree[v * stride];
+      for (let arc = start[v * stride], end = arc + degree[v * stride]; arc < end; arc++) {
         if (mark[targets[arc]] === other) return true;
       }
     }

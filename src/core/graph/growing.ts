@@ -1,9 +1,34 @@
+/** The neighbours of v are the degree[v · stride] entries of `targets` from start[v · stride] on. */
+export interface GrowingRows {
+  readonly vertices: number;
+  readonly edges: number;
+  readonly stride: number;
+  readonly start: Int32Array;
+  readonly degree: Int32Array;
+  readonly targets: Int32Array;
+}
+
+/** Every edge once, as the flat list that `graphFromEnds` takes. */
+export function endsOf({ vertices, edges, stride, start, degree, targets }: GrowingRows): Int32Array {
+  const ends = new Int32Array(2 * edges);
+  let size = 0;
+  for (let u = 0; u < vertices; u++) {
+    for (let arc = start[u * stride], end = arc + degree[u * stride]; arc < end; arc++) {
+      if (targets[arc] < u) continue;
+      ends[size++] = u;
+      ends[size++] = targets[arc];
+    }
+  }
+  return ends;
+}
+
 /**
  * A simple graph that gains and loses edges. The neighbours of v are
  * targets[start[v] … start[v] + degree[v] − 1], in no particular order. A row that outgrows its
  * room moves to the end of `targets`, so read `start` and `targets` afresh after `add`.
  */
-export class GrowingGraph {
+export class GrowingGraph implements GrowingRows {
+  readonly stride = 1;
   readonly start: Int32Array;
   readonly degree: Int32Array;
   targets: Int32Array;
@@ -50,18 +75,8 @@ export class GrowingGraph {
     this.edges = 0;
   }
 
-  /** Every edge once, as the flat list that `graphFromEnds` takes. */
   ends(): Int32Array {
-    const ends = new Int32Array(2 * this.edges);
-    let size = 0;
-    for (let u = 0; u < this.vertices; u++) {
-      for (let arc = this.start[u], end = arc + this.degree[u]; arc < end; arc++) {
-        if (this.targets[arc] < u) continue;
-        ends[size++] = u;
-        ends[size++] = this.targets[arc];
-      }
-    }
-    return ends;
+    return endsOf(this);
   }
 
   private append(v: number, neighbour: number): void {

@@ -1,7 +1,7 @@
 import { exp } from '../arithmetic/exp.ts';
 import { BoundedSearch } from '../graph/boundedSearch.ts';
-import type { GrowingGraph } from '../graph/growing.ts';
 import type { Rng } from '../rng.ts';
+import type { PackedGraph } from './packedGraph.ts';
 import { Proposals } from './proposals.ts';
 import { Urn } from './urn.ts';
 import type { PairWeights } from './weights.ts';
@@ -24,13 +24,13 @@ export class PairPicker {
   private readonly mostPartners: Int32Array;
 
   constructor(
-    private readonly graph: GrowingGraph,
+    private readonly graph: PackedGraph,
     private readonly k: number,
     private readonly weights: PairWeights,
     private readonly spend: Spend,
   ) {
     this.nearby = new BoundedSearch(graph);
-    this.proposals = new Proposals(graph, (k - 1) >> 1, weights.fetch?.bind(weights));
+    this.proposals = new Proposals(graph, (k - 1) >> 1);
     this.mostPartners = new Int32Array(graph.vertices);
     this.cleared();
   }

@@ -1,20 +1,20 @@
-import { GrowingGraph } from '../graph/growing.ts';
 import { type GrowthSteps, type Partners, Standing } from '../graph/growth.ts';
 import type { Rng } from '../rng.ts';
 import { ExactWeights } from './exactWeights.ts';
+import { PackedGraph } from './packedGraph.ts';
 import { PairPicker, type Spend } from './picker.ts';
 import { SurrogateWeights } from './surrogateWeights.ts';
 import { densityLeft, type SamplingMethod, type Target } from './target.ts';
 import { equalWeights, type PairWeights } from './weights.ts';
 
-function weightsFor(method: SamplingMethod, graph: GrowingGraph, k: number): PairWeights {
+function weightsFor(method: SamplingMethod, graph: PackedGraph, k: number): PairWeights {
   if (k < 3 || method === 'greedy' || method === 'rejection') return equalWeights;
   return method === 'exact' ? new ExactWeights(graph.vertices, k) : new SurrogateWeights(graph, k);
 }
 
 /** A graph on its way to the target, with one method's rule for the next edge. */
 export class EdgeProcess {
-  readonly graph: GrowingGraph;
+  readonly graph: PackedGraph;
   readonly weights: PairWeights;
   readonly picker: PairPicker;
 
@@ -24,7 +24,7 @@ export class EdgeProcess {
     private readonly spend: Spend = () => {},
   ) {
     const { n, m, k } = target;
-    this.graph = new GrowingGraph(n, Math.ceil((3 * m) / n));
+    this.graph = new PackedGraph(n, m, method === 'surrogate' ? Math.max(0, k - 2) : 0);
     this.weights = weightsFor(method, this.graph, k);
     this.picker = new PairPicker(this.graph, k, this.weights, spend);
     this.prepare();

@@ -1,5 +1,5 @@
-import type { GrowingGraph } from '../graph/growing.ts';
 import type { Rng } from '../rng.ts';
+import type { PackedGraph } from './packedGraph.ts';
 
 const BATCH = 32;
 const MAX_FETCHED = 2048;
@@ -18,9 +18,8 @@ export class Proposals {
   private used = BATCH;
 
   constructor(
-    private readonly graph: GrowingGraph,
+    private readonly graph: PackedGraph,
     private readonly radius: number,
-    private readonly fetchWeights?: (vertices: Int32Array, from: number, to: number) => number,
   ) {}
 
   /** Drops the vertices drawn ahead, as the next may come from another generator. */
@@ -39,17 +38,19 @@ export class Proposals {
 
   private fetch(): void {
     const { queue } = this;
-    const { start, degree, targets } = this.graph;
+    const { stride, start, degree, targets } = this.graph;
     let sum = 0;
     for (let depth = 0, head = 0, size = BATCH; ; depth++) {
-      for (let i = head; i < size; i++) sum |= degree[queue[i]] | start[queue[i]];
-      for (let i = head; i < size; i++) sum |= targets[start[queue[i]]];
-      this.fetched = sum + (this.fetchWeights?.(queue, head, size) ?? 0);
+      // A record may lie across two cache lines.
+      for (let i = head; i < size; i++)
+        sum |= targets[queue[i] * stride] | targets[(queue[i] + 1) * stride - 1];
+      this.fetched = sum;
       if (depth === this.radius) return;
       for (const layerEnd = size; head < layerEnd; head++) {
         const v = queue[head];
-        if (size + degree[v] > MAX_FETCHED) return;
-        for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) queue[size++] = targets[arc];
+        if (size + degree[v * stride] > MAX_FETCHED) return;
+        for (let arc = start[v * stride], end = arc + degree[v * stride]; arc < end; arc++)
+          queue[size++] = targets[arc];
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { GrowingGraph } from '../graph/growing.ts';
+import type { PackedGraph } from './packedGraph.ts';
 import { WalkCounts } from './walkCounts.ts';
 import type { PairWeights } from './weights.ts';
 
@@ -35,8 +35,8 @@ export class SurrogateWeights implements PairWeights {
   /** Whether more walks always mean more energy. That can fail only when n < k or so. */
   private monotone = true;
 
-  /** k must be 3 or more. */
-  constructor(graph: GrowingGraph, k: number) {
+  /** k must be 3 or more, and the graph must have room for k − 2 values. */
+  constructor(graph: PackedGraph, k: number) {
     this.cost = k + 4;
     this.walkCounts = new WalkCounts(graph, k - 2);
     this.totalSeries = new Float64Array(k - 2);
@@ -94,10 +94,6 @@ export class SurrogateWeights implements PairWeights {
     if (!this.monotone) shares.fill(0);
     else
       for (let i = 0; i < vertices.length; i++) shares[vertices[i]] = this.to(vertices[i]) - this.floor / 2;
-  }
-
-  fetch(vertices: Int32Array, from: number, to: number): number {
-    return this.walkCounts.fetch(vertices, from, to);
   }
 
   private expandMiddle(density: number): void {

@@ -1,4 +1,4 @@
-import type { GrowingGraph } from '../graph/growing.ts';
+import type { PackedGraph } from './packedGraph.ts';
 
 /**
  * How many walks of 0 … `longest` edges start at each vertex of a growing graph: the vectors Mᵇ·1.
@@ -9,10 +9,11 @@ export class WalkCounts {
   /** The number of walks in the whole graph, for each length below `longest`. */
   readonly totals: Float64Array;
   /**
-   * Vertex v's counts stand together, from v · longest on. The count of length 0 is always 1, so its
-   * place holds the vertex's pending gain instead, which then costs no further trip to memory.
+   * Vertex v's counts are its values in the graph, from v · step on. The count of length 0 is always 1, so
+   * its place holds the vertex's pending gain instead, which then costs no further trip to memory.
    */
   private readonly counts: Float64Array;
+  private readonly step: number;
   private readonly oldAtU: Float64Array;
   private readonly oldAtV: Float64Array;
   /** The vertices that gained walks of the last length, and how many. */
@@ -21,11 +22,12 @@ export class WalkCounts {
   private readonly gains: Float64Array;
 
   constructor(
-    private readonly graph: GrowingGraph,
+    private readonly graph: PackedGraph,
     private readonly longest: number,
   ) {
     this.totals = new Float64Array(longest);
-    this.counts = new Float64Array(graph.vertices * longest);
+    this.counts = graph.values;
+    this.step = graph.stride / 2;
     this.oldAtU = new Float64Array(longest);
     this.oldAtV = new Float64Array(longest);
     this.oldAtU[0] = this.oldAtV[0] = 1;
@@ -35,32 +37,23 @@ export class WalkCounts {
     this.cleared();
   }
 
+  /** The graph has cleared the counts with its edges. */
   cleared(): void {
-    this.counts.fill(0);
     this.totals.fill(0);
     this.totals[0] = this.graph.vertices;
   }
 
   /** Writes the counts at v, of lengths 0 … `longest`, into `walks`. */
   read(v: number, walks: Float64Array): void {
-    const { counts, longest } = this;
-    const { start, degree, targets } = this.graph;
+    const { counts, step, longest } = this;
+    const { stride, start, degree, targets } = this.graph;
     walks[0] = 1;
-    for (let length = 1; length < longest; length++) walks[length] = counts[v * longest + length];
+    for (let length = 1; length < longest; length++) walks[length] = counts[v * step + length];
     let sum = 0;
-    for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) {
-      sum += counts[(targets[arc] + 1) * longest - 1];
+    for (let arc = start[v * stride], end = arc + degree[v * stride]; arc < end; arc++) {
+      sum += counts[targets[arc] * step + longest - 1];
     }
-    walks[longest] = longest === 1 ? degree[v] : sum;
-  }
-
-  /** Reads both ends of each vertex's counts, to bring them into the cache. */
-  fetch(vertices: Int32Array, from: number, to: number): number {
-    const { counts, longest } = this;
-    let sum = 0;
-    for (let i = from; i < to; i++)
-      sum += counts[vertices[i] * longest] + counts[(vertices[i] + 1) * longest - 1];
-    return sum;
+    walks[longest] = longest === 1 ? degree[v * stride] : sum;
   }
 
   /**
@@ -68,10 +61,10 @@ export class WalkCounts {
    * along uv and goes on as an old one, or starts along any edge and goes on as a new one.
    */
   added(u: number, v: number): number {
-    const { counts, longest, oldAtU, oldAtV, gains } = this;
+    const { counts, step, longest, oldAtU, oldAtV, gains } = this;
     for (let length = 1; length < longest; length++) {
-      oldAtU[length] = counts[u * longest + length];
-      oldAtV[length] = counts[v * longest + length];
+      oldAtU[length] = counts[u * step + length];
+      oldAtV[length] = counts[v * step + length];
     }
     let work = 1;
     for (let length = 1, size = 0; length < longest; length++) {
@@ -83,7 +76,7 @@ export class WalkCounts {
       this.gainers = gainers;
       let total = 0;
       for (let i = 0; i < size; i++) {
-        const at = gainers[i] * longest;
+        const at = gainers[i] * step;
         gains[i] = counts[at];
         counts[at] = 0;
         counts[at + length] += gains[i];
@@ -98,11 +91,11 @@ export class WalkCounts {
   /** Passes each of `size` gains on to its vertex's neighbours, and gives the number of those. */
   private spreadGains(size: number): number {
     const { gainers, gains } = this;
-    const { start, degree, targets } = this.graph;
+    const { stride, start, degree, targets } = this.graph;
     let next = 0;
     for (let i = 0; i < size; i++) {
       const v = gainers[i];
-      for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) {
+      for (let arc = start[v * stride], end = arc + degree[v * stride]; arc < end; arc++) {
         next = this.raise(targets[arc], gains[i], next);
       }
     }
@@ -112,8 +105,8 @@ export class WalkCounts {
   /** Adds to a vertex's pending gain, and gives the new number of vertices that have one. */
   private raise(v: number, amount: number, size: number): number {
     if (amount === 0) return size;
-    const pending = this.counts[v * this.longest];
-    this.counts[v * this.longest] = pending + amount;
+    const pending = this.counts[v * this.step];
+    this.counts[v * this.step] = pending + amount;
     if (pending > 0) return size;
     this.nextGainers[size] = v;
     return size + 1;

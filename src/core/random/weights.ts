@@ -21,8 +21,6 @@ export interface PairWeights {
    * ends' shares. Every vertex that still has an allowed partner must be among them.
    */
   share(vertices: Int32Array, shares: Float64Array): void;
-  /** Reads what is kept for vertices[from … to − 1], to bring it into the cache. */
-  fetch?(vertices: Int32Array, from: number, to: number): number;
 }
 
 /** Every allowed pair alike. */
