@@ -17,6 +17,10 @@ export function avalanche(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
+/** Word `index` of the stream that `key` names, for inner loops that a call to an `Rng` would slow. Draw the key from one. */
+export const hashedWord = (key: number, index: number): number =>
+  avalanche((key + Math.imul(index, 0x9e3779b9)) | 0);
+
 /** A generator for a 32-bit seed. Different streams of one seed are independent. */
 export function createRng(seed: number, stream = 0): Rng {
   const state = [1, 2, 3, 4].map((word) => avalanche(avalanche(seed + Math.imul(word, 0x9e3779b9)) + stream));

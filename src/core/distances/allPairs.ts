@@ -55,9 +55,10 @@ function blockSearch({ graph, search }: DistancePlan): BlockSearch {
 }
 
 /** The part of the distance histogram that a share of the blocks holds. The parts of all shares add up to it. */
-export function histogramShare(plan: DistancePlan, share: Share, onProgress?: OnProgress): number[] {
-  const searchFrom = blockSearch(plan);
-  const { vertices } = plan.graph;
+export const histogramShare = (plan: DistancePlan, share: Share, onProgress?: OnProgress): number[] =>
+  searchBlocks(plan.graph.vertices, blockSearch(plan), share, onProgress);
+
+function searchBlocks(vertices: number, searchFrom: BlockSearch, share: Share, onProgress?: OnProgress): number[] {
   const histogram = [0];
   for (let first = share.index * BLOCK; first < vertices; first += share.of * BLOCK) {
     onProgress?.({ stage: 'Measuring all distances', fraction: first / vertices });
@@ -69,6 +70,17 @@ export function histogramShare(plan: DistancePlan, share: Share, onProgress?: On
 /** Entry r is the number of unordered pairs at distance r; entry 0 is 0. Unreachable pairs are left out. */
 export function distanceHistogram(graph: Graph, onProgress?: OnProgress): number[] {
   return histogramShare(planDistances(graph), { index: 0, of: 1 }, onProgress);
+}
+
+/** The same for many connected spanning subgraphs of one graph. Starting a kernel for each would cost more than its search. */
+export function subgraphHistograms(graph: Graph): (part: Graph) => number[] {
+  const plan = planDistances(graph);
+  const rows = plan.search === 'sweep' && plan.graph === graph && simdRows(graph);
+  if (!rows) return distanceHistogram;
+  return (part) => {
+    rows.load(part);
+    return searchBlocks(part.vertices, sweepSearch(part, rows), { index: 0, of: 1 });
+  };
 }
 
 export interface DistanceFigures {

@@ -46,8 +46,8 @@ function copyNarrow(from: Int32Array, to: Uint16Array): void {
   for (let at = 0; at < from.length; at++) to[at] = from[at];
 }
 
-/** Null where WebAssembly SIMD is not to be had. */
-export function simdRows(graph: Adjacency): Rows | null {
+/** Null where WebAssembly SIMD is not to be had. `load` puts a spanning subgraph in the graph's place. */
+export function simdRows(graph: Adjacency): (Rows & { load(part: Adjacency): void }) | null {
   const { vertices } = graph;
   const plan = new MemoryPlan();
   const cells = ROW_WORDS * vertices;
@@ -61,13 +61,17 @@ export function simdRows(graph: Adjacency): Rows | null {
     (length, i) => new Int32Array(buffer, starts[i], length),
   );
   const tables = [first, second] as const;
-  offsets.set(graph.offsets);
   // Narrow targets leave more of the cache to the rows.
   const narrow = vertices <= 2 ** 16;
-  if (narrow) copyNarrow(graph.targets, new Uint16Array(buffer, targets));
-  else new Int32Array(buffer, targets).set(graph.targets);
+  const load = (part: Adjacency): void => {
+    offsets.set(part.offsets);
+    if (narrow) copyNarrow(part.targets, new Uint16Array(buffer, targets));
+    else new Int32Array(buffer, targets).set(part.targets);
+  };
+  load(graph);
   const layout = [offsets.byteOffset, targets, narrow];
   return {
+    load,
     tables,
     list,
     gains,

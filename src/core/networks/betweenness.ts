@@ -4,7 +4,7 @@ import type { OnProgress } from '../progress.ts';
 import { type Rng, shuffle } from '../rng.ts';
 import { Brandes, type Sender } from './brandes.ts';
 import { BATCH, batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
-import { type Link, passSteps } from './links.ts';
+import { edgeOfArc, type Link, passSteps } from './links.ts';
 import { type Orbits, rotationOrbits } from './rotations.ts';
 
 // Sends traffic from many sources. Only the graph and the budget decide how many, so a seed gives one sample anywhere.
@@ -56,7 +56,7 @@ export function quickRouting(graph: Graph, hosts: Int32Array): Routing {
 
 const MIN_SOURCES = 32;
 /** Double precision is kept while it takes at most this share of the budget. */
-const PRECISE_SHARE = 0.1;
+const PRECISE_SHARE = 0.02;
 const STAGE = 'Routing all traffic';
 
 export interface Load {
@@ -72,14 +72,10 @@ export interface Load {
 }
 
 /** Adds up the two arcs of each edge, in the order of `edgeEnds`. */
-function byEdge({ vertices, edges, offsets, targets }: Graph, byArc: Float64Array): Float64Array {
-  // Rows are sorted, so a vertex meets its smaller neighbours in the order of its row.
-  const back = offsets.slice();
-  const loads = new Float64Array(edges);
-  for (let u = 0, edge = 0; u < vertices; u++) {
-    for (let arc = back[u]; arc < offsets[u + 1]; arc++)
-      loads[edge++] = byArc[arc] + byArc[back[targets[arc]]++];
-  }
+function byEdge(graph: Graph, byArc: Float64Array): Float64Array {
+  const loads = new Float64Array(graph.edges);
+  const edgeOf = edgeOfArc(graph);
+  for (let arc = 0; arc < byArc.length; arc++) loads[edgeOf[arc]] += byArc[arc];
   return loads;
 }
 

@@ -1,5 +1,6 @@
 import { degreeRange, type Graph } from '../graph/graph.ts';
-import type { Rng } from '../rng.ts';
+import { hashedWord, type Rng } from '../rng.ts';
+import { annealCut } from './annealCut.ts';
 import { CutRefiner } from './fiducciaMattheyses.ts';
 import {
   applyLaplacian,
@@ -16,7 +17,9 @@ const LANCZOS_STEPS = { least: 30, most: 4000 };
 const RELATIVE_WIDTH = 0.01;
 /** How near to a whole number a computed bound is taken to be that number. */
 const ROUNDING = 1e-6;
-const MAX_ROUNDS = 400;
+/** Together they find the cuts that 400 rounds alone do, on random graphs of 1,000 vertices and degrees 3 to 16. */
+const MAX_ROUNDS = 80;
+const MAX_SWEEPS = 4000;
 
 /** The fewest links that a split into halves cuts lie from `lower` to `upper`. */
 export interface Bisection {
@@ -40,8 +43,11 @@ export const wholeLinks = (bound: number): number => Math.max(1, Math.ceil(bound
 function splitAtMedian(values: Float64Array): Uint8Array {
   const half = values.length >> 1;
   const median = values.toSorted()[half];
-  let ties = half - values.reduce((count, value) => count + Number(value < median), 0);
-  return Uint8Array.from(values, (value) => Number(value < median || (value === median && ties-- > 0)));
+  const side = new Uint8Array(values.length);
+  let ties = half;
+  for (let v = 0; v < values.length; v++) if (values[v] < median) ties--;
+  for (let v = 0; v < values.length; v++) if (values[v] < median || (values[v] === median && ties-- > 0)) side[v] = 1;
+  return side;
 }
 
 /** Lets values flow along the links. That evens out a ragged cut, as no moving of single vertices does. */
@@ -54,7 +60,7 @@ function diffuse(graph: Graph, values: Float64Array, steps: number, maxDegree: n
   }
 }
 
-/** Refines the split by number, the eigenvectors' splits, and then by turns random ones and the best one blurred. */
+/** Refines the split by number, the eigenvectors' splits, an annealed one, and then by turns random ones and the best one blurred. */
 function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: number, rng: Rng) {
   const { vertices } = graph;
   const refiner = new CutRefiner(graph);
@@ -67,12 +73,15 @@ function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: 
   };
   tryOut(new Float64Array(vertices));
   for (const vector of second.vectors) if (best.cut > lower) tryOut(vector());
+  if (best.cut > lower) tryOut(annealCut(graph, Math.min(MAX_SWEEPS, budget / 4 / passSteps(graph)), rng));
   const { maxDegree } = degreeRange(graph);
   const slowest = Math.min((2 * maxDegree) / second.above, budget / 10 / passSteps(graph));
   for (let round = 0; round < MAX_ROUNDS && best.cut > lower && refiner.steps < budget; round++) {
     const noise = 8 * rng.fraction();
     const { side } = best;
-    const values = Float64Array.from(side, (own) => (round % 4 === 0 ? 0 : own) + noise * rng.fraction());
+    const key = rng.below(2 ** 31);
+    const values = new Float64Array(vertices);
+    for (let v = 0; v < vertices; v++) values[v] = (round % 4 === 0 ? 0 : side[v]) + noise * hashedWord(key, v) * 2 ** -32;
     const steps = Math.ceil(slowest * rng.fraction() * rng.fraction());
     diffuse(graph, values, steps, maxDegree);
     refiner.steps += (steps * passSteps(graph)) / 2;

@@ -1,9 +1,10 @@
-import { edgeEnds, type Graph, graphFromEnds } from '../graph/graph.ts';
+import { subgraphHistograms } from '../distances/allPairs.ts';
+import { edgeEnds, type Graph } from '../graph/graph.ts';
 import { UnionFind } from '../graph/unionFind.ts';
 import type { OnProgress } from '../progress.ts';
-import type { Rng } from '../rng.ts';
+import { hashedWord, type Rng } from '../rng.ts';
 import { allPairsSteps, exactHops, type Hops, sampledHops } from './hops.ts';
-import { passSteps } from './links.ts';
+import { edgeOfArc, passSteps } from './links.ts';
 
 const PERCENTAGES = [0, 1, 2, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90];
 const TRIALS = { least: 10, most: 1000 };
@@ -36,33 +37,44 @@ export interface Failures {
   readonly tolerance: number;
 }
 
-function swapLinks(ends: Int32Array, a: number, b: number): void {
-  for (let end = 0; end < 2; end++) {
-    const held = ends[2 * a + end];
-    ends[2 * a + end] = ends[2 * b + end];
-    ends[2 * b + end] = held;
+/** Fills `order` with the links in a random order, by Fisher and Yates's method. They fail from the last. */
+function shuffleLinks(order: Int32Array, rng: Rng): Int32Array {
+  const key = rng.below(2 ** 31);
+  for (let link = 0; link < order.length; link++) {
+    const place = ((hashedWord(key, link) >>> 0) * (link + 1) * 2 ** -32) | 0;
+    order[link] = order[place];
+    order[place] = link;
   }
+  return order;
 }
 
-/** Draws links to the front of `ends` until there are `count`, or until `isEnough` says so. Gives how many. */
-function draw(
-  ends: Int32Array,
-  count: number,
-  rng: Rng,
-  isEnough?: (u: number, v: number) => boolean,
-): number {
-  for (let drawn = 0; drawn < count; drawn++) {
-    swapLinks(ends, drawn, drawn + rng.below(ends.length / 2 - drawn));
-    if (isEnough?.(ends[2 * drawn], ends[2 * drawn + 1])) return drawn + 1;
-  }
-  return count;
-}
-
-/** Links fail in the reverse of the order drawn. So one trial serves every fraction, by how many it takes to connect. */
-function linksNeeded(vertices: number, ends: Int32Array, rng: Rng): number {
+/** One trial serves every fraction, by how many of its first links it takes to connect the graph. */
+function linksNeeded(vertices: number, ends: Int32Array, order: Int32Array): number {
   const pieces = new UnionFind(vertices);
-  let count = vertices;
-  return draw(ends, ends.length / 2, rng, (u, v) => pieces.union(u, v) && --count === 1);
+  let used = 0;
+  for (; pieces.count > 1; used++) pieces.union(ends[2 * order[used]], ends[2 * order[used] + 1]);
+  return used;
+}
+
+/** Gives the graph of some of the links. Each call writes over the last one's. */
+function subgraphs(graph: Graph): (links: Int32Array) => Graph {
+  const { vertices } = graph;
+  const edgeOf = edgeOfArc(graph);
+  const isKept = new Uint8Array(graph.edges);
+  const [offsets, targets] = [graph.offsets.slice(), graph.targets.slice()];
+  return (links) => {
+    isKept.fill(0);
+    for (let i = 0; i < links.length; i++) isKept[links[i]] = 1;
+    let size = 0;
+    for (let v = 0, arc = 0; v < vertices; v++) {
+      for (const end = graph.offsets[v + 1]; arc < end; arc++) {
+        targets[size] = graph.targets[arc];
+        size += isKept[edgeOf[arc]];
+      }
+      offsets[v + 1] = size;
+    }
+    return { vertices, edges: links.length, offsets, targets: targets.subarray(0, size) };
+  };
 }
 
 /** Fails links of a connected graph without loops at random, in about `budget` steps. Trial t draws from `rngOf(t)`. */
@@ -74,10 +86,12 @@ export function failLinks(
 ): Failures {
   const { vertices, edges } = graph;
   const ends = edgeEnds(graph);
+  const order = new Int32Array(edges);
+  const subgraph = subgraphs(graph);
   const trials = Math.min(TRIALS.most, Math.max(TRIALS.least, Math.floor(budget / 3 / DRAW_COST / edges)));
   const needed = Array.from({ length: trials }, (_, trial) => {
     onProgress?.({ stage: 'Failing links at random', fraction: trial / trials / 3 });
-    return linksNeeded(vertices, ends.slice(), rngOf(trial));
+    return linksNeeded(vertices, ends, shuffleLinks(order, rngOf(trial)));
   });
   const stages = PERCENTAGES.map((percentage) => {
     const failed = Math.round((percentage * edges) / 100);
@@ -90,14 +104,15 @@ export function failLinks(
   const each = (2 * budget) / 3 / stages.length;
   const exactSteps = allPairsSteps(graph);
   const isExact = exactSteps <= 2 * each;
+  const histogramOf = isExact && subgraphHistograms(graph);
   const trialSteps = BUILD_COST * passSteps(graph) + DRAW_COST * edges + (isExact ? exactSteps : each / 4);
   const most = Math.max(1, Math.min(MAX_MEASURED, Math.floor(each / trialSteps)));
   const rows = stages.map(({ survivors, ...stage }, i): FailureRow => {
     onProgress?.({ stage: 'Failing links at random', fraction: (1 + (2 * i) / stages.length) / 3 });
     const hops = survivors.slice(0, stage.failed === 0 ? 1 : most).map((trial) => {
-      const [order, rng] = [ends.slice(), rngOf(trial)];
-      const left = graphFromEnds(vertices, order.subarray(0, 2 * draw(order, edges - stage.failed, rng)));
-      return isExact ? exactHops(left) : sampledHops(left, each / Math.min(most, 4), rng);
+      const rng = rngOf(trial);
+      const left = subgraph(shuffleLinks(order, rng).subarray(0, edges - stage.failed));
+      return histogramOf ? exactHops(left, histogramOf) : sampledHops(left, each / Math.min(most, 4), rng);
     });
     const sources = hops[0]?.sources;
     return {

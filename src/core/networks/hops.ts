@@ -22,8 +22,8 @@ export function allPairsSteps(graph: Graph): number {
   return graph.vertices * passSteps(graph) * Math.min(SEARCH_COST, layers * LAYER_COST);
 }
 
-export function exactHops(graph: Graph): Hops {
-  const { diameter, aspl } = distanceFigures(distanceHistogram(graph));
+export function exactHops(graph: Graph, histogramOf: (graph: Graph) => number[] = distanceHistogram): Hops {
+  const { diameter, aspl } = distanceFigures(histogramOf(graph));
   return { diameter, aspl: aspl ?? 0 };
 }
 

@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import { lanczosSteps, ritzVector } from '../spectrum/lanczos.ts';
 import type { Operator } from '../spectrum/problem.ts';
 import { endEigenpair, type Tridiagonal } from '../spectrum/tridiagonal.ts';
+import { hasCholeskyFactor } from './cholesky.ts';
 
 /** The bound fails only if each of the independent starts all but misses the eigenvector. */
 const STARTS = 3;
@@ -94,23 +95,13 @@ export function secondEigenvalue(
 
 /**
  * Proves that μ₂ > x, in n³/6 steps: L + (x + 1)·J/n − x·I then has a Cholesky factor. The diagonal is first
- * lowered by more than rounding can add to it.
+ * lowered by more than rounding can add to it, in any order of summing.
  */
 export function exceeds({ vertices, offsets, targets }: Graph, x: number): boolean {
   const margin = 4 * Number.EPSILON * (vertices + 2) * (targets.length + x + 1);
-  const rows: Float64Array[] = [];
-  for (let i = 0; i < vertices; i++) {
-    const row = new Float64Array(i + 1).fill((x + 1) / vertices);
+  return hasCholeskyFactor(vertices, (i, row) => {
+    row.fill((x + 1) / vertices);
     row[i] += offsets[i + 1] - offsets[i] - x - margin;
     for (let arc = offsets[i]; arc < offsets[i + 1]; arc++) if (targets[arc] <= i) row[targets[arc]]--;
-    rows.push(row);
-    for (let j = 0; j <= i; j++) {
-      const other = rows[j];
-      let rest = row[j];
-      for (let k = 0; k < j; k++) rest -= row[k] * other[k];
-      if (j === i && rest <= 0) return false;
-      row[j] = j === i ? Math.sqrt(rest) : rest / other[j];
-    }
-  }
-  return true;
+  });
 }

@@ -69,6 +69,20 @@ export function cutByHand(whole: Graph, text: string | undefined): { graph: Grap
   return { graph: broken.length > 0 ? { ...whole, ...withoutLinks(whole, broken) } : whole, notes };
 }
 
+/** The place in `edgeEnds` of each arc's edge, in a graph without loops. */
+export function edgeOfArc({ vertices, offsets, targets }: Graph): Int32Array {
+  // Rows are sorted, so a vertex meets its smaller neighbours in the order of its row.
+  const back = offsets.slice();
+  const edgeOf = new Int32Array(targets.length);
+  for (let u = 0, edge = 0; u < vertices; u++) {
+    for (let arc = back[u]; arc < offsets[u + 1]; arc++, edge++) {
+      edgeOf[arc] = edge;
+      edgeOf[back[targets[arc]]++] = edge;
+    }
+  }
+  return edgeOf;
+}
+
 /** How many edges have an end on each side. */
 export function cutSize({ vertices, offsets, targets }: Graph, side: Uint8Array): number {
   let crossing = 0;

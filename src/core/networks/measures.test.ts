@@ -9,6 +9,7 @@ import { edgePairs, neighbours } from '../graph/graph.ts';
 import { breadthFirst } from '../graph/search.ts';
 import { createRng, shuffle } from '../rng.ts';
 import { denseEigenvalues } from '../spectrum/dense.ts';
+import { annealCut } from './annealCut.ts';
 import { betweenness, measureLoad, preciseRouting, quickRouting } from './betweenness.ts';
 import { bisect, partedPairs, wholeLinks } from './bisection.ts';
 import { batchError, batchSteps, brandesBatch } from './brandesBatch.ts';
@@ -103,7 +104,23 @@ describe('bisection', () => {
     for (const { below } of runs) expect(below).toBeLessThanOrEqual(exact + 1e-12);
     expect(runs[2].above).toBeGreaterThan(exact + 0.01);
     expect(runs.at(-1).below).toBeCloseTo(exact, 6);
-    expect([exceeds(graph, exact - 1e-6), exceeds(graph, exact)]).toEqual([true, false]);
+  });
+
+  it.each(ENGINES)('a factorisation proves what is just below μ₂, and not μ₂, in %s', (engine) => {
+    const holds = (graph) => {
+      const exact = denseSecond(graph);
+      const proved = onEngine(engine, () => [exceeds(graph, exact - 1e-6), exceeds(graph, exact + 1e-12)]);
+      expect(proved).toEqual([true, false]);
+    };
+    fc.assert(fc.property(anyNetwork(30), holds), { numRuns: 30 });
+  });
+
+  it('annealing alone cuts a random graph nearly as well as the whole search', () => {
+    const { graph } = regularGraph({ n: 256, d: 4, k: 2 }, createRng(1));
+    const values = annealCut(graph, 2000, createRng(1));
+    const side = new Set(range(256).sort((u, v) => values[u] - values[v]).slice(0, 128));
+    // A random split cuts 256, and long searches 74.
+    expect(crossing(graph, (v) => side.has(v))).toBeLessThan(90);
   });
 
   it('says when the bound rests on random starts', () => {
@@ -221,6 +238,12 @@ describe('failures', () => {
     const { rows } = fail(graphOf(5, completePairs(5)));
     expect(rows.slice(4).map(({ failed }) => failed)).toEqual([4, 5, 6, 7]);
     for (const [i, chance] of chances.entries()) expect(rows[4 + i].connected).toBeCloseTo(chance, 1);
+  });
+
+  it('measures each trial on its own links', () => {
+    // K₅ less one link has one pair at distance 2, and less two has two.
+    const { rows } = fail(graphOf(5, completePairs(5)));
+    expect(rows.slice(0, 3).map(({ aspl }) => aspl)).toEqual([1, 1.1, 1.2].map((mean) => expect.closeTo(mean, 9)));
   });
 
   it('says when distances are sampled', () => {

@@ -134,7 +134,7 @@ const ANALYSES = {
       'busiestLink',
       'loadSources',
     ],
-    isAsked: (options) => options.network || (hasPorts(options) && !options.only && !options.rivals),
+    isAsked: (options) => options.network || (hasPorts(options) && !options.rivals),
     // The budgets hold a large graph to a few seconds, until their least samples take longer.
     seconds: ({ report: { vertices, edges } }) =>
       Math.min(5, 1e-8 * Number(vertices) * Number(edges)) + 5e-6 * (Number(vertices) + Number(edges)),

@@ -71,7 +71,7 @@ export function OptimizeForm(): ReactNode {
       />
       <TextField name="seconds" />
       <Fold name="hosts" title="Hosts and ports" asked={hasPorts(given)}>
-        <TextField name="hosts" placeholder={given.total ? 'auto' : '1'} help="Each vertex is a switch." />
+        <TextField name="hosts" placeholder={given.total ? 'auto' : '1'} help="On each vertex, or switch." />
         <TextField
           name="radix"
           placeholder="auto"

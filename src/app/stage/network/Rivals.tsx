@@ -83,7 +83,7 @@ export default function Rivals({ result }: GraphProps): ReactNode {
             <TextField name="total" help="" also={STAY} />
           ) : (
             <TextField
-              name="hosts"
+              name="hosts" label="Hosts per switch"
               help=""
               also={STAY}
               placeholder={output && String(output.hostsPerSwitch)}

@@ -17,7 +17,7 @@ const WORDS: Readonly<Record<string, string>> = {
   dv: 'Bit degree',
   dc: 'Check degree',
   z: 'Block size',
-  hosts: 'Hosts a switch',
+  hosts: 'Hosts each',
   total: 'Hosts in all',
   budget: 'Seconds',
 };
