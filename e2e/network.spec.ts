@@ -4,22 +4,29 @@ import { exampleGraph } from '../src/index.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const rivalRow = (page, name) =>
-  page.getByRole('table', { name: 'Beside its rivals' }).getByRole('row').filter({ hasText: name });
+  page.getByRole('table', { name: 'Rivals' }).getByRole('row').filter({ hasText: name });
 
 test('a family opens at any size, beside its rivals', async ({ page }) => {
   await page.goto('?mode=analyze&example=petersen');
   await page.getByRole('link', { name: 'Torus' }).click();
   await expectFacts(page, { vertices: 256, bisection: 32, loadRatio: 1 });
   await page.getByRole('button', { name: 'Rivals', exact: true }).click();
-  await expect(rivalRow(page, 'Hypercube').locator('td')).toContainText(['256', '8', '8', '4.02', '128']);
-  await expect(rivalRow(page, 'Torus')).toHaveCount(0);
+  await page.getByLabel('Hosts per switch').fill('2');
+  await expectFacts(page, { hosts: 512 });
+  await page.getByLabel('Radix').fill('5');
+  await page.getByRole('button', { name: 'radix = 6' }).click();
+  await expect(page.getByText('Each carries 512 hosts on switches of 6 ports')).toBeVisible();
+  await page.locator('.rivals').getByRole('button', { name: 'Table' }).click();
+  await expect(rivalRow(page, 'Fat tree')).toContainText('None carries over 54 hosts on 6 ports');
+  await expect(rivalRow(page, 'This network')).toContainText('torus:16x16');
   await expectAccessible(page);
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save for BookSim' }).click();
   expect(await readFile(await (await download).path(), 'utf8')).toMatch(
-    /^(router \d+ node \d+( router \d+)*\n){256}$/,
+    /^(router \d+( node \d+){2}( router \d+)*\n){256}$/,
   );
 
+  await page.goto('?mode=analyze&example=torus:4&network=1');
   await page.getByLabel('Size').fill('slimfly:6');
   await page.getByRole('button', { name: 'example = slimfly:5' }).click();
   await expectFacts(page, { vertices: 50, diameter: 2 });
@@ -68,5 +75,18 @@ test('links are cut by hand, and the address keeps them', async ({ page }) => {
 
 test('an optimized graph stands beside its start', async ({ page }) => {
   await page.goto(`?mode=optimize&seconds=0.3&view=rivals#graph=${encodeGraph(exampleGraph('torus:6x6'))}`);
-  await expect(rivalRow(page, 'Your start').locator('td')).toContainText(['36', '4', '6', '3.09', '12']);
+  await page.locator('.rivals').getByRole('button', { name: 'Table' }).click();
+  await expect(rivalRow(page, 'Your start').locator('td')).toContainText(['36', '2', '3.0857']);
+});
+
+test('Optimize sizes a network for its hosts, and opens it beside its rivals', async ({ page }) => {
+  await page.goto('?mode=optimize&n=16&d=3&seconds=0.2&radix=8');
+  await page.getByLabel('Hosts in all').fill('100');
+  await expect(page.getByText('Each carries 100 hosts on switches of 8 ports')).toBeVisible();
+  await expectFacts(page, { vertices: 50 });
+  await page.getByLabel('Hosts each').fill('4');
+  await expectFacts(page, { vertices: 25 });
+  await page.reload();
+  await expect(page.locator('.verdict')).toContainText('the highest throughput');
+  await expectFacts(page, { vertices: 25 });
 });

@@ -58,7 +58,12 @@ function blockSearch({ graph, search }: DistancePlan): BlockSearch {
 export const histogramShare = (plan: DistancePlan, share: Share, onProgress?: OnProgress): number[] =>
   searchBlocks(plan.graph.vertices, blockSearch(plan), share, onProgress);
 
-function searchBlocks(vertices: number, searchFrom: BlockSearch, share: Share, onProgress?: OnProgress): number[] {
+function searchBlocks(
+  vertices: number,
+  searchFrom: BlockSearch,
+  share: Share,
+  onProgress?: OnProgress,
+): number[] {
   const histogram = [0];
   for (let first = share.index * BLOCK; first < vertices; first += share.of * BLOCK) {
     onProgress?.({ stage: 'Measuring all distances', fraction: first / vertices });

@@ -37,7 +37,8 @@ function sweep(
 }
 
 /** For a power of 2. Square roots round alike in every engine, as powers do not. */
-const root = (value: number, order: number): number => (order > 1 ? root(Math.sqrt(value), order / 2) : value);
+const root = (value: number, order: number): number =>
+  order > 1 ? root(Math.sqrt(value), order / 2) : value;
 
 /**
  * Simulated annealing, with a penalty on uneven sides (Johnson, Aragon, McGeoch and Schevon). It finds the cuts of
@@ -49,7 +50,8 @@ export function annealCut(graph: Graph, sweeps: number, rng: Rng): Float64Array 
   let surplus = spins.reduce((sum, spin) => sum + spin);
   const gains = new Int32Array(vertices);
   for (let v = 0; v < vertices; v++)
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) gains[v] -= PARTS * spins[v] * spins[targets[arc]];
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++)
+      gains[v] -= PARTS * spins[v] * spins[targets[arc]];
   const branching = Math.sqrt(Math.max(1.5, targets.length / vertices - 1));
   // The chance of accepting a move that costs one part.
   let chance = root((branching - 1) / (branching + 1), PARTS);

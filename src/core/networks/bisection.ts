@@ -46,7 +46,8 @@ function splitAtMedian(values: Float64Array): Uint8Array {
   const side = new Uint8Array(values.length);
   let ties = half;
   for (let v = 0; v < values.length; v++) if (values[v] < median) ties--;
-  for (let v = 0; v < values.length; v++) if (values[v] < median || (values[v] === median && ties-- > 0)) side[v] = 1;
+  for (let v = 0; v < values.length; v++)
+    if (values[v] < median || (values[v] === median && ties-- > 0)) side[v] = 1;
   return side;
 }
 
@@ -81,7 +82,8 @@ function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: 
     const { side } = best;
     const key = rng.below(2 ** 31);
     const values = new Float64Array(vertices);
-    for (let v = 0; v < vertices; v++) values[v] = (round % 4 === 0 ? 0 : side[v]) + noise * hashedWord(key, v) * 2 ** -32;
+    for (let v = 0; v < vertices; v++)
+      values[v] = (round % 4 === 0 ? 0 : side[v]) + noise * hashedWord(key, v) * 2 ** -32;
     const steps = Math.ceil(slowest * rng.fraction() * rng.fraction());
     diffuse(graph, values, steps, maxDegree);
     refiner.steps += (steps * passSteps(graph)) / 2;

@@ -9,7 +9,13 @@ const widthOf = (row: number): number => row - (row % PANEL) + PANEL;
 const startOf = (row: number): number => widthOf(row) * ((row + (row % PANEL)) / 2);
 
 /** Takes from a panel's entries in an even column and the next their products with those two rows, over the columns before. */
-type SubtractProducts = (panel: number, width: number, pair: number, pairWidth: number, column: number) => void;
+type SubtractProducts = (
+  panel: number,
+  width: number,
+  pair: number,
+  pairWidth: number,
+  column: number,
+) => void;
 
 const plainProducts =
   (cells: Float64Array): SubtractProducts =>

@@ -118,7 +118,11 @@ describe('bisection', () => {
   it('annealing alone cuts a random graph nearly as well as the whole search', () => {
     const { graph } = regularGraph({ n: 256, d: 4, k: 2 }, createRng(1));
     const values = annealCut(graph, 2000, createRng(1));
-    const side = new Set(range(256).sort((u, v) => values[u] - values[v]).slice(0, 128));
+    const side = new Set(
+      range(256)
+        .sort((u, v) => values[u] - values[v])
+        .slice(0, 128),
+    );
     // A random split cuts 256, and long searches 74.
     expect(crossing(graph, (v) => side.has(v))).toBeLessThan(90);
   });
@@ -243,7 +247,9 @@ describe('failures', () => {
   it('measures each trial on its own links', () => {
     // K₅ less one link has one pair at distance 2, and less two has two.
     const { rows } = fail(graphOf(5, completePairs(5)));
-    expect(rows.slice(0, 3).map(({ aspl }) => aspl)).toEqual([1, 1.1, 1.2].map((mean) => expect.closeTo(mean, 9)));
+    expect(rows.slice(0, 3).map(({ aspl }) => aspl)).toEqual(
+      [1, 1.1, 1.2].map((mean) => expect.closeTo(mean, 9)),
+    );
   });
 
   it('says when distances are sampled', () => {

@@ -83,7 +83,8 @@ export default function Rivals({ result }: GraphProps): ReactNode {
             <TextField name="total" help="" also={STAY} />
           ) : (
             <TextField
-              name="hosts" label="Hosts per switch"
+              name="hosts"
+              label="Hosts per switch"
               help=""
               also={STAY}
               placeholder={output && String(output.hostsPerSwitch)}

@@ -57,7 +57,7 @@ function graphOf(source: RivalSpec | Subject, seed: number): Graph {
 }
 
 /** undefined if it is in pieces. */
-export function measureDesign({
+function measureDesign({
   source,
   seed,
   ...ports
@@ -69,10 +69,10 @@ export function measureDesign({
 }
 
 /** `start` is the graph that a search began from. */
-export async function compare(
+export function compare(
   { subject, start, seed, ...ports }: Seeded & { subject: Subject; start?: Subject },
-  { pool, progress }: Context,
-): Promise<Comparison> {
+  { progress }: Context,
+): Comparison {
   const graph = graphOf(subject, seed);
   const { total, each, radix } = placeHosts(graph, ports);
   const size = { vertices: graph.vertices, degree: degreeRange(graph).maxDegree };
@@ -91,27 +91,20 @@ export async function compare(
       entries.push({ title, name, link: writeLink({ ...link, parameters }), source: spec });
     }
   }
-  let done = 0;
-  const report = (): void => progress({ stage: 'Measuring the rivals', fraction: done++ / entries.length });
-  report();
-  const measured = await Promise.all(
-    entries.map(({ source }) =>
-      pool.run('network.measureDesign', { source, seed, total, radix }).finally(report),
-    ),
-  );
   const networks = entries.flatMap(({ source, ...named }, i) => {
-    const figures = measured[i];
+    progress({ stage: 'Measuring the rivals', fraction: i / entries.length });
+    const figures = measureDesign({ source, seed, total, radix });
     if (!figures) absent.push({ title: named.title, reason: 'It is in pieces' });
     return figures ? [{ ...named, ...figures }] : [];
   });
   return { hosts: total, hostsPerSwitch: each, radix, networks, absent };
 }
 
-export const run = async (
+export const run = (
   { subject }: Known,
   { seed = 1, hosts, total, radix }: AnalysisOptions,
   context: Context<Part>,
-): Promise<Part> => ({ rivals: await compare({ subject, seed, hosts, total, radix }, context) });
+): Part => ({ rivals: compare({ subject, seed, hosts, total, radix }, context) });
 
 export function describe({ rivals }: GraphReport): Line[] {
   if (!rivals) return [];

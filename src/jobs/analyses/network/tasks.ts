@@ -11,7 +11,7 @@ import { storedGraph } from '../subject.ts';
 import { bisectionOf, networkOf, trafficOf } from './analysis.ts';
 import { BUDGETS } from './plan.ts';
 
-export { compare, measureDesign } from './rivals.ts';
+export { compare } from './rivals.ts';
 
 interface Seeded {
   readonly subject: Subject;
