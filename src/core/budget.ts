@@ -19,6 +19,12 @@ export function countdown(budget: number): () => number {
   return () => budget - (performance.now() - began) / 1000;
 }
 
+/** The default budget if less was given, and else a longer one. */
+export function moreTime(given: number | undefined, attemptSeconds: number): Fix {
+  const usual = defaultBudget(attemptSeconds);
+  return given !== undefined && given < usual ? setTo('budget', usual) : longerBudget(given ?? usual);
+}
+
 /** The fix for a search that ran out of time. */
 export function longerBudget(spent: number): Fix {
   return setTo('budget', Math.min(Math.max(DEFAULT_BUDGET, Math.ceil(3 * spent)), LONGEST_BUDGET));

@@ -4,6 +4,7 @@ import { GirthError, setTo } from '../../core/errors.ts';
 import { quote } from '../../core/text.ts';
 import { loadMode } from '../../jobs/modes/table.ts';
 import { checkLink, strayNames, strayWarning } from '../../jobs/request/checkLink.ts';
+import { wantsTrials } from '../../jobs/request/fixes.ts';
 import { inputCost } from '../../jobs/request/inputCost.ts';
 import { type Link, writeLink } from '../../jobs/request/link.ts';
 import type { Cost, JobInput, Outcome } from '../../jobs/request/mode.ts';
@@ -127,11 +128,29 @@ function differOnlyInTrapping(a: Link, b: Link): boolean {
   return a.parameters.trapping !== b.parameters.trapping && rest(a) === rest(b);
 }
 
+/** The refusal shows at once, and its fixes when a worker has tried them. */
+async function withTriedFixes(
+  refusal: GirthError,
+  link: Link,
+  page: Page,
+  signal: AbortSignal,
+): Promise<never> {
+  const { code, message, suggestion } = refusal;
+  signal.throwIfAborted();
+  setJob({ status: 'failed', error: new GirthError(code, message, suggestion) });
+  const request = readRequest(page.mode.parameters, link.parameters);
+  await runInWorker(`${link.mode}.run` as 'ramanujan.run', { request } as never, { signal });
+  throw refusal;
+}
+
 async function run(link: Link, agreed: boolean, signal: AbortSignal): Promise<void> {
   const page = await showPage(link.mode, signal);
   checkLink(link);
   checkStrays(link, page);
-  const linked = await jobOf(link, page);
+  const linked = await jobOf(link, page).catch((error: unknown) => {
+    if (page.mode.triesFixes && wantsTrials(error)) return withTriedFixes(error, link, page, signal);
+    throw error;
+  });
   signal.throwIfAborted();
   if (!linked) return setJob({ status: 'idle' });
   const {

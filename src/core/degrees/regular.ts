@@ -1,11 +1,11 @@
 // Graphs with given degrees and no cycle of length k or less. This file makes regular ones, and `ldpc` Tanner graphs,
 // by the local search in `repair.ts`. `search.ts` runs any such search within a budget, `feasible.ts` refuses what
 // no graph meets, and `partners.ts` tells the page who could be joined next.
-import { DEFAULT_BUDGET, longerBudget } from '../budget.ts';
+import { DEFAULT_BUDGET } from '../budget.ts';
 import { GirthError } from '../errors.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import type { GrowthLog } from '../graph/growth.ts';
-import { likelyFixes } from '../random/advice.ts';
+import { isLikely } from '../random/advice.ts';
 import type { Rng } from '../rng.ts';
 import { formatCount } from '../text.ts';
 import { checkRegular, type RegularRequest } from './feasible.ts';
@@ -87,13 +87,11 @@ export function regularGraph(
   const edges = (n * d) / 2;
   if (!runSearch(search, edges, options)) {
     const budget = options.budget ?? DEFAULT_BUDGET;
-    const nearby = likelyFixes({ n, m: edges, k }, 'repair');
     throw new GirthError(
       'not-found',
       `No ${d}-regular graph of girth at least ${k + 1} on ${formatCount(n)} vertices was found in ${budget} s. ` +
         `The best attempt held ${formatCount(search.mostEdges)} of the ${formatCount(edges)} edges.`,
-      nearby.length > 0 ? 'One may still exist. Try more vertices or a lower girth.' : 'Allow more time.',
-      nearby.length > 0 ? nearby : [longerBudget(budget)],
+      isLikely({ n, m: edges, k }, 'repair') ? 'Allow more time.' : 'One may still exist.',
     );
   }
   const { attempt, earlierEvictions, restarts } = search;

@@ -1,8 +1,7 @@
-// Which requests a method is likely to meet, for the advice after a failure. It decides no graph.
+// Which requests a method is likely to meet, as first guesses for the advice after a failure. It decides no graph.
 // Growth stalls when the vertices too near to one vertex, counted as in a tree, come to about n ln n.
 // The factors are set a little short of where each method was seen to stall.
 import { lastWhere } from '../bounds/girth.ts';
-import { longerBudget } from '../budget.ts';
 import { type Fix, GirthError, setGirth, setTo } from '../errors.ts';
 import { countOf, formatCount } from '../text.ts';
 import type { Effort } from './sampler.ts';
@@ -57,34 +56,16 @@ export function likelyFixes(target: Target, method: GrowthMethod): Fix[] {
   return likely({ k: lower }) ? [...fixes, setGirth(lower + 1)] : fixes;
 }
 
-function advice(target: Target, method: SamplingMethod, effort: Effort, budget: number): [string, Fix[]] {
-  if (isLikely(target, method)) {
-    const quicker = method === 'exact' ? 'surrogate' : 'greedy';
-    if (method === 'greedy' || method === 'rejection') return ['Allow more time.', [longerBudget(budget)]];
-    return [
-      `Allow more time, or choose ${quicker}, which is quicker.`,
-      [setTo('method', quicker), longerBudget(budget)],
-    ];
-  }
-  const nearby = likelyFixes(target, method);
-  if (method === 'rejection') {
-    return [
-      'Rejection suits only very sparse graphs. The other methods never close a short cycle.',
-      [...(isLikely(target, 'surrogate') ? [setTo('method', 'surrogate')] : []), ...nearby],
-    ];
-  }
-  const d = (2 * target.m) / target.n;
-  const regular = { label: `d = ${d} in place of m`, parameters: { d: String(d), m: null, method: null } };
+function suggestion(target: Target, method: SamplingMethod, effort: Effort): string {
+  if (isLikely(target, method)) return 'Allow more time.';
+  if (method === 'rejection')
+    return 'Rejection suits only very sparse graphs. The other methods never close a short cycle.';
   const usual = Math.floor(effort.edgesAtFailures / effort.failures);
   const stall = effort.failures > 0 ? `at about ${countOf(usual, 'edge')}` : 'in a graph this dense';
-  return [
-    `One may still exist, but attempts tend to run out of allowed pairs ${stall}. ` +
-      'Try fewer edges, more vertices or a lower girth.',
-    [...nearby, ...(Number.isInteger(d) && isLikely(target, 'repair') ? [regular] : [])],
-  ];
+  return `One may still exist, but attempts tend to run out of allowed pairs ${stall}.`;
 }
 
-/** Says how far a search got in its time, and what is likely to succeed. */
+/** Says how far a search got in its time. */
 export function notFound(target: Target, method: SamplingMethod, effort: Effort, budget: number): GirthError {
   const { n, m, k } = target;
   const attempts =
@@ -93,6 +74,6 @@ export function notFound(target: Target, method: SamplingMethod, effort: Effort,
     'not-found',
     `No graph of girth at least ${k + 1} on ${formatCount(n)} vertices was found in ${budget} s. ` +
       `${attempts} reached ${formatCount(effort.mostEdges)} of the ${formatCount(m)} edges.`,
-    ...advice(target, method, effort, budget),
+    suggestion(target, method, effort),
   );
 }

@@ -10,7 +10,16 @@ export function applyFix(raw: RawParameters, { parameters }: Fix): RawParameters
   ) as RawParameters;
 }
 
-function refusalOf(check: () => unknown): GirthError | undefined {
+/** The second overrules the first where both set a parameter. */
+export function bothFixes(first: Fix, second: Fix): Fix {
+  const isOverruled = Object.keys(first.parameters).every((name) => name in second.parameters);
+  return {
+    label: isOverruled ? second.label : `${first.label}, ${second.label}`,
+    parameters: { ...first.parameters, ...second.parameters },
+  };
+}
+
+export function refusalOf(check: () => unknown): GirthError | undefined {
   try {
     check();
     return undefined;
@@ -34,11 +43,7 @@ export function withWorkingFixes<P extends Parameters, Checked>(
     if (!refusal) return [fix];
     for (const next of further > 0 ? refusal.fixes : []) {
       if (Object.keys(next.parameters).some((name) => name in fix.parameters)) continue;
-      const both = {
-        label: `${fix.label}, ${next.label}`,
-        parameters: { ...fix.parameters, ...next.parameters },
-      };
-      const working = completed(both, further - 1);
+      const working = completed(bothFixes(fix, next), further - 1);
       if (working.length > 0) return working;
     }
     return [];
@@ -66,3 +71,7 @@ export function ifValid<P extends Parameters, Value>(
     throw error;
   }
 }
+
+/** Whether the graph that was asked for does not exist or was not found, as against a slip in the request. */
+export const wantsTrials = (error: unknown): error is GirthError =>
+  error instanceof GirthError && (error.code === 'impossible' || error.code === 'not-found');

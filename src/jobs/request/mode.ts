@@ -41,6 +41,8 @@ export interface Mode<P extends Parameters = Parameters, Report extends object =
   readonly parameters: P;
   /** Whether `run` returns its best result so far when `proceed` gives false. */
   readonly stoppable?: boolean;
+  /** Whether `run` refuses an impossible request with better fixes than `plan`, having tried them. */
+  readonly triesFixes?: boolean;
   /** How the command takes the user's graph: by this flag, or else as its argument. */
   readonly file?: { readonly flag?: string; readonly help: string };
   /** True where the result is no graph, so that there is nothing for `--out` to write. */

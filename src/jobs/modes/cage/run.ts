@@ -3,7 +3,7 @@ import { type Goal, mooreOrder } from '../../../core/cages/goal.ts';
 import { describeRecipe, type Found, isLift, type Recipe, recipeGraph } from '../../../core/cages/recipe.ts';
 import { provedLeastVertices, RECORDS_DATE, recordFor } from '../../../core/cages/records.ts';
 import { CageSearch, type SearchOrder } from '../../../core/cages/search.ts';
-import { GirthError } from '../../../core/errors.ts';
+import { GirthError, setTo } from '../../../core/errors.ts';
 import { isSymmetric, summariseLift } from '../../../core/lifts/lift.ts';
 import { encodeRecipe } from '../../../core/links/recipeLink.ts';
 import { createRng } from '../../../core/rng.ts';
@@ -76,11 +76,24 @@ function firstGraph(goal: Goal, { keep, method }: CageRequest, own?: Checked): C
 
 function notFound(goal: Goal, request: CageRequest, { seconds, ended }: Searched): GirthError {
   const when = ended === 'stopped' ? 'before the search was stopped' : `in ${Number(seconds.toFixed(1))} s`;
+  // Both keep the girth, and need no search.
+  const stored = storedFor(goal);
+  const ready = [
+    ...(stored
+      ? [
+          {
+            label: `The stored graph, of ${formatCount(stored.vertices)} vertices`,
+            parameters: { stored: '1', n: null, method: null },
+          },
+        ]
+      : []),
+    ...(construction(goal) ? [setTo('method', 'auto')] : []),
+  ];
   return new GirthError(
     'not-found',
     `No ${nameOf(goal)} was found ${when}.`,
     'Allow more time, or lower the girth.',
-    [sureFix(goal, request)],
+    [...ready, sureFix(goal, request)],
   );
 }
 

@@ -9,7 +9,6 @@ import { nodesOf } from '../../../core/ldpc/profile.ts';
 import { createRng } from '../../../core/rng.ts';
 import type { Context } from '../../runtime/context.ts';
 import { highestGirth, logFor } from '../growing.ts';
-import { withAdvice } from './advice.ts';
 import { largestSize, seeksSize } from './designs/array.ts';
 import type { LdpcRequest } from './parameters.ts';
 import { budgetOf, designOf } from './request.ts';
@@ -65,11 +64,5 @@ function buildHighest(request: LdpcRequest, design: Design, context: Context): B
 /** The code that a request asks for. Its design tells the girth and the size that were left open. */
 export function construct(request: LdpcRequest, context: Context): Built {
   const design = designOf(request);
-  try {
-    return request.girth === 'max' ? buildHighest(request, design, context) : build(request, context);
-  } catch (error) {
-    if (!(error instanceof GirthError) || seeksSize(request)) throw error;
-    context.progress({ stage: 'Looking for a request that works' });
-    throw withAdvice(error, request, design);
-  }
+  return request.girth === 'max' ? buildHighest(request, design, context) : build(request, context);
 }

@@ -38,11 +38,12 @@ function* laterRequests(
 export function constructDistant(
   asked: LdpcRequest,
   distance: number,
+  first: Built,
+  secondsLeft: () => number,
   context: Context,
 ): { built: Built; seed: number; words: WordKeys } {
   const budget = asked.budget ?? DISTANCE_BUDGET;
-  const secondsLeft = countdown(budget);
-  let built = construct(asked, context);
+  let built = first;
   let { seed } = asked;
   const later = laterRequests(asked, built, () => secondsLeft() <= 0);
   let [tried, best] = [0, 0];

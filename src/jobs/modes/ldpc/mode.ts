@@ -27,6 +27,7 @@ const SIZE_SEARCH_SECONDS = 3;
 export const ldpcMode: Mode<typeof parameters, LdpcReport> = {
   summary: 'The Tanner graph of an LDPC code with given degrees and no short cycle',
   parameters,
+  triesFixes: true,
 
   plan(request) {
     const design = designOf(request);

@@ -48,7 +48,7 @@ const TAKEN_BY = {
 export const methodOf = ({ method, base }: Pick<LdpcRequest, 'method' | 'base'>): LdpcMethod =>
   base !== undefined && method === 'repair' ? 'lift' : method;
 
-function checkedDesign(request: LdpcRequest): Design {
+export function checkedDesign(request: LdpcRequest): Design {
   const method = methodOf(request);
   for (const [name, takers] of Object.entries<readonly LdpcMethod[]>(TAKEN_BY)) {
     if (request[name as keyof typeof TAKEN_BY] === undefined || takers.includes(method)) continue;

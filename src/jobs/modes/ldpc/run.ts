@@ -1,4 +1,4 @@
-import { DEFAULT_BUDGET } from '../../../core/budget.ts';
+import { countdown, DEFAULT_BUDGET } from '../../../core/budget.ts';
 import { isPeg, promisesNoGirth } from '../../../core/ldpc/code.ts';
 import { FULL_PEG_EDGES } from '../../../core/ldpc/cost.ts';
 import { nodesOf } from '../../../core/ldpc/profile.ts';
@@ -6,6 +6,7 @@ import { formatCount } from '../../../core/text.ts';
 import type { CodeShape } from '../../analyses/codes/report.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import type { GraphReport } from '../../analyses/report.ts';
+import { wantsTrials } from '../../request/fixes.ts';
 import { writeLink } from '../../request/link.ts';
 import type { JobInput } from '../../request/mode.ts';
 import { checkRoot } from '../../request/root.ts';
@@ -14,7 +15,7 @@ import type { GrownOutcome } from '../growing.ts';
 import { type Built, construct } from './construct.ts';
 import { seeksSize } from './designs/array.ts';
 import type { LdpcReport } from './mode.ts';
-import { type LdpcRequest, parameters } from './parameters.ts';
+import { DISTANCE_BUDGET, type LdpcRequest, parameters } from './parameters.ts';
 import { designOf } from './request.ts';
 
 export type LdpcOutcome = GrownOutcome<LdpcReport>;
@@ -32,15 +33,26 @@ function linkOf(request: LdpcRequest, { design }: Built, k: number): string {
   return writeLink({ mode: 'ldpc', parameters: { method: design.method, ...named, girth: String(k + 2) } });
 }
 
+/** The first code, or a failure with its advice. */
+async function firstCode(request: LdpcRequest, context: Context): Promise<Built> {
+  try {
+    const planned = designOf(request);
+    if (!seeksSize(request)) checkRoot(request.root, planned.n + nodesOf(planned.profile.checks));
+    return construct(request, context);
+  } catch (error) {
+    if (!wantsTrials(error) || (error.code === 'not-found' && seeksSize(request))) throw error;
+    throw (await import('./advice.ts')).withAdvice(error, request, context.progress);
+  }
+}
+
 export async function run({ request }: JobInput<LdpcRequest>, context: Context): Promise<LdpcOutcome> {
   const { only, depth, distance } = request;
-  const planned = designOf(request);
-  if (!seeksSize(request)) checkRoot(request.root, planned.n + nodesOf(planned.profile.checks));
-
+  const secondsLeft = countdown(request.budget ?? DISTANCE_BUDGET);
+  const first = await firstCode(request, context);
   const { built, seed, words } =
     distance === undefined
-      ? { built: construct(request, context), seed: request.seed, words: undefined }
-      : (await import('./distance.ts')).constructDistant(request, distance, context);
+      ? { built: first, seed: request.seed, words: undefined }
+      : (await import('./distance.ts')).constructDistant(request, distance, first, secondsLeft, context);
   const { graph, design, steps, ...effort } = built;
   const { method } = design;
   const counted = { ...request, seed, census: only === undefined, codewords: request.codewords && !words };

@@ -30,6 +30,7 @@ export interface RandomReport extends GraphReport {
 export const randomMode: Mode<typeof parameters, RandomReport> = {
   summary: 'A random graph with no short cycle, with m edges or d-regular',
   parameters,
+  triesFixes: true,
 
   plan(request) {
     const { target, method, budget } = resolve(request);

@@ -121,7 +121,7 @@ function byDegree({ n, m, method = 'repair' }: RandomRequest, d: number, k: numb
 }
 
 /** `girth=max` begins with any simple graph. */
-function choose(request: RandomRequest): Choice {
+export function choose(request: RandomRequest): Choice {
   const { girth: asked = DEFAULT_GIRTH } = request;
   const k = asked === 'max' ? 2 : asked - 1;
   return request.d === undefined ? byEdges(request, k) : byDegree(request, request.d, k);

@@ -1,5 +1,6 @@
-import { isWithinReach } from '../../../core/cages/construct.ts';
+import { construction, isWithinReach } from '../../../core/cages/construct.ts';
 import { MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
+import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { regularGraph } from '../../../core/degrees/regular.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeCounts, edgePairs, type Graph } from '../../../core/graph/graph.ts';
@@ -10,12 +11,13 @@ import { Sampler } from '../../../core/random/sampler.ts';
 import { theoremRange } from '../../../core/random/target.ts';
 import { createRng } from '../../../core/rng.ts';
 import { measure } from '../../analyses/measure/measure.ts';
+import { wantsTrials } from '../../request/fixes.ts';
 import type { JobInput, Row } from '../../request/mode.ts';
 import { checkRoot } from '../../request/root.ts';
 import type { Context } from '../../runtime/context.ts';
 import { type GrownOutcome, highestGirth, logFor } from '../growing.ts';
 import type { RandomReport } from './mode.ts';
-import { type Plan, type RandomRequest, resolve } from './request.ts';
+import { DEFAULT_GIRTH, type Plan, type RandomRequest, resolve } from './request.ts';
 
 type Generated = Pick<RandomReport, 'restarts' | 'evictions' | 'theorem'> & { readonly graph: Graph };
 
@@ -39,28 +41,28 @@ function generatorFor(plan: Plan): Generate {
 
 const ONLY_RANDOM = ['k', 'method', 'budget', 'count'] as const;
 
-/** Adds the Cages mode to the advice after a failure to grow a regular graph. */
-function offeringCages<Value>(request: RandomRequest, girth: number, work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    const { n, d = 0 } = request;
-    const suits = d >= 2 && d <= MAX_DEGREE && n <= MAX_VERTICES && isWithinReach({ d, girth });
-    if (!(error instanceof GirthError) || error.code !== 'not-found' || !suits) throw error;
-    const dropped = ONLY_RANDOM.filter((name) => request[name] !== undefined).map((name) => [name, null]);
-    const parameters = {
-      mode: 'cage',
-      d: `${d}`,
-      girth: `${girth}`,
-      n: `${n}`,
-      ...Object.fromEntries(dropped),
-    };
-    const suggestion = `${error.suggestion} The Cages mode finds much smaller graphs, which are not random.`;
-    throw new GirthError(error.code, error.message, suggestion, [
-      ...error.fixes,
-      { label: 'Search in Cages', parameters },
-    ]);
-  }
+/** Adds the Cages mode for a regular graph: to search at this size, or to construct one where this size has none. */
+function offeringCages(error: GirthError, request: RandomRequest): GirthError {
+  const { n, d = 0, girth = DEFAULT_GIRTH } = request;
+  if (d < 2 || d > MAX_DEGREE || girth === 'max') return error;
+  const isOpen = error.code === 'not-found';
+  const suits = isOpen
+    ? n <= MAX_VERTICES && isWithinReach({ d, girth })
+    : n < provedLeastVertices(d, girth) && construction({ d, girth });
+  if (!suits) return error;
+  const dropped = ONLY_RANDOM.filter((name) => request[name] !== undefined).map((name) => [name, null]);
+  const parameters = {
+    mode: 'cage',
+    d: `${d}`,
+    girth: `${girth}`,
+    n: isOpen ? `${n}` : null,
+    ...Object.fromEntries(dropped),
+  };
+  const suggestion = `${error.suggestion} The Cages mode finds much smaller graphs, which are not random.`;
+  return new GirthError(error.code, error.message, suggestion, [
+    ...error.fixes,
+    { label: 'Search in Cages', parameters },
+  ]);
 }
 
 export type RandomOutcome = GrownOutcome<RandomReport>;
@@ -71,17 +73,14 @@ type Grown = Generated & Pick<RandomOutcome, 'steps'>;
 const SEED_STREAM = 1;
 
 /** One graph, or with `count` a row for each of many, of which the first is the outcome. The page shows one. */
-export async function run(
-  { request }: JobInput<RandomRequest>,
-  context: Context<Row<RandomReport>>,
-): Promise<RandomOutcome> {
+async function sample(request: RandomRequest, context: Context<Row<RandomReport>>): Promise<RandomOutcome> {
   const plan = resolve(request);
   checkRoot(request.root, request.n);
   const { count } = request;
 
-  function grow(generate: Generate, seed: number): Grown {
+  function grow(generate: Generate, seed: number, progress = context.progress): Grown {
     const log = logFor(context, plan.target.n, plan.target.m);
-    const generated = offeringCages(request, plan.target.k + 1, () => generate(seed, context.progress, log));
+    const generated = generate(seed, progress, log);
     return { ...generated, steps: log?.steps() };
   }
   const generatorAt = (girth: number, budget: number): Generate =>
@@ -97,9 +96,10 @@ export async function run(
 
   async function draw(
     seed: number,
-    { graph, steps, ...effort } = grow(generate, seed),
+    progress: OnProgress,
+    { graph, steps, ...effort } = grow(generate, seed, progress),
   ): Promise<RandomOutcome> {
-    const measured = await measure(graph, request, context);
+    const measured = await measure(graph, request, { ...context, progress });
     if (measured.girth && measured.girth < girth) {
       throw new Error(`The graph has a cycle of length ${measured.girth}, below the girth ${girth}.`);
     }
@@ -115,13 +115,29 @@ export async function run(
     return { report, subject: { kind: 'stored', graph }, ...(steps && { steps }) };
   }
 
-  const first = await draw(request.seed, highest?.built);
+  const first = await draw(request.seed, context.progress, highest?.built);
   if (context.oneGraph || count === undefined) return first;
   const seeds = createRng(request.seed, SEED_STREAM);
   context.partial({ row: first.report, subject: first.subject });
   for (let drawn = 1; drawn < count && (await context.proceed()); drawn++) {
-    const { report, subject } = await draw(seeds.below(2 ** 32));
+    const progress = (): void =>
+      context.progress({ stage: `Graph ${drawn + 1} of ${count}`, fraction: drawn / count });
+    progress();
+    const { report, subject } = await draw(seeds.below(2 ** 32), progress);
     context.partial({ row: report, subject });
   }
   return first;
+}
+
+export async function run(
+  { request }: JobInput<RandomRequest>,
+  context: Context<Row<RandomReport>>,
+): Promise<RandomOutcome> {
+  try {
+    return await sample(request, context);
+  } catch (error) {
+    if (!wantsTrials(error)) throw error;
+    const { withAdvice } = await import('./advice.ts');
+    throw offeringCages(withAdvice(error, request, context.progress), request);
+  }
 }
