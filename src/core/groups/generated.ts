@@ -5,7 +5,14 @@ import { characteristic, finiteField } from '../arithmetic/galoisField.ts';
 import { subscript } from '../text.ts';
 import { linearOrder } from './fieldGroups.ts';
 import { type FiniteGroup, inversesOf, MAX_GROUP_ORDER } from './group.ts';
-import { type Images, readMatrix, readPermutation, writeMatrix, writePermutation } from './notation.ts';
+import {
+  ElementFault,
+  type Images,
+  readMatrix,
+  readPermutation,
+  writeMatrix,
+  writePermutation,
+} from './notation.ts';
 import { permutationOrder } from './permutations.ts';
 import { StabiliserChain } from './stabiliserChain.ts';
 
@@ -156,8 +163,8 @@ function generatedBy(name: string, most: number): Generated | undefined {
   const prime = kind === 'PGL' ? Number(words.shift()) : 2;
   if (!(Number.isInteger(prime) && prime <= MAX_GROUP_ORDER) || characteristic(prime) !== prime)
     return undefined;
-  const valid = <Element>(all: (Element | string)[]): Element[] =>
-    all.filter((element): element is Element => typeof element !== 'string');
+  const valid = <Element>(all: (Element | ElementFault)[]): Element[] =>
+    all.filter((element): element is Element => !(element instanceof ElementFault));
   return kind === 'PGL'
     ? generatedByMatrices(valid(words.map((word) => readMatrix(word, prime))), prime, most)
     : generatedByPermutations(valid(words.map(readPermutation)), most);

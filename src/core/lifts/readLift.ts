@@ -8,7 +8,7 @@ import { type Generated, generatedByMatrices, generatedByPermutations } from '..
 import { MAX_GROUP_ORDER, plainGroup } from '../groups/group.ts';
 import { Metacyclic, metacyclic } from '../groups/metacyclic.ts';
 import { groupOf, keepGroup } from '../groups/names.ts';
-import { readMatrix, readPermutation, residue } from '../groups/notation.ts';
+import { ElementFault, malformed, readMatrix, readPermutation, residue } from '../groups/notation.ts';
 import { countOf, formatCount, quote, superscript } from '../text.ts';
 import { type BaseEdge, type Lift, liftedGraph, liftFromEdges } from './lift.ts';
 
@@ -26,11 +26,14 @@ function tooLarge({ number }: Line, cause: string, suggestion = 'Choose a smalle
   return Object.assign(badLine(number, cause, suggestion), { code: 'too-large' });
 }
 
-function readEach<Element>(elements: readonly Line[], read: (text: string) => Element | string): Element[] {
+function readEach<Element>(
+  elements: readonly Line[],
+  read: (text: string) => Element | ElementFault,
+): Element[] {
   return elements.map(({ number, text }) => {
     const element = read(text);
-    if (typeof element !== 'string') return element;
-    throw badLine(number, element, element.includes(' is not ') ? EDGE_LINES : 'Choose another element.');
+    if (!(element instanceof ElementFault)) return element;
+    throw badLine(number, element.cause, element.isMalformed ? EDGE_LINES : 'Choose another element.');
   });
 }
 
@@ -60,16 +63,16 @@ function readGroup(first: Line, elements: readonly Line[]): Generated {
   switch (`${kind.toLowerCase()} ${sizes.length}`) {
     case 'cyclic 1': {
       const group = semidirect(first, [sizes[0], 1n, 1n]);
-      const read = (text: string): number | string =>
-        /^[+-]?\d+$/.test(text) ? residue(text, group.order) : `${quote(text)} is not one whole number`;
+      const read = (text: string): number | ElementFault =>
+        /^[+-]?\d+$/.test(text) ? residue(text, group.order) : malformed(text, 'one whole number');
       return { group, numbers: readEach(elements, read) };
     }
     case 'semidirect 3': {
       const group = semidirect(first, sizes);
       const [l, m] = sizes.map(Number);
-      const read = (text: string): number | string => {
+      const read = (text: string): number | ElementFault => {
         const [, x, y] = /^\(\s*([+-]?\d+)[\s,]+([+-]?\d+)\s*\)$/.exec(text) ?? [];
-        if (!x) return `${quote(text)} is not a pair such as (1,0)`;
+        if (!x) return malformed(text, 'a pair such as (1,0)');
         const a = residue(y, m) * l;
         return l === 1 ? a : a + group.twist[a + residue(x, l)];
       };
