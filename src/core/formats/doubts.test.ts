@@ -119,6 +119,31 @@ describe.each(Object.keys(CHANGES))('an edge list with %s', (change) => {
   });
 });
 
+describe('“0 1” between spaces', () => {
+  const rows = Array.from({ length: 20 }, (_, i) => [i % 7, 7 + (((i * i + i) >> 1) % 9)]);
+  const textOf = (list) => `0 1\n${list.map((row) => row.join(' ')).join('\n')}\n`;
+  const mixed = rows.map(([u, v], i) => (i % 3 ? [u, v] : [v, u]));
+
+  it.each([
+    ['smaller end first', rows.map(([u, v]) => [v, u])],
+    ['both ways', [...mixed, ...mixed.map(([u, v]) => [v, u])]],
+    ['up to 6 to a later one', rows],
+    ['decimal point', mixed.map((row) => row.map((end) => `${end + 2}.0`))],
+    ['so small a number', mixed.map((row) => row.map((end) => end + 100))],
+  ])('is asked about where the other rows have a rule: %s', (rule, list) => {
+    const { message, fixes } = attempt(() => readOne(textOf(list)));
+    expect(message).toMatch(new RegExp(`header that pandas gives.*${rule}`));
+    expect(readOne(textOf(list), fixes[0].parameters).graph.edges).toBe(list.length);
+  });
+
+  it.each([
+    ['rows in any order', mixed],
+    ['a star', rows.map((_, i) => [1, i + 2])],
+    ['a book', rows.map((_, i) => [i % 2, 2 + (i >> 1)])],
+    ['a path', rows.map((_, i) => [i + 1, i + 2])],
+  ])('is an edge above %s', (_, list) => expect(readOne(textOf(list)).graph.edges).toBe(list.length + 1));
+});
+
 it('asks nothing about a plain edge list, and seldom about one with weights', () => {
   let asked = 0;
   for (let seed = 1; seed <= RUNS; seed++) {

@@ -1,4 +1,6 @@
 // Graphs as JSON objects and dictionaries: node-link, graphology, Cytoscape, records, and pandas' layouts.
+import type { GirthError } from '../../errors.ts';
+import { formatCount } from '../../text.ts';
 import { DeclaredGraph } from './declared.ts';
 import { grapeLists } from './grape.ts';
 import type { Name } from './names.ts';
@@ -6,7 +8,7 @@ import { badLine, IGNORED_DIRECTION, IGNORED_WEIGHTS, type Reading } from './rea
 import { findEnds } from './sheet/heading.ts';
 import { isList, type List, type Value } from './sheet/literal.ts';
 import { nameOf } from './sheet/payloads.ts';
-import { isNumber, numberIn, type Row, type Sheet, sheetOf } from './sheet/sheet.ts';
+import { isMissing, isNumber, numberIn, type Row, type Sheet, sheetOf, withoutPoint } from './sheet/sheet.ts';
 
 /** The value of the first of these keys that an object has. */
 function get(object: Value | undefined, ...names: string[]): Value | undefined {
@@ -73,23 +75,31 @@ function withSides(reading: Reading, attributes: List | undefined): Reading {
   return { ...reading, graph: { ...graph, variables, ...punctured, ...(nonBinary && { nonBinary }) } };
 }
 
-/** pandas writes the id 1 as 1.0 in a column that once had a gap. */
-const withoutPoint = (id: Value | undefined): Value | undefined =>
-  typeof id === 'string' && /^\d+\.0+$/.test(id) ? Number(id) : id;
+const plainId = (id: Value | undefined): Value | undefined =>
+  typeof id === 'string' ? withoutPoint(id) : id;
+
+const missingEnd = (end: Value, index: number, line: number): GirthError =>
+  badLine(
+    line,
+    `edge ${formatCount(index + 1)} has the missing value ${text(end)} for an end`,
+    'Remove the edges that lack an end. If it is the name of a vertex, list it among the nodes.',
+  );
 
 function readNodeLink(object: List, nodes: List | undefined, edges: readonly Value[]): Reading {
   const count = get(object, 'n', 'order', ...NODE_KEYS);
   const graph = new DeclaredGraph(nodes === undefined);
   const ids = new Set(nodes?.items.map((node, place) => nodes.keys?.[place] ?? idOf(node)));
-  const byValue = new Map([...ids].map((id) => [withoutPoint(id), id]));
-  const declared = (end: Value): Value => (ids.has(end) ? end : (byValue.get(withoutPoint(end)) ?? end));
+  const byValue = new Map([...ids].map((id) => [plainId(id), id]));
+  const declared = (end: Value): Value => (ids.has(end) ? end : (byValue.get(plainId(end)) ?? end));
   const isPlace = (end: Value): boolean =>
     typeof end === 'number' && end < (nodes?.items.length ?? 0) && !byValue.has(end);
   // Older d3 and NetworkX give the ends by their place among the nodes.
   const byPlace = edges.length > 0 && edges.every((edge) => endsOf(edge, object.line).every(isPlace));
   if (nodes) addNodes(graph, nodes, byPlace);
-  for (const edge of edges) {
+  for (const [index, edge] of edges.entries()) {
     const [u, v] = endsOf(edge, object.line);
+    const gap = [u, v].find((end) => typeof end === 'string' && isMissing(end) && !ids.has(end));
+    if (gap !== undefined) throw missingEnd(gap, index, isList(edge) ? edge.line : object.line);
     graph.edge(text(declared(u)), text(declared(v)));
     const weight = get(listAt(edge, 'attributes') ?? fieldsOf(edge), 'weight');
     if (weight !== undefined && (isList(weight) || numberIn(weight) !== 1))

@@ -6,6 +6,7 @@ import { instantiate, type Kernel } from '../../wasm/instantiate.ts';
 import { kernel } from '../../wasm/pairs.generated.ts';
 import { LIMITS, MAX_LINKED_ITEMS } from '../limits.ts';
 import { formatOfName } from '../list.ts';
+import { HeaderSigns } from './headerSigns.ts';
 import { droppedWarnings, type GraphFile, type ReadOptions } from './reading.ts';
 import { vertexTableIn } from './vertexTable.ts';
 
@@ -107,6 +108,8 @@ interface Survey {
   readonly firstLine: readonly number[];
   /** Whether the pairs could be the rows and columns of a matrix's entries. */
   readonly couldBeEntries: boolean;
+  /** Of the rows below a first line “0 1”. */
+  readonly signs: HeaderSigns;
 }
 
 function survey(bytes: Uint8Array, scanner: Kernel<Scanner>): Survey | undefined {
@@ -115,11 +118,13 @@ function survey(bytes: Uint8Array, scanner: Kernel<Scanner>): Survey | undefined
   let [edges, bits] = [0, 0];
   let firstLine: number[] | undefined;
   const spans = new Spans();
+  const signs = new HeaderSigns();
   for (const ends of blocksOf(bytes, scanner)) {
     if (!ends || (bytes.length <= BLOCK && vertexTableIn(ends))) return undefined;
     firstLine ??= [ends[0], ends[1]];
     bits |= tally(ends, degrees);
     spans.add(ends);
+    if (firstLine[0] === 0 && firstLine[1] === 1) signs.add(edges === 0 ? ends.subarray(2) : ends);
     edges += ends.length / 2;
     if (bits >= degrees.length || edges > LIMITS.edges) return undefined;
   }
@@ -129,6 +134,7 @@ function survey(bytes: Uint8Array, scanner: Kernel<Scanner>): Survey | undefined
       degrees: degrees.subarray(0, bits + 1),
       firstLine,
       couldBeEntries: spans.areAxes(edges),
+      signs,
     }
   );
 }
@@ -157,10 +163,13 @@ export function readPlainEdges(bytes: Uint8Array, options: ReadOptions): GraphFi
     n >= vertices - 2
       ? Math.abs(m - edges + 1) <= 1 || 2 * m === edges - 1 || isPendant
       : m === edges - 1 && isPendant;
-  // pandas' header "0 1" above a regular graph, or above one that has neither vertex.
+  // pandas' header "0 1" above a regular graph, one that has neither vertex, or rows with a rule that it breaks.
   const isRegularBelow = 2 * (edges - 1) === degreeOfTwo * (vertices - Number(degreeOfN === 1));
-  const couldBeHeader = n === 0 && m === 1 && (isRegularBelow || degreeOfN + degreeOfM === 2);
-  const couldBeAlist = Math.min(n, m) > 1 && ids[vertices - 1] === Math.max(n, m) && edges > n + m;
+  const couldBeHeader =
+    n === 0 &&
+    m === 1 &&
+    (isRegularBelow || degreeOfN + degreeOfM === 2 || found.signs.rule(vertices) !== undefined);
+  const couldBeAlist = Math.min(n, m) > 1 && ids[vertices - 1] === Math.max(n, m) && 2 * edges > n + m;
   const couldBeNeighbours = edges === vertices && degreeOfN === 2 && degreeOfM === 2;
   if (
     couldBeSizes ||

@@ -108,13 +108,13 @@ function checkRows(stream: Stream, graph: Graph, weights: number[], isPaired: bo
 
 /** The values of the entries may follow the lists, by one side or by both. Gives whether any is not 1. */
 function readValues(stream: Stream, entries: number): boolean {
-  let [line, count, largest] = [0, 0, 0];
+  let [line, count, top] = [0, 0, 0];
   while (stream.hasMore()) {
     const value = stream.next();
     if (value > 0 && count++ === 0) line = stream.line;
-    largest = Math.max(largest, value);
+    top = Math.max(top, value);
   }
-  if (count === 0 || count === entries || count === 2 * entries) return largest > 1;
+  if (count === 0 || count === entries || count === 2 * entries) return top > 1;
   stream.misfit = undefined;
   throw question(`Line ${formatCount(line)}: the matrix is complete, but the file goes on.`, [
     { label: 'Leave out the rest', parameters: { skip: `${line}-` } },
@@ -127,6 +127,8 @@ interface Parsed {
   /** Both halves are there, and agree with all the weights. */
   readonly isProved: boolean;
 }
+
+const largest = (weights: readonly number[]): number => weights.reduce((a, b) => Math.max(a, b), 0);
 
 function parse(stream: Stream, { namesField, isPaired, isRowsOnly, lacksWeights }: Layout): Parsed {
   const [columns, rows, field = 2] = stream.take(namesField ? 3 : 2, 'the sizes');
@@ -151,10 +153,8 @@ function parse(stream: Stream, { namesField, isPaired, isRowsOnly, lacksWeights 
       `The second half has ${formatCount(checked)} of its ${countOf(rows, 'list')}. The graph was read from the first half, which is complete.`,
     );
   }
-  const isExact = [byColumn, byRow].every(
-    (weights, side) => weights.reduce((a, b) => Math.max(a, b), 0) === maxima[side],
-  );
-  return { matrix, reading, isProved: isExact && checked === rows && matrix.entries.count > 3 };
+  const isWithin = !lacksWeights && largest(byColumn) <= maxima[0] && largest(byRow) <= maxima[1];
+  return { matrix, reading, isProved: isWithin && checked === rows && matrix.entries.count > 3 };
 }
 
 /** The layouts that the first lines allow, the likeliest first. */
@@ -172,13 +172,14 @@ function layoutsOf([sizes, heaviest = [], third = [], fourth = []]: number[][]):
 }
 
 /** By the first layout that explains every number. The complaint is that of the likeliest. */
-function parseAny(text: string, lines: number[][]): Parsed {
+function parseAny(text: string, lines: number[][], isWrapped: boolean): Parsed {
   let complaint: GirthError | undefined;
   for (const layout of layoutsOf(lines)) {
+    if (isWrapped && layout.lacksWeights) continue;
     const stream = new Stream(text);
     const parsed = attempt(() => parse(stream, layout));
     if (!isFailure(parsed)) return parsed;
-    complaint ??= (lines[0].length <= 3 && stream.misfit) || parsed;
+    complaint ??= (!isWrapped && lines[0].length <= 3 && stream.misfit) || parsed;
   }
   throw complaint;
 }
@@ -203,6 +204,22 @@ function startsLikeOne(numbers: number[]): boolean {
   });
 }
 
+/** Fewer columns and rows may have weights that agree by chance. */
+const MIN_WEIGHTS = 8;
+
+/** Whether the weights reach their stated maxima and have equal sums. That marks an alist even if its lists are damaged. */
+function weightsAgree(text: string): boolean {
+  const stream = new Stream(text);
+  const [columns, rows, ...maxima] = stream.take(4, 'the sizes');
+  if (columns + rows < MIN_WEIGHTS || columns + rows > text.length) return false;
+  const sides = [columns, rows].map((count) => stream.take(count, 'the weights'));
+  const [byColumn, byRow] = sides.map((weights) => weights.reduce((a, b) => a + b, 0));
+  return (
+    byColumn === byRow &&
+    sides.every((weights, side) => largest(weights) === maxima[side] && maxima[side] > 1)
+  );
+}
+
 /** Whether the first lines are those of an alist, whole or damaged. */
 function hasShape([sizes, heaviest = [], ...rest]: number[][]): boolean {
   if (rest.length === 0 || sizes.includes(0)) return false;
@@ -210,7 +227,7 @@ function hasShape([sizes, heaviest = [], ...rest]: number[][]): boolean {
     return rest[0].length === sizes[1] && sizes[0] !== sizes[1];
   if ((sizes.length !== 2 && sizes.length !== 3) || heaviest.length !== 2) return false;
   const fits = (side: number): boolean =>
-    rest[side]?.length === sizes[side] && rest[side].reduce((a, b) => Math.max(a, b)) === heaviest[side];
+    rest[side]?.length === sizes[side] && largest(rest[side]) === heaviest[side];
   if (fits(0) && fits(1) && rest.length >= Math.min(2 + sizes[0], 100)) return true;
   // Damaged, or without its weights: two pairs, then longer lines.
   return (
@@ -225,9 +242,10 @@ export const alist: RowReader = ({ sheet: { head, kind }, text, options, isChose
   const isNumeric = most(head, ({ cells }) => cells.every(isWhole));
   const isMeant = isChosen || (isNumeric && hasShape(lines));
   if (!isMeant && !(isNumeric && startsLikeOne(lines.flat()))) return undefined;
-  const parsed = attempt(() => parseAny(text, lines));
-  if (!isMeant && (isFailure(parsed) || !parsed.isProved)) return undefined;
+  const isWrapped = isNumeric && !hasShape(lines) && attempt(() => weightsAgree(text)) === true;
+  const parsed = attempt(() => parseAny(text, lines, isWrapped));
+  if (!isMeant && !isWrapped && (isFailure(parsed) || !parsed.isProved)) return undefined;
   const base = { format: 'alist', what: 'an alist' } as const;
-  if (isFailure(parsed)) return { ...base, fit: FIT.likely, outcome: parsed };
+  if (isFailure(parsed)) return { ...base, fit: isWrapped ? FIT.proved : FIT.likely, outcome: parsed };
   return { ...base, fit: FIT.certain, outcome: attempt(() => finish(parsed, text, options)) };
 };

@@ -29,6 +29,16 @@ describe('an alist', () => {
       { seed: 1, numRuns: 12 },
     ));
 
+  it('is no edge list at two numbers a line, even with half of it, too high a maximum or a wrong entry', () => {
+    const wrapped = (list) => list.map((number, i) => number + (i % 2 ? '\n' : ' ')).join('');
+    const half = numbers.slice(0, numbers.length - graph.edges);
+    for (const list of [numbers, half, [...half, 0], numbers.with(3, 9)])
+      expect(readOne(wrapped(list)).graph).toEqual(graph);
+    const damaged = wrapped(numbers.with(-1, 1));
+    expect(() => readOne(damaged)).toThrow('the list of row 93 disagrees with the column lists');
+    expect(answersTo(damaged)).toEqual([expect.objectContaining({ format: 'edges' })]);
+  });
+
   it('has its rows first if it would otherwise have no codeword', () =>
     expect(readOne('2 3\n2 2\n2 2\n1 2 1\n1 2\n2 3\n1\n1 2\n2').graph.variables).toBe(3));
 

@@ -11,8 +11,10 @@ import { commonest, isColumnOf, type Pair, skippedWarning } from '../sheet/headi
 import {
   columnOf,
   isAllDistinct,
+  isMissing,
   isNumber,
   isPieceOfList,
+  isSpeltAsDecimal,
   isWhole,
   type Row,
   sheetOf,
@@ -32,11 +34,6 @@ function widthOf(cells: readonly Name[]): number {
   return cells.length;
 }
 
-const MISSING = new Set(['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
-const isMissing = (cell: Name): boolean => typeof cell === 'string' && cell.length < 5 && MISSING.has(cell);
-
-const isDecimal = (cell: Name): boolean => typeof cell === 'string' && /[.e]/i.test(cell) && isWhole(cell);
-
 /** Reads every row, and asks about those that have not the shape of the others. */
 function readRows(
   source: Source,
@@ -53,7 +50,7 @@ function readRows(
   );
   // A table with gaps turns a whole column of integers into "4.0".
   const decimals = columns.filter((column) =>
-    columnOf(body, column).every((cell) => !isNumber(cell) || isDecimal(cell)),
+    columnOf(body, column).every((cell) => !isNumber(cell) || isSpeltAsDecimal(cell)),
   );
   const respelled = decimals.length === 1 && !isNumeric.includes(false) && options.labels !== 'exact';
   // KONECT's mark for a bipartite graph, each side of which is numbered from 1.

@@ -3,6 +3,7 @@ import { edgeEnds } from '../../../graph/graph.ts';
 import { countOf, quote } from '../../../text.ts';
 import { nameIn, VertexNames } from '../names.ts';
 import { question, type Reading, type ReadOptions } from '../reading.ts';
+import { withoutPoint } from '../sheet/sheet.ts';
 
 /** Most labels are their own folded form, and are passed over at the cost of this test. */
 const MAY_FOLD = /[^!-@[-~ ]|^ | $| {2}|\.$|^[+0]\d|^-?\d+[.e][\de+.]*$/;
@@ -15,8 +16,10 @@ function folded(label: string): string {
     .trim()
     .toLowerCase()
     .replace(/(?<=.)\.$/, '');
-  const isWhole = /^[+-]?\d+(\.0+)?$|^\d\.\d+e\+\d+$/.test(text) && Number.isSafeInteger(Number(text));
-  return isWhole ? String(Number(text)) : text;
+  // A sign and leading zeros are spellings too.
+  const [, sign, digits = text] = /^([+-]?)0*(\d.*)$/.exec(text) ?? [];
+  const number = withoutPoint(nameIn(digits));
+  return typeof number === 'number' ? String(sign === '-' ? -number : number) : text;
 }
 
 export function withDistinctLabels(reading: Reading, answer: ReadOptions['labels']): Reading {

@@ -2,11 +2,12 @@
 import type { Fix, GirthError } from '../../../errors.ts';
 import { countOf, formatCount, quote } from '../../../text.ts';
 import { EdgeBuffer } from '../edgeBuffer.ts';
+import { HeaderSigns } from '../headerSigns.ts';
 import { covers, DOUBTFUL, type Span, spansIn, withSpans } from '../lines.ts';
 import type { Name } from '../names.ts';
 import { question, type ReadOptions } from '../reading.ts';
 import { numbersColumns, patternOf } from '../sheet/heading.ts';
-import { isWhole, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
+import { isSpeltAsDecimal, isWhole, type Row, type Sheet, wholeIn } from '../sheet/sheet.ts';
 import { vertexTableIn } from '../vertexTable.ts';
 import type { Source } from './candidate.ts';
 
@@ -142,8 +143,14 @@ export class OddRows {
 
     const first = sheet.head[heading.rows];
     const hasHeader = heading.names.length > 0;
-    if (!hasHeader && numbersColumns(first) && mayBeHeader(sheet, first, text, ends, degrees))
-      this.doubt(first, 'is also the header that pandas gives to unnamed columns');
+    if (!hasHeader && numbersColumns(first) && !isListedAgain(ends)) {
+      const rule = brokenRule(sheet.head.slice(heading.rows + 1), names, ends, degrees);
+      if (rule || mayBeHeader(sheet, first, text, degrees))
+        this.doubt(
+          first,
+          `is also the header that pandas gives to unnamed columns${rule ? `, and ${rule}` : ''}`,
+        );
+    }
     const [n, m] = first.cells.length === 2 && !hasHeader ? first.cells.map(wholeIn) : [];
     if (n > 1 && m > 0) {
       const [isNewN, isNewM] = endsOf(0).map((v) => degrees[v] === 1);
@@ -261,19 +268,36 @@ export class OddRows {
   }
 }
 
-/**
- * "0,1" is the edge from 0 to 1 if the graph is regular with it, or lists it again. Between spaces or under a
- * comment, where pandas is rare and the edge is common, it is in doubt only if the graph is regular without it.
- */
-function mayBeHeader(
-  { separator = '' }: Sheet,
-  first: Row,
-  text: string,
+/** Whether a later row joins the first two vertices too. */
+const isListedAgain = (ends: Int32Array): boolean => ends.some((v, i) => i > 1 && v + ends[i ^ 1] === 1);
+
+/** Fewer vertices than this may all be far from 0 and 1 by chance. */
+const MIN_FAR_VERTICES = 10;
+
+/** What all the rows below a first row "0 1" have in common, and it has not. */
+function brokenRule(
+  below: readonly Row[],
+  names: readonly Name[],
   ends: Int32Array,
   degrees: Int32Array,
-): boolean {
+): string | undefined {
+  if (below.length > 1 && below.every(({ cells }) => cells.slice(0, 2).some(isSpeltAsDecimal)))
+    return 'every other row has a decimal point';
+  if (!names.every((name) => typeof name === 'number' && name < 2 ** 31)) return undefined;
+  const ids = names as readonly number[];
+  const isFar = ids.length >= MIN_FAR_VERTICES && ids.every((id, v) => v < 2 || id > ids.length);
+  if (isFar && degrees[0] + degrees[1] === 2) return 'no other row has so small a number';
+  const signs = new HeaderSigns();
+  signs.add(ends.subarray(2).map((v) => ids[v]));
+  return signs.rule(ids.length);
+}
+
+/**
+ * "0,1" is the edge from 0 to 1 if the graph is regular with it. Between spaces or under a comment, where pandas
+ * is rare and the edge is common, it is in doubt only if the graph is regular without it.
+ */
+function mayBeHeader({ separator = '' }: Sheet, first: Row, text: string, degrees: Int32Array): boolean {
   // The first two vertices are 0 and 1.
-  if (ends.some((v, i) => i > 1 && v + ends[i ^ 1] === 1)) return false;
   if (degrees.every((degree) => degree === degrees[0])) return false;
   // Not between spaces, as our own edge lists must read back.
   if (separator === '\t' && degrees[0] === 1 && degrees[1] === 1) return true;

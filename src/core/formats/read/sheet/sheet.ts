@@ -79,6 +79,19 @@ export function wholeIn(cell: Name | undefined): number {
 
 export const isWhole = (cell: Name | undefined): boolean => wholeIn(cell) >= 0;
 
+/** A whole number as a table of floats writes it, `4.0` or `4.0e+00`. A gap makes pandas write a column so. */
+export const isSpeltAsDecimal = (cell: Name): boolean =>
+  typeof cell === 'string' && /^\+?\d+(\.0*|(\.\d+)?e\+?\d+)$/i.test(cell) && isWhole(cell);
+
+/** The number that such a cell stands for. Any other cell is itself. */
+export const withoutPoint = (cell: Name): Name => (isSpeltAsDecimal(cell) ? wholeIn(cell) : cell);
+
+const MISSING = new Set(['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
+
+/** What programs write for a missing value. */
+export const isMissing = (cell: Name): boolean =>
+  typeof cell === 'string' && cell.length < 5 && MISSING.has(cell);
+
 /** Whether the cells are 0, 1, 2, … or 1, 2, 3, … */
 export function isCounting(cells: readonly Name[]): boolean {
   const first = wholeIn(cells[0]);
