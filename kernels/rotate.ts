@@ -44,11 +44,6 @@ export function spreadUnrotated(
   const rowBytes = <usize>((length + 31) >> 5) << 2;
   const scratchBytes = <usize>((length + 127) >> 7) << 4;
   const end = turned + (rows << 1);
-  if (scratchBytes == 16) {
-    for (; turned < end; turned += 2, source += rowBytes)
-      orInto(scratch + (rowAt(image, turned) << 4), v128.load(source));
-    return;
-  }
   for (; turned < end; turned += 2, source += rowBytes) {
     const row = rowAt(image, turned);
     if (load<u8>(full + row)) continue;
@@ -58,12 +53,11 @@ export function spreadUnrotated(
 }
 
 export function spread(
-  source: usize, turned: usize, image: usize, rotation: i32, full: usize, scratch: usize, rows: i32, length: i32,
+  source: usize, turned: usize, image: usize, seam: i32, full: usize, scratch: usize, rows: i32, length: i32,
 ): void {
   const rowBytes = <usize>((length + 31) >> 5) << 2;
   const scratchBytes = <usize>((length + 127) >> 7) << 4;
   // Below the seam a row gets the source's last bits, and from the seam on its first.
-  const seam = rotation > 0 ? rotation : length;
   const seamAt = <usize>((seam - 1) >> 7) << 4;
   const belowSeam = seam - (<i32>seamAt << 3);
   const mask = i64x2(lowBits(belowSeam), lowBits(belowSeam - 64));
@@ -72,15 +66,8 @@ export function spread(
   let last = source + ((length - seam) >> 3);
   let first = source + (-seam >> 3);
 
-  // Short rows would be mostly overhead, so they get loops with none.
   const end = turned + (rows << 1);
-  if (scratchBytes == 16) {
-    for (; turned < end; turned += 2, last += rowBytes, first += rowBytes) {
-      const target = scratch + (rowAt(image, turned) << 4);
-      orInto(target, v128.bitselect(bitsAt(last, lastFactor), bitsAt(first, firstFactor), mask));
-    }
-    return;
-  }
+  // Rows of two vectors get a loop with no inner one.
   if (scratchBytes == 32) {
     const otherAt = 16 - seamAt;
     const otherFactor = seamAt ? lastFactor : firstFactor;
@@ -109,22 +96,6 @@ export function spread(
   }
 }
 
-/** `keep` for rows of one vector, which are never skipped, and so need no `full`. */
-export function keepShort(block: usize, scratch: usize, rows: i32, length: i32): i32 {
-  const rowBytes = <usize>((length + 31) >> 5) << 2;
-  const lowMask = lowBits(length);
-  const highMask = lowBits(length - 64);
-  let total: i64 = 0;
-  for (const end = scratch + (rows << 4); scratch < end; block += rowBytes, scratch += 16) {
-    const low = load<i64>(scratch) & lowMask;
-    const high = load<i64>(scratch, 8) & highMask;
-    store<i64>(block, low);
-    store<i64>(block, high, 8);
-    total += popcnt(low) + popcnt(high);
-  }
-  return <i32>total;
-}
-
 export function keep(block: usize, full: usize, scratch: usize, rows: i32, length: i32): i32 {
   const rowBytes = <usize>((length + 31) >> 5) << 2;
   const scratchBytes = <usize>((length + 127) >> 7) << 4;
@@ -148,24 +119,76 @@ export function keep(block: usize, full: usize, scratch: usize, rows: i32, lengt
   return total;
 }
 
+// Rows of one vector are never skipped, so they need no `full`, and they are even in number. Their blocks are small,
+// so it is quicker to write the scratch block in order, and to look up each source row by the inverse permutations.
+
+export function fetchUnrotated(source: usize, unturned: usize, preimage: usize, scratch: usize, end: usize, rowBytes: usize): void {
+  for (; scratch < end; preimage += 4, scratch += 32) {
+    const one = v128.load(source + rowAt(unturned, preimage) * rowBytes);
+    const other = v128.load(source + rowAt(unturned, preimage + 2) * rowBytes);
+    orInto(scratch, one);
+    orInto(scratch + 16, other);
+  }
+}
+
+export function fetch(
+  source: usize, unturned: usize, preimage: usize, scratch: usize, end: usize, rowBytes: usize, rotation: i32, length: i32,
+): void {
+  const mask = i64x2(lowBits(rotation), lowBits(rotation - 64));
+  const lastFactor = factorFor(length - rotation);
+  const firstFactor = factorFor(-rotation);
+  const last = source + ((length - rotation) >> 3);
+  const first = source + (-rotation >> 3);
+  for (; scratch < end; preimage += 2, scratch += 16) {
+    const row = rowAt(unturned, preimage) * rowBytes;
+    orInto(scratch, v128.bitselect(bitsAt(last + row, lastFactor), bitsAt(first + row, firstFactor), mask));
+  }
+}
+
+export function keepShort(block: usize, scratch: usize, end: usize, rowBytes: usize, length: i32): i32 {
+  const mask = i64x2(lowBits(length), lowBits(length - 64));
+  let counts = i16x8.splat(0);
+  do {
+    const one = v128.and(v128.load(scratch), mask);
+    const other = v128.and(v128.load(scratch, 16), mask);
+    v128.store(block, one);
+    v128.store(block + rowBytes, other);
+    counts = i16x8.add(counts, i16x8.extadd_pairwise_i8x16_u(i8x16.add(i8x16.popcnt(one), i8x16.popcnt(other))));
+    block += 2 * rowBytes;
+    scratch += 32;
+  } while (scratch < end);
+  const sums = i32x4.extadd_pairwise_i16x8_u(counts);
+  return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1) + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
+}
+
 const GENERATORS_PER_COUNT = 16;
 
 export function gather(
   block: usize, pulls: usize, degree: i32, offset: i32, offsets: usize, addresses: usize, turned: usize, images: usize,
-  full: usize, scratch: usize, rows: i32, length: i32,
+  full: usize, scratch: usize, rows: i32, length: i32, inverses: usize, order: i32,
 ): i32 {
   const capacity = (rows - 1) * length;
+  const rowBytes = <usize>((length + 31) >> 5) << 2;
+  const end = scratch + rows * (((length + 127) >> 7) << 4);
   let count = 0;
-  memory.fill(scratch, 0, rows * (((length + 127) >> 7) << 4));
-  for (let index = 1; index <= degree && count < capacity; index++, pulls += 6, images += 2 * rows) {
+  memory.fill(scratch, 0, end - scratch);
+  for (let index = 0; index < degree && count < capacity; pulls += 6) {
     const from = <usize>load<u16>(pulls);
     const source = <usize>load<u32>(addresses + (from << 2));
-    const turn = turned + 2 * rows * <i32>load<u16>(pulls, 2);
+    const turn = <i32>load<u16>(pulls, 2);
     const rotation = (<i32>load<u16>(pulls, 4) + offset + length - <i32>load<u16>(offsets + (from << 1))) % length;
-    if (rotation == 0) spreadUnrotated(source, turn, images, full, scratch, rows, length);
-    else spread(source, turn, images, rotation, full, scratch, rows, length);
-    if (index == degree || index % GENERATORS_PER_COUNT == 0)
-      count = length <= 128 ? keepShort(block, scratch, rows, length) : keep(block, full, scratch, rows, length);
+    if (length <= 128) {
+      const unturned = turned + 2 * rows * (turn ? order - turn : 0);
+      const preimage = images + 2 * rows * load<i32>(inverses + 4 * index);
+      if (rotation == 0) fetchUnrotated(source, unturned, preimage, scratch, end, rowBytes);
+      else fetch(source, unturned, preimage, scratch, end, rowBytes, rotation, length);
+    } else {
+      const image = images + 2 * rows * index;
+      if (rotation == 0) spreadUnrotated(source, turned + 2 * rows * turn, image, full, scratch, rows, length);
+      else spread(source, turned + 2 * rows * turn, image, rotation, full, scratch, rows, length);
+    }
+    if (++index == degree || index % GENERATORS_PER_COUNT == 0)
+      count = length <= 128 ? keepShort(block, scratch, end, rowBytes, length) : keep(block, full, scratch, rows, length);
   }
   return count;
 }

@@ -34,27 +34,33 @@ async function graphBase(): Promise<void> {
   const row = table('Ramanujan graphs beside the Stanford GraphBase', [
     'p, q',
     'GraphBase',
-    'Ours, first run',
-    'Ours, repeated',
-    'Ours, whole command',
+    'Search, first run',
+    'Search, repeated',
+    'Whole command',
+    'Less Node’s start',
     'Its memory',
     'Ours',
   ]);
-  const [p, q] = [3, 197];
-  const first = await runOurs(`p=${p}&q=${q}`, { runs: 9 });
-  const { repeated } = await runOurs(`p=${p}&q=${q}`, { runs: 1, repeats: 20 });
-  const [whole] = await timeProcess(girth('ramanujan', '--p', p, '--q', q), { oneCore: true });
-  const theirs = await runGraphBase(path, p, q);
-  assert.deepEqual([first.report.girth, first.report.levels], [theirs.girth, theirs.levels]);
-  row(
-    `${p}, ${q}`,
-    seconds(theirs.seconds),
-    seconds(first.seconds),
-    seconds(repeated),
-    `${seconds(whole)} (${times(theirs.seconds / whole)})`,
-    megabytes(theirs.megabytes),
-    megabytes(first.megabytes),
-  );
+  for (const [p, q] of [
+    [2, 251],
+    [3, 233],
+  ]) {
+    const first = await runOurs(`p=${p}&q=${q}`, { runs: 15 });
+    const { repeated } = await runOurs(`p=${p}&q=${q}`, { runs: 1, repeats: 20 });
+    const [whole] = await timeProcess(girth('ramanujan', '--p', p, '--q', q), { runs: 15 });
+    const [start] = await timeProcess([process.execPath, '-e', '0'], { runs: 15 });
+    const theirs = await runGraphBase(path, p, q);
+    assert.deepEqual([first.report.girth, first.report.levels], [theirs.girth, theirs.levels]);
+    row(
+      `${p}, ${q}`,
+      seconds(theirs.seconds),
+      ...[first.seconds, repeated, whole, whole - start].map(
+        (ours) => `${seconds(ours)} (${times(theirs.seconds / ours)})`,
+      ),
+      megabytes(theirs.megabytes),
+      megabytes(first.megabytes),
+    );
+  }
 }
 
 async function queue(): Promise<void> {

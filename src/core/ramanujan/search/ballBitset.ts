@@ -54,6 +54,7 @@ export class BallBitset {
     new Uint16Array(buffer, this.layout.images).set(this.moves.images);
     new Uint16Array(buffer, this.layout.turned).set(this.orbits.turned);
     new Uint16Array(buffer, this.layout.pulls).set(this.moves.pulls);
+    new Int32Array(buffer, this.layout.inverses).set(this.moves.inverses);
     this.bipartite = spec.type === 4;
     this.offsets = offsetsOf(this.moves.pulls, kept, length, this.bipartite ? 2 : 1);
     for (const side of [0, 1]) new Uint16Array(buffer, this.layout.offsets[side]).set(this.offsets[side]);
@@ -137,7 +138,7 @@ export class BallBitset {
     const { loops, degree, spare } = this;
     const { steps } = this.schedule;
     const { order, shift } = this.orbits;
-    const { points, length, scratch, images, turned, pulls, offsets, addresses } = this.layout;
+    const { points, length, scratch, images, turned, pulls, inverses, offsets, addresses } = this.layout;
     const side = this.bipartite ? radius % 2 : 0;
     const next = this.addresses.slice();
     const nextOffsets = this.offsets[1 - side];
@@ -166,6 +167,8 @@ export class BallBitset {
             scratch,
             points,
             length,
+            inverses,
+            order,
           );
       if (count === capacity) isFull[block] = 1;
       size += block < shift ? order * count : count;

@@ -4,7 +4,7 @@ import type { RamanujanSpec } from '../../graph/subject.ts';
 import type { OnProgress } from '../../progress.ts';
 import { girthLower } from '../bounds.ts';
 import type { Generator } from '../generators.ts';
-import { wordOfLength } from './meetInTheMiddle.ts';
+import { closedWord } from './closedWord.ts';
 import { lettersOf, WordTable } from './words.ts';
 
 /** With a smaller q, making many left factors takes longer than a search that ends early. */
@@ -38,7 +38,7 @@ export function searchShortestWord(
       onProgress?.({ stage, fraction });
       return true;
     };
-    const word = wordOfLength(length, words, words, field, proceed, bucket);
+    const word = closedWord(length, words, field, proceed, bucket);
     if (word) return word.map((letter) => words.letters[letter].generator);
   }
 }

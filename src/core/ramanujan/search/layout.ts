@@ -33,6 +33,7 @@ export interface Layout {
   readonly turned: number;
   /** See `Moves`. */
   readonly pulls: number;
+  readonly inverses: number;
   /** For each side, see `offsetsOf`. */
   readonly offsets: readonly number[];
   /** Where each block of the present set is, in 32 bits. */
@@ -59,6 +60,7 @@ export function layOut(q: number, degree: number, order: number, slots: number):
   const images = reserve(2 * degree * points);
   const turned = reserve(2 * order * points);
   const pulls = reserve(6 * degree * kept);
+  const inverses = reserve(4 * degree);
   const offsets = [reserve(2 * kept), reserve(2 * kept)];
   const addresses = reserve(4 * kept);
   const full = [reserve(kept * points), reserve(kept * points)];
@@ -71,6 +73,7 @@ export function layOut(q: number, degree: number, order: number, slots: number):
     images,
     turned,
     pulls,
+    inverses,
     offsets,
     addresses,
     full,

@@ -14,6 +14,10 @@ interface Half {
   spell(left: number, right: number): number[];
 }
 
+/** A power of two that is over twice the keys of any class. */
+export const keySlots = (rights: number, largestBucket: number, q: number): number =>
+  4 << (31 - Math.clz32(Math.min(rights * largestBucket, q * q)));
+
 /** The slot that holds a key, or the empty one where it belongs. No key is 0, as no row is. */
 function slotOf(keys: Int32Array, key: number): number {
   let slot = Math.imul(key, 0x9e3779b1) >>> (Math.clz32(keys.length) + 1);
@@ -94,8 +98,7 @@ export function wordOfLength(
   const near = halfOf(length >> 1, plain, plain, field, bucket);
   const isSame = fromTarget === plain && length % 2 === 0;
   const far = isSame ? near : halfOf(length - (length >> 1), fromTarget, plain, field, bucket);
-  const mostKeys = Math.min(near.rights.count * near.products.largestBucket, field.q ** 2);
-  const keys = new Int32Array(4 << (31 - Math.clz32(mostKeys)));
+  const keys = new Int32Array(keySlots(near.rights.count, near.products.largestBucket, field.q));
   for (let point = 0; point <= field.q && proceed(point / (field.q + 1)); point++) {
     const words = meetingIn(point, near, far, keys);
     if (words) return [...words[0], ...words[1].reverse().map((letter) => plain.letters[letter].inverse)];

@@ -22,6 +22,8 @@ export interface RowKernel {
     scratch: number,
     rows: number,
     length: number,
+    inverses: number,
+    order: number,
   ): number;
 }
 

@@ -13,9 +13,11 @@ import { checkedWalk } from '../witness.ts';
 import { reducedDegree, searchShortestWord } from './girth.ts';
 import { symmetryOrder } from './layout.ts';
 import { searchLevels } from './levels.ts';
+import { wordOfLength } from './meetInTheMiddle.ts';
 import { movesOf } from './moves.ts';
 import { scheduleBlocks } from './schedule.ts';
 import { orbitsOf } from './symmetry.ts';
+import { lettersOf, WordTable } from './words.ts';
 
 const SMALL = [3, 5, 7, 11, 13, 19, 23, 47, 101]
   .flatMap((p) => [3, 5, 7, 11, 13].map((q) => [p, q]))
@@ -35,7 +37,10 @@ test.each(SMALL)('(%i, %i) agrees with plain searches of the stored graph', (p, 
     const { levels } = breadthFirst(graph, 0);
     for (const engine of ENGINES)
       expect(onEngine(engine, () => searchLevels(spec, generators))).toEqual(levels);
-    const word = searchShortestWord(spec, generators);
+    const [word, twin] = ENGINES.map((engine) =>
+      onEngine(engine, () => searchShortestWord(spec, generators)),
+    );
+    expect(twin).toEqual(word);
     expect(checkedWalk(spec, { generators, word }, 0n)).toHaveLength(shortestCycle(graph).cycle.length);
     if (reduce) expect(reducedDegree(spec.q, generators)).toBe(degree(graph, 0));
   }
@@ -59,6 +64,19 @@ test.each([
   const treeDepth = levels.findIndex((size, depth) => depth > 0 && size !== (p + 1) * p ** (depth - 1));
   expect(treeDepth).toBe(Math.ceil(girth / 2));
 });
+
+test.each([43, 107, 113, 131, 139, 179, 211, 233, 251, 257])(
+  'with p = 2 and q = %i, no cycle is shorter than the bound, and the kernel and its twin find the same',
+  (q) => {
+    const spec = specOf({ p: 2, q });
+    const generators = listGenerators(spec);
+    const field = smallField(q);
+    const table = new WordTable(lettersOf(generators, field, false), field);
+    let word: number[] | undefined;
+    for (let length = 1; !word; length++) word = wordOfLength(length, table, table, field, () => true);
+    expect(searchShortestWord(spec, generators)).toEqual(word);
+  },
+);
 
 test('a word that is no cycle is refused as a witness', () => {
   const spec = specOf({ p: 5, q: 13 });
