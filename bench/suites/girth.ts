@@ -1,7 +1,8 @@
 // The exact girth of two Ramanujan graphs, exported as edge lists and read back as plain files, beside
 // igraph on the same files. Both times include reading; ours is the best of three. Then the four methods
-// and the cycle counts on one graph. GIRTH_PYTHON is a Python with igraph.
-import { strictEqual } from 'node:assert';
+// and the cycle counts on one graph. GIRTH_PYTHON is a Python with igraph. Last, whole processes on every graph
+// of 9 vertices, beside nauty's countg.
+import { deepStrictEqual, strictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { countCycles } from '../../src/core/cycles/count.ts';
 import { shortestCycle } from '../../src/core/cycles/exact.ts';
@@ -13,7 +14,8 @@ import { checkedSpec } from '../../src/core/ramanujan/validate.ts';
 import { formatCount } from '../../src/core/text.ts';
 import { readGraph } from '../../src/index.ts';
 import { describeBranch } from '../../src/jobs/analyses/cycles/describe.ts';
-import { peerPath, seconds, table, time, times } from '../harness.ts';
+import { girthsByCountg, nautyProgram, tableGirths } from '../../src/testing/nauty.ts';
+import { girth as command, peerPath, seconds, table, time, timeProcess, times } from '../harness.ts';
 import { edgeFile } from '../peers/edgeFile.ts';
 import { runIgraph } from '../peers/igraph.ts';
 
@@ -72,3 +74,19 @@ table('Cycle counts at p = 5, q = 37', ['Length', 'Cycles', 'Time'])(
   formatCount(counts[10]),
   seconds(elapsed),
 );
+
+const [geng, countg] = ['geng', 'countg'].map(nautyProgram);
+if (geng && countg) {
+  const row = table('The girth of all 274,668 graphs on 9 vertices', ['Command', 'Time', 'Graphs a second']);
+  const [, input] = await timeProcess([geng, '-q', '9'], { runs: 1 });
+  const graphs = input.split('\n').length - 1;
+  const measure = async (name: string, program: string[], runs: number): Promise<string> => {
+    const [whole, output] = await timeProcess(program, { input, runs, oneCore: true });
+    row(`\`${name}\``, seconds(whole), formatCount(Number((graphs / whole).toPrecision(2))));
+    return output;
+  };
+  const flags = ['analyze', '-', '--only', 'girth'];
+  deepStrictEqual(tableGirths(await measure('--only girth', command(...flags), 3)), girthsByCountg(input));
+  await measure('--only girth --json', command(...flags, '--json'), 1);
+  await measure('countg --g', [countg, '-q', '--g'], 3);
+} else console.log('\nNot compared with nauty: put geng and countg on the path.');

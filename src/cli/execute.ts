@@ -94,7 +94,10 @@ export async function execute(
   if (mode.stoppable) stopOnInterrupt(control);
   const pool = lazyPool(control, threads);
   const context = createContext<unknown>({
-    progress: showProgress,
+    progress: (progress) => {
+      output.flush();
+      showProgress(progress);
+    },
     partial: (value) => {
       if (!isRow(value)) return;
       if (draw && ++rows > 1)
@@ -105,7 +108,9 @@ export async function execute(
         );
       output.row(value);
     },
-    proceed: () => proceedUnder(control),
+    proceed: () =>
+      output.holdsRows() ? Promise.resolve(control.state !== 'stopped') : proceedUnder(control),
+    tableOnly: !json && !output.saver && !draw,
     pool: pool.size > 1 ? pool : undefined,
   });
   try {
@@ -125,6 +130,9 @@ export async function execute(
     }
     // It comes last, so that a view which is refused loses no graph.
     await draw?.(outcome);
+  } catch (error) {
+    output.flush();
+    throw error;
   } finally {
     clearProgress();
     pool.close();

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -5,6 +6,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { encodeGraph } from '../core/links/graphLink.ts';
 import { exampleGraph } from '../index.ts';
 import { BUILT_COMMAND, jsonLines, scratchFolder, start } from '../testing/command.ts';
+import { girthsByCountg, nautyProgram, tableGirths } from '../testing/nauty.ts';
+import { createTable } from './rows.ts';
 
 const cwd = scratchFolder();
 const launch = (line, input) =>
@@ -32,6 +35,24 @@ describe('results', () => {
     expect(await reports('analyze g.edges')).toMatchObject([
       { ...figures, distanceSum: byFlags.distanceSum },
     ]);
+  });
+
+  test.skipIf(!nautyProgram('geng'))(
+    'the girths of all graphs on 7 vertices are countg’s (needs nauty)',
+    async () => {
+      const input = execFileSync(nautyProgram('geng'), ['-q', '7'], { encoding: 'utf8' });
+      const { stdout } = await girth('analyze - --only girth', input);
+      expect(tableGirths(stdout)).toEqual(girthsByCountg(input));
+      const full = await reports('analyze - --only girth', input);
+      expect(stdout).toBe(`${full.flatMap(createTable()).join('\n')}\n`);
+    },
+  );
+
+  test('every row before a damaged graph is written', async () => {
+    const input = `${'Bw\n'.repeat(500)}:Fa@x^\nBx\nBw\n`;
+    const { status, stdout, stderr } = await girth('analyze - --only girth', input);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('Line 502')]);
+    expect(stdout).toMatch(/ 500 +3 +3 +1 +3\n +501 +7 +4 +4 +3\n$/);
   });
 
   test('text names each figure', async () => {

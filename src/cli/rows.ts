@@ -20,29 +20,43 @@ const WIDTHS: Readonly<Record<string, number>> = {
 function cell(value: unknown): string {
   if (value === undefined) return '-';
   if (value === null) return 'none';
-  if (typeof value !== 'number') return String(value);
+  if (typeof value !== 'number' || Number.isInteger(value)) return String(value);
   return value > 0 && value < 0.01 ? value.toExponential(2) : decimals(value);
 }
 
-/** The row's values, with those that are only estimates or upper bounds marked as such. */
-function labelled(row: Partial<GraphReport>): Record<string, unknown> {
-  const { girth, cycle, lambda, spectrum } = row;
-  return {
-    ...row,
-    girth: girth === undefined && cycle ? `≤${cycle.length}` : girth,
-    lambda: lambda && spectrum?.converged === false ? `≈${decimals(lambda)}` : lambda,
-  };
+/** A value of the row, marked if it is only an estimate or an upper bound. */
+function labelled(row: Partial<GraphReport>, key: string): unknown {
+  const value = row[key as keyof GraphReport];
+  if (key === 'girth' && value === undefined && row.cycle) return `≤${row.cycle.length}`;
+  if (key === 'lambda' && row.lambda && row.spectrum?.converged === false) return `≈${decimals(row.lambda)}`;
+  return value;
 }
 
 /** Lays out rows as they come. The header is repeated only when a row brings a new column. */
 export function createTable(widths = WIDTHS): (row: object) => string[] {
-  let columns: string[] = [];
-  const line = (text: (key: string) => string): string =>
-    columns.map((key) => text(key).padStart(widths[key])).join('  ');
+  const columns = Object.entries(widths).map(([key, width]) => ({
+    key,
+    width,
+    isShown: false,
+    value: NaN as unknown,
+    text: '',
+  }));
   return (row) => {
-    const values = labelled(row);
-    const known = columns.length;
-    columns = Object.keys(widths).filter((key) => columns.includes(key) || values[key] !== undefined);
-    return [...(columns.length > known ? [line((key) => key)] : []), line((key) => cell(values[key]))];
+    const cells: string[] = [];
+    let hasNewColumn = false;
+    for (const column of columns) {
+      const value = labelled(row, column.key);
+      if (!column.isShown && value === undefined) continue;
+      hasNewColumn ||= !column.isShown;
+      column.isShown = true;
+      // In a long table most cells repeat the one above.
+      if (value !== column.value) column.text = cell(value).padStart(column.width);
+      column.value = value;
+      cells.push(column.text);
+    }
+    const line = cells.join('  ');
+    if (!hasNewColumn) return [line];
+    const header = columns.filter(({ isShown }) => isShown).map(({ key, width }) => key.padStart(width));
+    return [header.join('  '), line];
   };
 }

@@ -80,7 +80,9 @@ export const showProgress: OnProgress = throttled((progress) => {
   writeToStderr(progressShown ? CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`);
 });
 
-const joined = (lines: readonly string[]): string => lines.map((line) => `${harmless(line)}\n`).join('');
+/** One search of all the lines is far quicker than one of each. */
+const joined = (lines: readonly string[]): string =>
+  [...(lines.join('').search(UNSAFE) < 0 ? lines : lines.map(harmless)), ''].join('\n');
 
 /** Results, on standard output. */
 export function print(lines: readonly string[]): void {

@@ -38,3 +38,23 @@ export function nautyForms(graphs) {
     .slice(1)
     .map((text) => text.match(/^ *\d+ :.*;$/gm).join(''));
 }
+
+/** One of nauty's other programs, under Debian's name or its own, if it is on the path. */
+export const nautyProgram = (name) =>
+  [`nauty-${name}`, name].find((program) => !spawnSync(program, ['--help']).error);
+
+/** How many graphs of a graph6 text have each "vertices edges components girth". A forest has girth 0. */
+export function girthsByCountg(input) {
+  const { stdout } = spawnSync(nautyProgram('countg'), ['-q', '-1', '--neccg'], { input, encoding: 'utf8' });
+  return new Map([...stdout.matchAll(/^(.+) (\d+)$/gm)].map(([, key, count]) => [key, Number(count)]));
+}
+
+/** The same from the command's table. */
+export function tableGirths(text) {
+  const counts = new Map();
+  for (const line of text.trimEnd().split('\n').slice(1)) {
+    const key = line.trim().split(/ +/).slice(1).join(' ').replace('none', '0');
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}

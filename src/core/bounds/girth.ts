@@ -57,10 +57,18 @@ export function mooreAllows({ vertices, edges }: Size, girth: number): boolean {
     : seriesFits(stubs - n, n, radius, (n - 1n) * n, stubs);
 }
 
+const SMALL_VERTICES = 64;
+/** By vertices and edges. A file of small graphs asks for the same few, millions of times. */
+const smallGirthUppers = new Map<number, number>();
+
 /** The greatest girth that the Moore bound allows; null when so few edges can form a forest. */
 export function mooreGirthUpper(size: Size): number | null {
   if (size.edges < size.vertices || size.edges === 0) return null;
-  return lastWhere(2, size.vertices, (girth) => mooreAllows(size, girth));
+  const search = (): number => lastWhere(2, size.vertices, (girth) => mooreAllows(size, girth));
+  if (size.vertices >= SMALL_VERTICES) return search();
+  const key = size.edges * SMALL_VERTICES + size.vertices;
+  if (!smallGirthUppers.has(key)) smallGirthUppers.set(key, search());
+  return smallGirthUppers.get(key) as number;
 }
 
 /** The most edges that the Moore bound allows on n ≥ 1 vertices with girth `girth` or more. */

@@ -21,14 +21,16 @@ function searchAndDelete(graph: Graph, meter: WorkMeter, { trace, orbit = 1 }: S
   const twoCore = new TwoCore(graph);
   const searcher = new CycleSearcher(graph, trace, twoCore.state);
   const total = twoCore.remaining;
-  const { bipartite } = findComponents(graph);
+  // Cycles differ in length by 2 in a bipartite graph. An odd first cycle spares the test for that.
+  let step: number | undefined;
   const isSearched = new Uint8Array(graph.vertices / orbit);
   let searched = 0;
   for (const source of twoCore.sources()) {
     if (isSearched[Math.floor(source / orbit)]) continue;
     isSearched[Math.floor(source / orbit)] = 1;
-    searcher.shortestThrough(source, searcher.bestLength - (bipartite ? 2 : 1), 'exact');
-    if (searcher.bestLength === (bipartite ? 4 : 3)) break;
+    searcher.shortestThrough(source, searcher.bestLength - (step ?? 1), 'exact');
+    step ??= searcher.bestLength % 2 === 1 || !findComponents(graph).bipartite ? 1 : 2;
+    if (searcher.bestLength === 2 + step) break;
     if (++searched === isSearched.length) break;
     meter(searcher.work, Math.max(1 - twoCore.remaining / total, searched / isSearched.length));
   }

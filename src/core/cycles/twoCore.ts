@@ -48,7 +48,8 @@ export class TwoCore {
    */
   *sources(): Generator<number> {
     const { state, degree } = this;
-    const top = degree.reduce((most, value) => Math.max(most, value), 0);
+    let top = 0;
+    for (let v = 0; v < degree.length; v++) top = Math.max(top, degree[v]);
     const first = new Int32Array(top + 1).fill(-1);
     const next = new Int32Array(degree.length);
     const file = (v: number): void => {

@@ -64,6 +64,7 @@ const nothingThere = (message: string): GirthError =>
 
 /** A setting that changed nothing must not seem to have. */
 function unusedWarnings({ how = '', columns: used }: Reading, { z, shifts, columns }: ReadOptions): string[] {
+  if (z === undefined && !shifts && !columns) return [];
   const isLifted = /base matrix|DVB/.test(how);
   const unused = [
     !isLifted && z !== undefined && 'z',
@@ -78,13 +79,15 @@ function finished({ format, graphs }: GraphFile, options: ReadOptions, fileWarni
     let isEmpty = true;
     for (const read of graphs) {
       isEmpty = false;
-      yield () => {
+      const finish = (): Reading => {
         const reading = read();
         if (reading.graph.vertices === 0) throw nothingThere('The graph has no vertices.');
         const warnings = [...fileWarnings, ...reading.warnings, ...unusedWarnings(reading, options)];
-        const how = reading.how ?? FORMATS[format].title;
-        return applyPuncture(applyAs({ ...reading, warnings, how }, options.as), options.puncture);
+        const whole = Object.assign({}, reading, { warnings, how: reading.how ?? FORMATS[format].title });
+        return applyPuncture(applyAs(whole, options.as), options.puncture);
       };
+      finish.code = read.code;
+      yield finish;
     }
     if (isEmpty) throw nothingThere('The file holds no graph.');
   }

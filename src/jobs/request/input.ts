@@ -62,6 +62,7 @@ export const openInput = async (input: GraphInput, options: InputOptions = {}): 
 export function applyMultigraph(listed: Reading, multigraph = false): Reading {
   if (multigraph) return listed;
   const simple = simplify(listed.graph);
+  if (simple.graph === listed.graph) return listed;
   return { ...listed, graph: simple.graph, warnings: [...listed.warnings, ...droppedWarnings(simple)] };
 }
 

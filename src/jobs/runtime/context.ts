@@ -29,6 +29,8 @@ export interface Policy {
   readonly oneGraph: boolean;
   /** Whether the outcome is drawn, and so carries what only views need, such as the steps of its growth. */
   readonly forDisplay: boolean;
+  /** Whether only a table of the rows is shown, so that a row needs neither its other keys nor its graph. */
+  readonly tableOnly?: boolean;
   /** What the threads of a task may hold together. */
   readonly maxMegabytes: number;
 }

@@ -125,9 +125,13 @@ export function* readGraph6(text: string, options: ReadOptions = {}): Readings {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
-    const code = text.slice(start, end).trim().replace(GRAPH6_HEADER, '');
+    const trimmed = text.slice(start, end).trim();
+    const code = trimmed[0] === '>' ? trimmed.replace(GRAPH6_HEADER, '') : trimmed;
     const number = line;
-    if (code && !startsComment(code, 0)) yield () => readLine(code, number, options);
     start = end + 1;
+    if (!code || startsComment(code, 0)) continue;
+    const read = (): Reading => readLine(code, number, options);
+    read.code = code;
+    yield read;
   }
 }

@@ -50,7 +50,13 @@ export interface ReadOptions {
 }
 
 /** The graphs of a file, each built only when called, so that a file of millions can be counted. */
-export type Readings = Iterable<() => Reading>;
+export type Readings = Iterable<LazyReading>;
+
+export interface LazyReading {
+  (): Reading;
+  /** Its line, in a file of graph6 or sparse6. */
+  code?: string;
+}
 
 export interface GraphFile {
   readonly format: Format;

@@ -1,15 +1,23 @@
 // McKay's graph6 and sparse6: bits in groups of six, each group stored as its value + 63.
 
 import { pairCount } from '../../arithmetic/integers.ts';
-import { degree, edgeEnds } from '../../graph/graph.ts';
+import { degree, type Graph } from '../../graph/graph.ts';
 import { checkOutputSize, simpleFor, type Writer } from './output.ts';
 
-const toText = (groups: Uint8Array): string => new TextDecoder().decode(groups.map((group) => group + 63));
+/** Below this, a decoder costs more to start than it saves. */
+const FEW_GROUPS = 32;
+
+function toText(groups: Uint8Array): string {
+  if (groups.length > FEW_GROUPS) return new TextDecoder().decode(groups.map((group) => group + 63));
+  let text = '';
+  for (let at = 0; at < groups.length; at++) text += String.fromCharCode(groups[at] + 63);
+  return text;
+}
 
 function sizePrefix(vertices: number): string {
+  if (vertices <= 62) return String.fromCharCode(vertices + 63);
   const digits = (count: number): string =>
     toText(Uint8Array.from({ length: count }, (_, place) => (vertices >> (6 * (count - 1 - place))) & 63));
-  if (vertices <= 62) return digits(1);
   return vertices <= 258_047 ? `~${digits(3)}` : `~~${digits(6)}`;
 }
 
@@ -17,14 +25,21 @@ function setBit(groups: Uint8Array, bit: number): void {
   groups[Math.floor(bit / 6)] |= 32 >> (bit % 6);
 }
 
-export const writeGraph6: Writer = (graph, warnings) => {
-  const length = Math.ceil(pairCount(graph.vertices) / 6);
+/** Of a simple graph, with no line end. */
+export function graph6Of({ vertices, offsets, targets }: Graph): string {
+  const length = Math.ceil(pairCount(vertices) / 6);
   checkOutputSize(length);
   const groups = new Uint8Array(length);
-  const ends = edgeEnds(simpleFor('graph6', graph, warnings));
-  for (let i = 0; i < ends.length; i += 2) setBit(groups, (ends[i + 1] * (ends[i + 1] - 1)) / 2 + ends[i]);
-  return { text: `${sizePrefix(graph.vertices)}${toText(groups)}\n` };
-};
+  for (let v = 1, column = 0; v < vertices; column += v++) {
+    for (let arc = offsets[v]; arc < offsets[v + 1] && targets[arc] < v; arc++)
+      setBit(groups, column + targets[arc]);
+  }
+  return sizePrefix(vertices) + toText(groups);
+}
+
+export const writeGraph6: Writer = (graph, warnings) => ({
+  text: `${graph6Of(simpleFor('graph6', graph, warnings))}\n`,
+});
 
 export const writeSparse6: Writer = (graph) => {
   const { vertices, edges, offsets, targets } = graph;

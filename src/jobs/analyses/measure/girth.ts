@@ -1,4 +1,5 @@
 import { shortestCycle } from '../../../core/cycles/exact.ts';
+import type { GirthMethod } from '../../../core/cycles/guarantee.ts';
 import { CycleSearcher } from '../../../core/cycles/searcher.ts';
 import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
@@ -21,21 +22,27 @@ export function girthWatch({
 
 export const secondsNeeded = ({ expected }: OverBudget): number => Math.ceil(expected / EDGES_PER_SECOND);
 
-function witness(graph: Graph, cycle: number[] | null): Part {
-  return { cycle, cycleLabels: cycle?.map((v) => labelOf(graph, v)) ?? null };
+const labelsOf = (graph: Graph, cycle: number[]): string[] => cycle.map((v) => labelOf(graph, v));
+
+const NO_CYCLE: Part = { girth: null, cycle: null, cycleLabels: null };
+
+function exactly(graph: Graph, { budget, trial, onProgress }: WorkBudget): Part {
+  const { cycle } = shortestCycle(graph, { budget, trial, onProgress, orbit: knownOrbit(graph) });
+  return cycle ? { girth: cycle.length, cycle, cycleLabels: labelsOf(graph, cycle) } : NO_CYCLE;
 }
 
-async function search(graph: Graph, request: AnalysisOptions, watch: WorkBudget): Promise<Part> {
-  const { method = 'exact', c, seed } = request;
-  if (method === 'exact') {
-    const { cycle } = shortestCycle(graph, { ...watch, orbit: knownOrbit(graph) });
-    return { girth: cycle?.length ?? null, ...witness(graph, cycle) };
-  }
+async function approximately(
+  graph: Graph,
+  method: GirthMethod,
+  { c, seed }: AnalysisOptions,
+  watch: WorkBudget,
+): Promise<Part> {
   const { findCycle } = await import('../../../core/cycles/methods.ts');
   const { cycle, ...approximation } = findCycle(graph, method, { ...watch, c, seed });
-  if (!cycle) return { girth: null, ...witness(graph, null) };
+  if (!cycle) return NO_CYCLE;
   return {
-    ...witness(graph, cycle),
+    cycle,
+    cycleLabels: labelsOf(graph, cycle),
     approximation,
     bounds: {
       girthUpper: cycle.length,
@@ -46,8 +53,10 @@ async function search(graph: Graph, request: AnalysisOptions, watch: WorkBudget)
 
 export async function run({ subject }: Known, request: AnalysisOptions, context: Context): Promise<Part> {
   const graph = storedGraph(subject);
+  const { method = 'exact' } = request;
+  const watch = girthWatch(context);
   try {
-    return await search(graph, request, girthWatch(context));
+    return method === 'exact' ? exactly(graph, watch) : await approximately(graph, method, request, watch);
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     const searcher = new CycleSearcher(graph);

@@ -18,17 +18,16 @@ function boundKeys(
 ): Pick<GraphReport, 'bounds' | 'mooreBounds'> {
   const { graph: simple, loops, repeats } = simplify(graph);
   const { vertices, edges } = simple;
-  const distances = (sides?: Uint8Array): Omit<MooreBounds, 'girthUpper'> =>
-    sizes.length === 1 && vertices > 1
-      ? mooreDistanceBounds(simple, sides)
-      : { diameterLower: null, asplLower: null };
-  const mooreBounds: GraphReport['mooreBounds'] = {
-    general: { girthUpper: mooreGirthUpper(simple), ...distances() },
+  const withDistances = (girthUpper: number | null, sides?: Uint8Array): MooreBounds => {
+    if (sizes.length > 1 || vertices < 2) return { girthUpper, diameterLower: null, asplLower: null };
+    const { diameterLower, asplLower } = mooreDistanceBounds(simple, sides);
+    return { girthUpper, diameterLower, asplLower };
   };
+  const mooreBounds: GraphReport['mooreBounds'] = { general: withDistances(mooreGirthUpper(simple)) };
   if (bipartite) {
     const right = side.reduce((count, colour) => count + colour, 0);
     const size = { left: vertices - right, right, edges, minDegree: degreeRange(simple).minDegree };
-    mooreBounds.bipartite = { girthUpper: bipartiteGirthUpper(size), ...distances(side) };
+    mooreBounds.bipartite = withDistances(bipartiteGirthUpper(size), side);
   }
   const forest = graph.edges === vertices - sizes.length;
   const leastSimple = bipartite ? 4 : 3;
@@ -49,18 +48,28 @@ export async function measure(
 ): Promise<GraphReport> {
   checkRoot(request.root ?? 0, graph.vertices);
   const components = request.only === 'graph' ? undefined : findComponents(graph);
-  const first: GraphReport = {
-    vertices: graph.vertices,
-    edges: graph.edges,
-    ...degreeRange(graph),
-    ...(components && { components: components.sizes.length, bipartite: components.bipartite }),
-    warnings: [],
-  };
-  const options = { ...request, method: undefined, ...cycles };
-  const { warnings, ...report } = await analyse(
-    { subject: { kind: 'stored', graph }, report: first },
-    options,
-    context,
-  );
-  return { ...report, ...(components && boundKeys(graph, components, report.bounds)), warnings };
+  const { vertices, edges } = graph;
+  const { minDegree, maxDegree } = degreeRange(graph);
+  const first: GraphReport = components
+    ? {
+        vertices,
+        edges,
+        minDegree,
+        maxDegree,
+        components: components.sizes.length,
+        bipartite: components.bipartite,
+        warnings: [],
+      }
+    : { vertices, edges, minDegree, maxDegree, warnings: [] };
+  const options = cycles === request ? request : { ...request, method: undefined, ...cycles };
+  const report = await analyse({ subject: { kind: 'stored', graph }, report: first }, options, context);
+  if (!components) return report;
+  // The warnings stay the last key.
+  const { warnings } = report;
+  delete (report as Partial<GraphReport>).warnings;
+  const { bounds, mooreBounds } = boundKeys(graph, components, report.bounds);
+  report.bounds = bounds;
+  report.mooreBounds = mooreBounds;
+  report.warnings = warnings;
+  return report;
 }

@@ -1,9 +1,10 @@
+import { measureSmallGraph } from '../../../core/cycles/smallGraph.ts';
 import { tinyCycle } from '../../../core/cycles/tiny.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import { type Reading, sentenceOf } from '../../../core/formats/read/reading.ts';
-import { writeGraph6 } from '../../../core/formats/write/graph6.ts';
+import { graph6Of } from '../../../core/formats/write/graph6.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
-import type { OnProgress } from '../../../core/progress.ts';
+import { askedAnalyses } from '../../analyses/analyse.ts';
 import { constructionKeys } from '../../analyses/construction.ts';
 import { measure } from '../../analyses/measure/measure.ts';
 import { applyMultigraph, type Listing, listInput, pickGraph } from '../../request/input.ts';
@@ -12,7 +13,7 @@ import type { GraphInput, JobInput, Outcome, Row } from '../../request/mode.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { AnalyzeReport, AnalyzeRequest } from './mode.ts';
 
-type AnalyzeContext = Context<Row<AnalyzeReport>>;
+type AnalyzeContext = Context<Row<Partial<AnalyzeReport>>>;
 
 export type GraphSize = Pick<Graph, 'vertices' | 'edges'>;
 
@@ -25,6 +26,7 @@ export interface AnalyzeOutcome extends Outcome<AnalyzeReport> {
 }
 
 const MAX_GRAPH6_VERTICES = 1000;
+const BRIEF_ROWS_PER_PAUSE = 1000;
 const MAX_SIZED_GRAPHS = 500;
 const MAX_SIZED_ITEMS = 1_000_000;
 
@@ -50,22 +52,25 @@ async function inputOf({ request: { example }, input }: JobInput<AnalyzeRequest>
   );
 }
 
+type Origin = Pick<AnalyzeReport, 'format' | 'reading' | 'index' | 'graphs' | 'graph6'>;
+
+/** The report is made of `origin` itself, as a spread would cost more than a small graph's girth. */
 async function analyze(
   { graph, warnings }: Reading,
-  origin: Pick<AnalyzeReport, 'format' | 'reading' | 'index' | 'graphs' | 'graph6'>,
+  origin: Origin,
   request: AnalyzeRequest,
   context: Context,
 ): Promise<Outcome<AnalyzeReport>> {
-  const measured = await measure(graph, request, context, request);
-  return {
-    report: { ...origin, ...measured, warnings: [...warnings, ...measured.warnings] },
-    subject: { kind: 'stored', graph },
-  };
+  const report = Object.assign(origin, await measure(graph, request, context, request));
+  report.warnings.unshift(...warnings);
+  return { report, subject: { kind: 'stored', graph } };
 }
 
-function graph6Key(graph: Graph): Pick<AnalyzeReport, 'graph6'> {
-  if (graph.vertices > MAX_GRAPH6_VERTICES || tinyCycle(graph)) return {};
-  return { graph6: writeGraph6(graph, []).text.trimEnd() };
+/** Whether nothing but the exact girth is asked of each graph as it stands, so that none can be refused. */
+function asksOnlyGirth(request: AnalyzeRequest, { subject, report }: Outcome<AnalyzeReport>): boolean {
+  const { method = 'exact', root, as, puncture } = request;
+  if (!subject || method !== 'exact' || root || as === 'code' || puncture) return false;
+  return askedAnalyses(request, { subject, report }).join() === 'girth';
 }
 
 /** Holds one graph back, since only the next tells whether the file is one of many, whose graphs are rows. */
@@ -75,19 +80,22 @@ async function analyzeEach(
   context: AnalyzeContext,
 ): Promise<Outcome<AnalyzeReport>> {
   const { format, graphs } = await listInput(input, request);
-  const one = (read: () => Reading, where: { index?: number }, progress: OnProgress) => {
+  let index = 0;
+  const rowContext = { ...context, progress: () => context.progress({ stage: `Measuring graph ${index}` }) };
+  const one = (read: () => Reading): Promise<Outcome<AnalyzeReport>> => {
     const opened = applyMultigraph(read(), request.multigraph);
+    const { graph } = opened;
+    const origin: Origin = format ? { format, reading: sentenceOf(opened) } : {};
+    if (index > 0) origin.index = index;
     // A generator may list just one graph, and a filter must pass that too.
-    const isListed = where.index !== undefined || format === 'graph6' || format === 'sparse6';
-    const origin = {
-      ...(format && { format, reading: sentenceOf(opened) }),
-      ...where,
-      ...(isListed && graph6Key(opened.graph)),
-    };
-    return analyze(opened, origin, request, { ...context, progress });
+    const isListed = index > 0 || format === 'graph6' || format === 'sparse6';
+    if (isListed && graph.vertices <= MAX_GRAPH6_VERTICES && !(request.multigraph && tinyCycle(graph)))
+      origin.graph6 = graph6Of(graph);
+    return analyze(opened, origin, request, index > 0 ? rowContext : context);
   };
-  const row = async (read: () => Reading, index: number) => {
-    const outcome = await one(read, { index }, () => context.progress({ stage: `Measuring graph ${index}` }));
+  const row = async (read: () => Reading): Promise<Outcome<AnalyzeReport>> => {
+    index++;
+    const outcome = await one(read);
     context.partial({ row: outcome.report, subject: outcome.subject });
     return outcome;
   };
@@ -95,10 +103,18 @@ async function analyzeEach(
   const rest = graphs[Symbol.iterator]();
   const first: () => Reading = rest.next().value;
   let next = rest.next();
-  if (next.done) return one(first, {}, context.progress);
-  const outcome = await row(first, 1);
-  for (let index = 2; !next.done && (await context.proceed()); next = rest.next())
-    await row(next.value, index++);
+  if (next.done) return one(first);
+  const outcome = await row(first);
+  // The first row has given the warnings that hold for the whole file.
+  const isBrief = context.tableOnly && asksOnlyGirth(request, outcome);
+  for (; !next.done; next = rest.next()) {
+    const figures = isBrief && next.value.code && measureSmallGraph(next.value.code);
+    if ((!figures || index % BRIEF_ROWS_PER_PAUSE === 0) && !(await context.proceed())) break;
+    if (figures) {
+      const { vertices, edges, components, girth } = figures;
+      context.partial({ row: { index: ++index, vertices, edges, components, girth } });
+    } else await row(next.value);
+  }
   return outcome;
 }
 
