@@ -19,8 +19,8 @@ import { SearchOn } from '../../ui/Search.tsx';
 type CageResult = Result<CageRequest, CageReport>;
 
 const Downloads = ({ result }: { result: CageResult }): ReactNode => (
-  <div className="row">
-    <span className="note">Check it:</span>
+  <div className="row cage-downloads">
+    <span className="note">Check:</span>
     {checkingFormats(result.report).map((format) => (
       <DownloadGraph key={format} result={result} format={format}>
         {format === 'lift' ? '.lift' : WRITTEN[format].title}
@@ -38,13 +38,12 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
-      {report.foundBy && <p className="note">Found by {describeFinder(report.foundBy)}.</p>}
       {!provisional && vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
         <div className="row">
           <SearchOn link={link} drop="n" />
+          {isNew && <Downloads result={result} />}
         </div>
       )}
-      {!provisional && isNew && <Downloads result={result} />}
     </div>
   );
 }
@@ -89,6 +88,7 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
       }
     >
       <Panel title="How it was built" help={`From ${report.recipe}.`}>
+        {report.foundBy && <p className="note">Found by {describeFinder(report.foundBy)}.</p>}
         {!beatsRecord(Number(report.vertices), report) && <Downloads result={result} />}
       </Panel>
     </GraphFigures>

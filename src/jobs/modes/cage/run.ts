@@ -9,6 +9,7 @@ import { encodeRecipe } from '../../../core/links/recipeLink.ts';
 import { createRng } from '../../../core/rng.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import { measure } from '../../analyses/measure/measure.ts';
+import { openingProgress } from '../../request/inputCost.ts';
 import type { JobInput, Outcome } from '../../request/mode.ts';
 import { searchSeconds } from '../../request/search.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -118,7 +119,7 @@ export async function run(
 ): Promise<Outcome<CageReport>> {
   const { request, input } = withStored(job);
   const seconds = searchSeconds({ request, input });
-  context.progress({ stage: 'Measuring the first graph' });
+  context.progress(input ? await openingProgress(input) : { stage: 'Measuring the first graph' });
   const own = input && (await ownStart(input, request));
   const goal = own?.goal ?? goalOf(request);
   checkGoal(goal, request, own !== undefined);
