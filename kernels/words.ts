@@ -1,5 +1,5 @@
 // The inner loops of the search for a closed word. In src/core/ramanujan/search, words.ts, products.ts and
-// meetInTheMiddle.ts are their twins, and say what each does. Sums of two products fit 32 unsigned bits, as q² < 2³¹.
+// meetInTheMiddle.ts are their twins, and closedWord.ts calls them. Sums of two products fit 32 unsigned bits, as q² < 2³¹.
 // A word or a letter is six numbers: its matrix, its first letter, and the letter that may not follow it.
 
 const WORD_BYTES = 24;

@@ -4,8 +4,9 @@ import type { RamanujanSpec } from '../graph/subject.ts';
 import type { OnProgress } from '../progress.ts';
 import type { Generator } from '../ramanujan/generators.ts';
 import { determinant, type Matrix } from '../ramanujan/matrix.ts';
-import { splitOf, wordOfLength } from '../ramanujan/search/meetInTheMiddle.ts';
-import { lettersOf, WordTable } from '../ramanujan/search/words.ts';
+import { lettersOf, splitOf, wordCount } from '../ramanujan/search/letters.ts';
+import { wordOfLength } from '../ramanujan/search/meetInTheMiddle.ts';
+import { WordTable } from '../ramanujan/search/words.ts';
 
 /** The most words of one length to hold, at 44 bytes each. */
 const MAX_HELD = 4_000_000;
@@ -33,9 +34,9 @@ export function bidirectionalSearch(
   const plain = new WordTable(letters, field);
   const fromTarget = new WordTable(letters, field, target.map(Number));
   const workPerClass = (half: number): number => {
-    const split = splitOf(half, plain, field);
-    if (plain.count(split) > MAX_HELD) return Infinity;
-    return plain.count(half - split) + plain.count(half) / (field.q + 1);
+    const split = splitOf(half, letters, field);
+    if (wordCount(letters, split) > MAX_HELD) return Infinity;
+    return wordCount(letters, half - split) + wordCount(letters, half) / (field.q + 1);
   };
   let left = budget;
   // In type 4 the determinant tells the side, and so whether the length is odd.

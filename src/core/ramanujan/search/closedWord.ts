@@ -2,8 +2,7 @@
 import type { SmallField } from '../../arithmetic/field.ts';
 import { instantiate, MemoryPlan } from '../../wasm/instantiate.ts';
 import { kernel } from '../../wasm/words.generated.ts';
-import { keySlots, splitOf, wordOfLength } from './meetInTheMiddle.ts';
-import type { WordTable } from './words.ts';
+import { keySlots, type Letter, splitOf, wordCount } from './letters.ts';
 
 /** See kernels/words.ts. Addresses are in bytes. */
 interface WordKernel {
@@ -42,37 +41,35 @@ const WORD_NUMBERS = 6;
 
 export function closedWord(
   length: number,
-  table: WordTable,
+  letters: readonly Letter[],
   field: SmallField,
   proceed: (share: number) => boolean,
   bucket?: number,
-): number[] | undefined {
+): number[] | undefined | 'unavailable' {
   const { q } = field;
-  const { letters } = table;
+  const count = (size: number): number => wordCount(letters, size);
   const plan = new MemoryPlan();
   const halfOf = (size: number) => {
-    const split = splitOf(size, table, field, bucket);
+    const split = splitOf(size, letters, field, bucket);
     return {
       split,
       rest: size - split,
       starts: plan.take(4 * (q + 2)),
-      sorted: plan.take(16 * table.count(split)),
+      sorted: plan.take(16 * count(split)),
     };
   };
   const near = halfOf(length >> 1);
   const far = length % 2 === 0 ? near : halfOf(length - (length >> 1));
-  const words = Array.from({ length: far.split + 1 }, (_, size) =>
-    plan.take(4 * WORD_NUMBERS * table.count(size)),
-  );
+  const words = Array.from({ length: far.split + 1 }, (_, size) => plan.take(4 * WORD_NUMBERS * count(size)));
   const alphabet = plan.take(4 * WORD_NUMBERS * letters.length);
   const inverses = plan.take(2 * q);
   const found = plan.take(8);
-  const slotsFor = (bucket: number): number => keySlots(table.count(near.rest), bucket, q);
+  const slotsFor = (bucket: number): number => keySlots(count(near.rest), bucket, q);
   // The graph expands, so the left factors spread evenly over the points.
-  const room = slotsFor((4 * table.count(near.split)) / q + 32);
+  const room = slotsFor((4 * count(near.split)) / q + 32);
   const keys = plan.take(4 * room);
   const started = instantiate<WordKernel>(kernel, plan.bytes);
-  if (!started) return wordOfLength(length, table, table, field, proceed, bucket);
+  if (!started) return 'unavailable';
   const { extend, sort, scan } = started.exports;
   const memory = new Int32Array(started.buffer);
   new Uint16Array(started.buffer, inverses).set(field.inverse);
@@ -81,14 +78,14 @@ export function closedWord(
   });
   memory.set([1, 0, 0, 1, -1, -2], words[0] / 4);
   for (let size = 0; size < far.split; size++)
-    extend(words[size], table.count(size), words[size + 1], alphabet, letters.length, inverses, q);
+    extend(words[size], count(size), words[size + 1], alphabet, letters.length, inverses, q);
   for (const { split, starts, sorted } of new Set([near, far]))
-    sort(words[split], table.count(split), starts, sorted, q);
+    sort(words[split], count(split), starts, sorted, q);
   let largestBucket = 0;
   for (let at = near.starts / 4; at <= near.starts / 4 + q; at++)
     largestBucket = Math.max(largestBucket, memory[at + 1] - memory[at]);
   const slots = slotsFor(largestBucket);
-  if (slots > room) return wordOfLength(length, table, table, field, proceed, bucket);
+  if (slots > room) return 'unavailable';
 
   const scanHalf = (
     { starts, sorted, rest }: typeof near,
@@ -102,7 +99,7 @@ export function closedWord(
       starts,
       sorted,
       words[rest],
-      table.count(rest),
+      count(rest),
       keys,
       slots,
       adds,

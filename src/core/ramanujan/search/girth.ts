@@ -5,7 +5,7 @@ import type { OnProgress } from '../../progress.ts';
 import { girthLower } from '../bounds.ts';
 import type { Generator } from '../generators.ts';
 import { closedWord } from './closedWord.ts';
-import { lettersOf, WordTable } from './words.ts';
+import { lettersOf } from './letters.ts';
 
 /** With a smaller q, making many left factors takes longer than a search that ends early. */
 const SMALL_Q = 300;
@@ -22,13 +22,13 @@ export const chiuGirthLower = ({ q, type }: RamanujanSpec): number =>
  * A shortest cycle of a type 3 or 4 graph, as indices of generators: the first closed word, trying each
  * length in turn from the proved lower bound. Time grows as q², memory as q.
  */
-export function searchShortestWord(
+export async function searchShortestWord(
   spec: RamanujanSpec,
   generators: readonly Generator[],
   onProgress?: OnProgress,
-): number[] {
+): Promise<number[]> {
   const field = smallField(Number(spec.q));
-  const words = new WordTable(lettersOf(generators, field, spec.reduce), field);
+  const letters = lettersOf(generators, field, spec.reduce);
   const stride = spec.type === 4 ? 2 : 1;
   // In type 4 the lower bound is nearly always the girth, and a cycle turns up at once.
   const bucket = spec.type === 4 && spec.p > 2 && field.q < SMALL_Q ? 1 : undefined;
@@ -38,8 +38,17 @@ export function searchShortestWord(
       onProgress?.({ stage, fraction });
       return true;
     };
-    const word = closedWord(length, words, field, proceed, bucket);
-    if (word) return word.map((letter) => words.letters[letter].generator);
+    let word = closedWord(length, letters, field, proceed, bucket);
+    if (word === 'unavailable') {
+      // The twin is loaded only here, to keep it out of the first view's script.
+      const [{ wordOfLength }, { WordTable }] = await Promise.all([
+        import('./meetInTheMiddle.ts'),
+        import('./words.ts'),
+      ]);
+      const table = new WordTable(letters, field);
+      word = wordOfLength(length, table, table, field, proceed, bucket);
+    }
+    if (word) return word.map((letter) => letters[letter].generator);
   }
 }
 

@@ -1,11 +1,9 @@
 // A word of length g for a matrix T is two words u and v, of lengths ⌊g/2⌋ and ⌈g/2⌉, with u = T·v:
 // a bidirectional search. With T the identity, and u ≠ v, it closes a cycle.
 import type { SmallField } from '../../arithmetic/field.ts';
+import { keySlots, splitOf } from './letters.ts';
 import { Products } from './products.ts';
 import type { Words, WordTable } from './words.ts';
-
-/** Left factors for each point: enough to repay the work done once for each right factor. */
-const BUCKET_SIZE = 16;
 
 /** The words of one length, as products of a left factor of `split` letters and a right one. */
 interface Half {
@@ -13,10 +11,6 @@ interface Half {
   readonly rights: Words;
   spell(left: number, right: number): number[];
 }
-
-/** A power of two that is over twice the keys of any class. */
-export const keySlots = (rights: number, largestBucket: number, q: number): number =>
-  4 << (31 - Math.clz32(Math.min(rights * largestBucket, q * q)));
 
 /** The slot that holds a key, or the empty one where it belongs. No key is 0, as no row is. */
 function slotOf(keys: Int32Array, key: number): number {
@@ -55,14 +49,6 @@ function meetingIn(point: number, near: Half, far: Half, keys: Int32Array): numb
   return words;
 }
 
-/** How many of a word's letters go to its left factor. */
-export function splitOf(length: number, table: WordTable, { q }: SmallField, bucket = BUCKET_SIZE): number {
-  const enough = 2 * q * bucket;
-  let split = Math.ceil(length / 2);
-  while (split < length && table.count(split + 1) < enough) split++;
-  return split;
-}
-
 const sortedOnce = new WeakMap<Words, Products>();
 
 function halfOf(
@@ -72,7 +58,7 @@ function halfOf(
   field: SmallField,
   bucket?: number,
 ): Half {
-  const split = splitOf(length, plain, field, bucket);
+  const split = splitOf(length, plain.letters, field, bucket);
   const words = lefts.ofLength(split);
   const products = sortedOnce.get(words) ?? new Products(words, plain.letters, field);
   sortedOnce.set(words, products);

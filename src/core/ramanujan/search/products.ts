@@ -1,5 +1,6 @@
 import type { SmallField } from '../../arithmetic/field.ts';
-import { type Letter, reduceMod, type Words } from './words.ts';
+import type { Letter } from './letters.ts';
+import { reduceMod, type Words } from './words.ts';
 
 /** Takes a product's key and its two factors. Returns true to stop. */
 export type Visit = (key: number, left: number, right: number) => boolean;

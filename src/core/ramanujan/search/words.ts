@@ -1,15 +1,5 @@
 import type { SmallField } from '../../arithmetic/field.ts';
-import type { Generator } from '../generators.ts';
-import { smallMatrix } from '../matrix.ts';
-
-/** A step that a word may take. */
-export interface Letter {
-  /** Its index among the generators. */
-  readonly generator: number;
-  /** The index of the letter that undoes it, which may not follow it. */
-  readonly inverse: number;
-  readonly matrix: readonly number[];
-}
+import { type Letter, normalised } from './letters.ts';
 
 /** The non-backtracking words of one length: no letter is followed by its inverse. */
 export interface Words {
@@ -29,28 +19,6 @@ const INTEGER_Q = 300;
 /** Exact for 0 ≤ n ≤ 2q³, and several times as fast as `%` on doubles. */
 export const reduceMod = (n: number, q: number): number =>
   q < INTEGER_Q ? n % q : (n - q * Math.floor(n / q)) | 0;
-
-function normalised([a, b, c, d]: readonly number[], { q, inverse }: SmallField): number[] {
-  const scale = inverse[c || d];
-  return [(a * scale) % q, (b * scale) % q, (c * scale) % q, (d * scale) % q];
-}
-
-/** With `reduce`, generators that are the identity mod q are dropped, and equal ones are merged. */
-export function lettersOf(generators: readonly Generator[], field: SmallField, reduce: boolean): Letter[] {
-  const letters = generators.map(({ matrix, inverse }, generator) => ({
-    generator,
-    inverse,
-    matrix: normalised(smallMatrix(matrix), field),
-  }));
-  if (!reduce) return letters;
-  const distinct = new Map(letters.toReversed().map((letter) => [letter.matrix.join(), letter]));
-  distinct.delete('1,0,0,1');
-  const indexOf = new Map([...distinct.keys()].map((key, index) => [key, index]));
-  return [...distinct.values()].map((letter) => ({
-    ...letter,
-    inverse: indexOf.get(letters[letter.inverse].matrix.join()) as number,
-  }));
-}
 
 /** The words one letter longer. */
 function extendWords(words: Words, letters: readonly Letter[], { q, inverse }: SmallField): Words {
@@ -90,11 +58,6 @@ export class WordTable {
     const none = Int32Array.of(-1);
     const matrices = new Int32Array(normalised(start, field));
     this.byLength = [{ count: 1, matrices, first: none, last: none, parent: none }];
-  }
-
-  /** How many there are, without making them. */
-  count(length: number): number {
-    return length === 0 ? 1 : this.letters.length * (this.letters.length - 1) ** (length - 1);
   }
 
   ofLength(length: number): Words {

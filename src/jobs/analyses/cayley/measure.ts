@@ -24,11 +24,15 @@ export interface Shortest extends Spelling {
   readonly keys?: Partial<RamanujanReport>;
 }
 
-function bySearch(spec: RamanujanSpec, wanted: boolean, context: Context<RamanujanReport>): Shortest {
+async function bySearch(
+  spec: RamanujanSpec,
+  wanted: boolean,
+  context: Context<RamanujanReport>,
+): Promise<Shortest> {
   const generators = listGenerators(spec);
   return {
     generators,
-    word: wanted ? searchShortestWord(spec, generators, context.progress) : [],
+    word: wanted ? await searchShortestWord(spec, generators, context.progress) : [],
     degree: spec.reduce ? reducedDegree(spec.q, generators) : generators.length,
   };
 }
@@ -45,7 +49,7 @@ export async function measureCayley(
   const shortest =
     method === 'arithmetic'
       ? (await import('./arithmetic.ts')).byArithmetic(spec)
-      : bySearch(spec, needsGirth, context);
+      : await bySearch(spec, needsGirth, context);
   const { degree } = shortest;
   const vertices = vertexCount(spec);
   const probablePrime = spec.q >= PROVED_PRIMES_BELOW;
