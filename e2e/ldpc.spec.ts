@@ -113,6 +113,7 @@ test('an impossible request names its bound, and a hard one how far it got', asy
   await page.goto('?mode=ldpc&n=96&k=8&budget=0.2');
   const alert = page.getByRole('alert');
   await expect(alert).toContainText('Moore bound (Hoory) needs a length of at least 266');
+  await expect(alert.getByRole('button', { name: /^method = lift, n = \d+/ })).toBeVisible();
   await page.getByRole('button', { name: 'Smaller Girth' }).click();
   await expect(alert).toContainText(/held \d+ of the 288 edges/);
   await alert.getByRole('button', { name: 'method = lift' }).click();

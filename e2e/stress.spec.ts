@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from '@playwright/test';
+import { seal } from '../src/core/links/envelope.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { exampleGraph, ramanujan } from '../src/index.ts';
 import { expect, expectFacts, test } from './support/test.ts';
@@ -48,7 +49,7 @@ test('fifty quick changes end on the right result, with no pile of workers', asy
 // `npm run bench browser` times it against 100 ms.
 test('Cancel answers in the very next frame, and ends the busy worker', async ({ page }) => {
   await page.goto(ENDLESS);
-  await expect(page.locator('.job')).toContainText(/attempt|edge/i);
+  await expect(page.locator('.job')).toContainText(/(attempt|edge).* at most 10 min left/i);
   const closed = Promise.race(page.workers().map((worker) => new Promise((end) => worker.on('close', end))));
   const nextFrame = await page
     .getByRole('button', { name: 'Cancel' })
@@ -62,6 +63,11 @@ test('Cancel answers in the very next frame, and ends the busy worker', async ({
   await page.getByRole('button', { name: 'Start again' }).click();
   await expect(page.locator('.job')).toContainText(/attempt|edge/i);
   await expectStillWorking(page);
+});
+
+test('the link of a huge lift asks before it is built', async ({ page }) => {
+  await page.goto(`?mode=analyze#graph=${seal('g1', [1, 4, 3, 5], 'PSL125')}`);
+  await expect(page.locator('.banner')).toContainText(/takes an estimated [\d.]+ s/);
 });
 
 test.describe('a worker', () => {

@@ -12,6 +12,7 @@ import {
   openCompared,
 } from '../jobs/analyses/symmetry/comparison.ts';
 import { requestOfLink, runMode } from '../jobs/modes/runMode.ts';
+import { openingProgress } from '../jobs/request/inputCost.ts';
 import { presentLines } from '../jobs/request/mode.ts';
 import { readRequest } from '../jobs/request/parameters.ts';
 import { createContext } from '../jobs/runtime/inline.ts';
@@ -21,7 +22,11 @@ import { clearProgress, note, print, showProgress } from './terminal.ts';
 import { aligned, listed } from './text.ts';
 
 async function open(word: string, request: CompareRequest): Promise<Compared> {
-  if (!word.includes('?') || existsSync(word)) return openCompared(await readInput(word), request);
+  if (!word.includes('?') || existsSync(word)) {
+    const input = await readInput(word);
+    showProgress(await openingProgress(input));
+    return openCompared(input, request);
+  }
   const { mode, parameters, input } = requestOfLink(word);
   const context = createContext<unknown>({ progress: showProgress, oneGraph: true });
   const { subject } = await runMode(mode, { ...parameters, only: 'graph' }, input, context);

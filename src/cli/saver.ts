@@ -4,9 +4,14 @@ import { extname } from 'node:path';
 import { type WritableFormat, writableFormatOf } from '../core/formats/list.ts';
 import type { VertexTable } from '../core/formats/write.ts';
 import type { Subject } from '../core/graph/subject.ts';
+import { MAX_STORED_EDGES } from '../core/ramanujan/limits.ts';
+import { subjectSize } from '../jobs/analyses/subject.ts';
 import { type WriteSettings, writeSubject } from '../jobs/analyses/writeSubject.ts';
 import { checkNotInput, checkWritable, isStream, OutputFile } from './outputFile.ts';
-import { note } from './terminal.ts';
+import { note, showProgress } from './terminal.ts';
+
+/** Between that of an edge list and that of GraphML. */
+const SECONDS_PER_EDGE = 4e-7;
 
 const withEnding = (path: string, ending: string): string =>
   path.slice(0, path.length - extname(path).length) + ending;
@@ -41,6 +46,10 @@ export class Saver {
 
   /** Gives the format's warnings, as `next` does. */
   one(subject: Subject): string[] {
+    const edges = Number(subjectSize(subject).edges);
+    // A construction takes no time to write, and a graph that cannot be stored is refused.
+    if (!['lift', 'gap', 'python'].includes(this.#format) && edges <= MAX_STORED_EDGES)
+      showProgress({ stage: 'Writing the graph', secondsLeft: edges * SECONDS_PER_EDGE });
     const warnings = this.#write(subject, this.path);
     this.commit();
     return warnings;

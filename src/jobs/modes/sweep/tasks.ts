@@ -53,11 +53,30 @@ export async function run(
   let taken = rows.length;
   let done = weights.slice(0, taken).reduce((sum, weight) => sum + weight, 0);
 
+  // Rows are few and grow, so the time left comes from their costs, scaled by what the finished ones took.
+  const started = new Map<number, number>();
+  let [expected, took] = [1, 1];
+  const since = (began: number): number => (performance.now() - began) / 1000;
+  function report(): void {
+    const pace = took / expected;
+    const spent = [...started].reduce(
+      (sum, [index, began]) => sum + Math.min(since(began), weights[index] * pace),
+      0,
+    );
+    const threads = Math.min(pool.size, started.size + planned.length - taken);
+    const secondsLeft = ((total - done) * pace - spent) / threads;
+    progress({ stage: `Graph ${taken} of ${planned.length}`, fraction: done / total, secondsLeft });
+  }
+
   const work = async (): Promise<void> => {
     while ((await proceed()) && taken < planned.length) {
       const index = taken++;
-      progress({ stage: `Graph ${index + 1} of ${planned.length}`, fraction: done / total });
-      finished.set(index, await pool.run('sweep.row', planned[index].request));
+      const began = performance.now();
+      started.set(index, began);
+      report();
+      finished.set(index, await pool.run('sweep.row', planned[index].request, { progress: report }));
+      started.delete(index);
+      [expected, took] = [expected + weights[index], took + since(began)];
       done += weights[index];
       for (let next = finished.get(rows.length); next; next = finished.get(rows.length)) {
         rows.push(next);
