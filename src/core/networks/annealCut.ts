@@ -9,13 +9,14 @@ const STAGES = 64;
 const THRESHOLDS = 4096;
 
 /**
- * Moves each vertex whose move costs no more than its threshold. A move saves its entry in `gains`,
- * and pays a part for each vertex of the surplus that it adds to. Gives the new surplus.
+ * Moves each vertex whose move costs no more than its threshold. A spin is ±1, for the side, and a field is the sum
+ * of the neighbours' spins, in parts. A move also pays a part for each vertex of the surplus that it adds to. Gives
+ * the new surplus.
  */
 function sweep(
   { vertices, offsets, targets }: Graph,
   spins: Int32Array,
-  gains: Int32Array,
+  fields: Int32Array,
   thresholds: Int32Array,
   first: number,
   before: number,
@@ -23,15 +24,11 @@ function sweep(
   let surplus = before;
   for (let v = 0; v < vertices; v++) {
     const spin = spins[v];
-    if (1 - spin * surplus - gains[v] > thresholds[first + v]) continue;
+    if (1 + Math.imul(spin, fields[v] - surplus) > thresholds[first + v]) continue;
     spins[v] = -spin;
     surplus -= 2 * spin;
-    gains[v] = -gains[v];
     const change = 2 * PARTS * spin;
-    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-      const w = targets[arc];
-      gains[w] += Math.imul(change, spins[w]);
-    }
+    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) fields[targets[arc]] -= change;
   }
   return surplus;
 }
@@ -48,10 +45,9 @@ export function annealCut(graph: Graph, sweeps: number, rng: Rng): Float64Array 
   const { vertices, offsets, targets } = graph;
   const spins = new Int32Array(vertices).map(() => 2 * rng.below(2) - 1);
   let surplus = spins.reduce((sum, spin) => sum + spin);
-  const gains = new Int32Array(vertices);
+  const fields = new Int32Array(vertices);
   for (let v = 0; v < vertices; v++)
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++)
-      gains[v] -= PARTS * spins[v] * spins[targets[arc]];
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) fields[v] += PARTS * spins[targets[arc]];
   const branching = Math.sqrt(Math.max(1.5, targets.length / vertices - 1));
   // The chance of accepting a move that costs one part.
   let chance = root((branching - 1) / (branching + 1), PARTS);
@@ -67,7 +63,7 @@ export function annealCut(graph: Graph, sweeps: number, rng: Rng): Float64Array 
       thresholds[places[i]] = cost;
     }
     for (let done = 0; done < sweeps / STAGES; done++)
-      surplus = sweep(graph, spins, gains, thresholds, rng.below(THRESHOLDS), surplus);
+      surplus = sweep(graph, spins, fields, thresholds, rng.below(THRESHOLDS), surplus);
   }
-  return Float64Array.from(spins, (spin, v) => spin * (PARTS * targets.length - gains[v]));
+  return Float64Array.from(spins, (spin, v) => spin * PARTS * targets.length + fields[v]);
 }

@@ -1,6 +1,5 @@
 import { subgraphHistograms } from '../distances/allPairs.ts';
 import { edgeEnds, type Graph } from '../graph/graph.ts';
-import { UnionFind } from '../graph/unionFind.ts';
 import type { OnProgress } from '../progress.ts';
 import { hashedWord, type Rng } from '../rng.ts';
 import { allPairsSteps, exactHops, type Hops, sampledHops } from './hops.ts';
@@ -37,22 +36,42 @@ export interface Failures {
   readonly tolerance: number;
 }
 
+const UNIT = 2 ** -31;
+
 /** Fills `order` with the links in a random order, by Fisher and Yates's method. They fail from the last. */
 function shuffleLinks(order: Int32Array, rng: Rng): Int32Array {
   const key = rng.below(2 ** 31);
   for (let link = 0; link < order.length; link++) {
-    const place = ((hashedWord(key, link) >>> 0) * (link + 1) * 2 ** -32) | 0;
+    const place = ((hashedWord(key, link) >>> 1) * UNIT * (link + 1)) | 0;
     order[link] = order[place];
     order[place] = link;
   }
   return order;
 }
 
-/** One trial serves every fraction, by how many of its first links it takes to connect the graph. */
-function linksNeeded(vertices: number, ends: Int32Array, order: Int32Array): number {
-  const pieces = new UnionFind(vertices);
+/**
+ * One trial serves every fraction, by how many of its first links it takes to connect the graph. Most links join
+ * nothing, so each vertex knows its piece outright, and a merge relabels the smaller (weighted quick-find).
+ */
+function linksNeeded(ends: Int32Array, order: Int32Array, [piece, next, size]: Int32Array[]): number {
+  // `next` runs round each piece.
+  for (let v = 0; v < piece.length; v++) piece[v] = next[v] = v;
+  size.fill(1);
   let used = 0;
-  for (; pieces.count > 1; used++) pieces.union(ends[2 * order[used]], ends[2 * order[used] + 1]);
+  for (let pieces = piece.length; pieces > 1; used++) {
+    const a = piece[ends[2 * order[used]]];
+    const b = piece[ends[2 * order[used] + 1]];
+    if (a === b) continue;
+    const small = b ^ ((a ^ b) & ((size[a] - size[b]) >> 31));
+    const large = a + b - small;
+    const first = next[small];
+    for (let v = first; v !== small; v = next[v]) piece[v] = large;
+    piece[small] = large;
+    next[small] = next[large];
+    next[large] = first;
+    size[large] += size[small];
+    pieces--;
+  }
   return used;
 }
 
@@ -87,11 +106,12 @@ export function failLinks(
   const { vertices, edges } = graph;
   const ends = edgeEnds(graph);
   const order = new Int32Array(edges);
+  const scratch = [0, 1, 2].map(() => new Int32Array(vertices));
   const subgraph = subgraphs(graph);
   const trials = Math.min(TRIALS.most, Math.max(TRIALS.least, Math.floor(budget / 3 / DRAW_COST / edges)));
   const needed = Array.from({ length: trials }, (_, trial) => {
     onProgress?.({ stage: 'Failing links at random', fraction: trial / trials / 3 });
-    return linksNeeded(vertices, ends, shuffleLinks(order, rngOf(trial)));
+    return linksNeeded(ends, shuffleLinks(order, rngOf(trial)), scratch);
   });
   const stages = PERCENTAGES.map((percentage) => {
     const failed = Math.round((percentage * edges) / 100);

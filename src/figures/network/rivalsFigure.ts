@@ -1,7 +1,7 @@
 // A network beside its rivals: a row for each, and a column of bars for each measure.
 import { formatCount } from '../../core/text.ts';
 import { MEASURES, type Measure, OWN, verdict, winners } from '../../jobs/analyses/network/comparison.ts';
-import type { Comparison } from '../../jobs/analyses/network/rivals.ts';
+import type { Comparison, Design } from '../../jobs/analyses/network/rivals.ts';
 import { ROUTING } from '../../jobs/analyses/network/wording.ts';
 import type { Figure, Mark, Picture, Text } from '../figure.ts';
 
@@ -9,9 +9,9 @@ const EXPORT_WIDTH = 760;
 const MARGIN = 12;
 const NAMES = 112;
 const HEAD = 40;
-const ROW = 36;
+const ROW = 40;
 const ABSENT_ROW = 22;
-const BAR = 12;
+const BAR = 16;
 /** Beside the longest bar: its number, and a gap. */
 const NUMBER = 54;
 /** Below this width the four columns stand two by two. */
@@ -59,11 +59,21 @@ function names({ networks }: Comparison, top: number, width: number): Mark[] {
   });
 }
 
+const columnsAcross = (width: number): number => (width < NARROW ? 2 : 4);
+const blockHeight = ({ networks }: Comparison): number => HEAD + networks.length * ROW + MARGIN;
+
+/** The network whose row is at this height. */
+export function designAt(comparison: Comparison, width: number, y: number): Design | undefined {
+  const block = blockHeight(comparison);
+  if (y >= (MEASURES.length / columnsAcross(width)) * block) return undefined;
+  return comparison.networks[Math.floor(((y % block) - HEAD) / ROW)];
+}
+
 export function rivalsFigure(comparison: Comparison, width: number): Figure {
-  const across = width < NARROW ? 2 : 4;
+  const across = columnsAcross(width);
   const left = MARGIN + NAMES;
   const each = (width - left) / across;
-  const block = HEAD + comparison.networks.length * ROW + MARGIN;
+  const block = blockHeight(comparison);
   const marks = MEASURES.flatMap((measure, i) => {
     const top = Math.floor(i / across) * block;
     return [

@@ -1,11 +1,17 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Subject } from '../../../core/graph/subject.ts';
-import { rivalsCaption, rivalsFigure, rivalsPicture } from '../../../figures/network/rivalsFigure.ts';
+import {
+  designAt,
+  rivalsCaption,
+  rivalsFigure,
+  rivalsPicture,
+} from '../../../figures/network/rivalsFigure.ts';
 import type { Cell, Table } from '../../../figures/table.ts';
 import { MEASURES, verdict } from '../../../jobs/analyses/network/comparison.ts';
 import { networkRefusal } from '../../../jobs/analyses/network/plan.ts';
 import type { Comparison } from '../../../jobs/analyses/network/rivals.ts';
 import { useExportable } from '../../state/exportables.ts';
+import { openLink } from '../../state/navigation.ts';
 import type { GraphProps } from '../../state/page.ts';
 import { useTask } from '../../state/work/useTask.ts';
 import { TableButton, TableView } from '../../ui/DataTable.tsx';
@@ -45,6 +51,9 @@ function Compared({ comparison }: { comparison: Comparison }): ReactNode {
     return { ...picture, leads: true, figure: () => picture.figure, table: () => tableOf(comparison) };
   }, [comparison]);
   useExportable(exportable);
+  const [isOverRival, setOverRival] = useState(false);
+  const linkAt = ({ nativeEvent }: MouseEvent): string | undefined =>
+    designAt(comparison, width, nativeEvent.offsetY / scale)?.link;
   const renderCell = (title: Cell, row: number, column: number): ReactNode => {
     const href = comparison.networks[row]?.link;
     return column === 0 && href ? <PageLink href={href}>{title}</PageLink> : undefined;
@@ -53,14 +62,23 @@ function Compared({ comparison }: { comparison: Comparison }): ReactNode {
     <figure className="chart rivals">
       <p className="verdict">{verdict(comparison)}</p>
       <div className="frame" ref={frame} style={{ height: figure.height * scale }}>
-        <FigureCanvas label="Rivals. The Table button gives its numbers." {...{ figure, scale }} />
+        <FigureCanvas
+          label="Rivals. The Table button gives its numbers."
+          {...{ figure, scale }}
+          className={isOverRival ? 'pointing' : undefined}
+          onMouseMove={(event) => setOverRival(linkAt(event) !== undefined)}
+          onClick={(event) => {
+            const link = linkAt(event);
+            if (link) openLink(link);
+          }}
+        />
       </div>
       <div className="row spread">
         <Legend entries={figure.legend} />
         <TableButton open={showsTable} onChange={setShowsTable} />
       </div>
       {showsTable && <TableView title="Rivals" table={exportable.table()} renderCell={renderCell} />}
-      <p className="note">{rivalsCaption(comparison)}</p>
+      <p className="note">{rivalsCaption(comparison)} Choose a rival to open it.</p>
     </figure>
   );
 }

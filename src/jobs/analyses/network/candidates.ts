@@ -63,7 +63,8 @@ const primesUpTo = (last: number): number[] =>
 
 /** The Cayley graphs with q > 2√p, which are simple and connected. One of PSL₂ has half the vertices, so p matters. */
 function ramanujanGraphs({ total, radix }: Need): Candidate[] {
-  const moduli = primesUpTo(Math.cbrt(4 * total) + 12).map(BigInt);
+  // Far enough for p = 2, which few q suit.
+  const moduli = primesUpTo(4 * Math.cbrt(total) + 20).map(BigInt);
   return primesUpTo(Math.min(radix - 2, MAX_P)).flatMap((p) =>
     moduli
       .filter((q) => q >= 5n && q * q > 4 * p && q !== BigInt(p) && (p > 2 || suitsTwo(q)))
@@ -90,7 +91,7 @@ function randomGraph({ vertices, degree }: Size, { total, radix }: Need, seed: n
   const n = evenOrder(vertices, d);
   return {
     title: 'Jellyfish',
-    name: `random, degree ${d}`,
+    name: `random, d = ${d}`,
     vertices: n,
     degree: d,
     capacity: n * (radix - d),

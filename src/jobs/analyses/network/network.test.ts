@@ -29,7 +29,7 @@ test('the rivals of 1,024 switches of 32 ports with 16 hosts each all fit that s
   const rivals = fairRivals({ vertices: 1024, degree: 16 }, { total: 16_384, radix: 32 }, 1);
   expect(rivals.map(({ name, reason }) => name ?? reason)).toMatchInlineSnapshot(`
     [
-      "random, degree 16",
+      "random, d = 16",
       "None carries over 8,192 hosts on 32 ports",
       "None carries over 4,572 hosts on 32 ports",
       "None carries over 4,394 hosts on 32 ports",
