@@ -45,7 +45,7 @@ test.each([
 test('a refusal lists the views that can be drawn', async () => {
   const { figure } = await analyze('0 1\n1 2\n');
   await expect(figure({ view: 'matrix' })).rejects.toMatchObject({
-    suggestion: 'Choose one of rings, symmetry, cycle, force, walk, cut.',
+    suggestion: 'Choose one of rings, symmetry, cycle, force, walk, cut, rivals.',
   });
   await expect(figure({ view: 'errors' })).rejects.toThrow('cannot be written');
   await expect(figure({ view: 'cycle' })).rejects.toThrow('no cycle');

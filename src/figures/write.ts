@@ -68,7 +68,7 @@ function addressOf(link: Link, { input, url = '', isRow }: Asked, subject: Subje
     const graph = encodeIfSmall(subject.graph);
     if (graph === undefined) return '';
     const kept = Object.entries(link.parameters).filter(
-      ([name]) => isViewKey(name) || name === 'multigraph' || name in portParameters,
+      ([name]) => isViewKey(name) || ['multigraph', 'rivals'].includes(name) || name in portParameters,
     );
     shared = { mode: 'analyze', parameters: Object.fromEntries(kept), graph };
   }
