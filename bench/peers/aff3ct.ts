@@ -9,6 +9,8 @@ export interface Case {
   readonly ebn0: number;
   readonly iterations: number;
   readonly frames: number;
+  /** The fastest of this many runs counts. */
+  readonly runs: number;
 }
 
 const COMMON =
@@ -17,8 +19,8 @@ const SPA = '--dec-type BP_FLOODING --dec-implem SPA';
 const MIN_SUM = '--dec-type BP_HORIZONTAL_LAYERED --dec-implem NMS --dec-norm 0.75 --dec-simd INTER';
 
 /**
- * Its scalar modes are several times slower than these, and it refuses scaled min-sum in 8 bits. With four
- * fraction bits, as ours has, it needs fewer iterations than with its default.
+ * Its scalar modes and its legacy min-sum are slower than these, and it refuses scaled min-sum in 8 bits.
+ * With four fraction bits, as ours has, it needs fewer iterations than with its default.
  */
 const MODES = {
   spa: { INTRA: `${SPA} --dec-simd INTRA`, INTER: `${SPA} --dec-simd INTER` },
@@ -31,10 +33,10 @@ const MODES = {
 /** The share of a case's frames on which each mode is tried. */
 const TRIAL = 0.1;
 
-async function run(path: string, { file, ebn0, iterations, frames }: Case, flags: string) {
+async function run(path: string, { file, ebn0, iterations, frames, runs }: Case, flags: string) {
   const given = ['--dec-h-path', file, '-m', ebn0, '-M', ebn0, '-i', iterations, '-n', frames].map(String);
   const command = [path, ...`${COMMON} ${flags}`.split(' '), ...given];
-  const [seconds, printed] = await timeProcess(command, { runs: 1, oneCore: true });
+  const [seconds, printed] = await timeProcess(command, { runs, oneCore: true });
   const [, decoded, frameErrors] = /^[^#\n]*\|\|\s*(\d+) \|\s*\d+ \|\s*(\d+) \|/m.exec(printed) ?? [];
   assert(Number(decoded) >= frames, printed);
   return { perSecond: Number(decoded) / seconds, fer: Number(frameErrors) / Number(decoded) };
@@ -42,7 +44,7 @@ async function run(path: string, { file, ebn0, iterations, frames }: Case, flags
 
 /** Frames a second in the fastest of its modes. */
 export async function aff3ct(path: string, asked: Case) {
-  const trial = { ...asked, frames: Math.ceil(TRIAL * asked.frames) };
+  const trial = { ...asked, runs: 1, frames: Math.ceil(TRIAL * asked.frames) };
   let best = { mode: '', flags: '', perSecond: 0 };
   for (const [mode, flags] of Object.entries(MODES[asked.decoder])) {
     const { perSecond } = await run(path, trial, flags);

@@ -1,4 +1,4 @@
-// Error rates: speed beside AFF3CT, a long code's memory, the page, and agreement with published curves.
+// Error rates: speed beside AFF3CT, a long code's memory, ten times the length, the page, and agreement with published curves.
 // AFF3CT counts a frame as failed by its information bits alone, so on an irregular code its rate can be lower.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -47,16 +47,14 @@ async function speed(): Promise<void> {
   const long = { file: (await built({ n: 64_800 })).file, ebn0: 1.8, iterations: 100 };
   const cases: (Case & { name: string })[] = [
     ...[100, 10].flatMap((iterations) => {
-      // The first case is run the longest, so that starting a process counts for little.
-      const share = iterations === 100 ? 100 : 50;
-      const common = { name: shortName, file: short, ebn0: 2.5, iterations };
+      const common = { name: shortName, file: short, ebn0: 2.5, iterations, runs: 1 };
       return [
-        { ...common, decoder: 'spa', frames: 1500 * share },
-        { ...common, decoder: 'minsum', frames: 10_000 * share },
+        { ...common, decoder: 'spa', frames: 100_000 },
+        { ...common, decoder: 'minsum', frames: 400_000 },
       ] as const;
     }),
-    { name: '(3,6), length 64,800', ...long, decoder: 'spa', frames: 160 },
-    { name: '(3,6), length 64,800', ...long, decoder: 'minsum', frames: 1280 },
+    { name: '(3,6), length 64,800', ...long, decoder: 'spa', frames: 96, runs: 1 },
+    { name: '(3,6), length 64,800', ...long, decoder: 'minsum', frames: 1280, runs: 3 },
   ];
   const row = table('Frames a second, as whole processes on one core', [
     'Code',
@@ -70,11 +68,11 @@ async function speed(): Promise<void> {
     'Frame error rates',
   ]);
   for (const asked of cases) {
-    const { name, file, decoder, ebn0, iterations, frames } = asked;
+    const { name, file, decoder, ebn0, iterations, frames, runs } = asked;
     const flags = ['--ebn0', ebn0, '--iterations', iterations, '--frames', frames, '--threads', 1, '--json'];
     const [node, ...rest] = girth('simulate', file, ...flags, ...DECODERS[decoder].flags);
     const [time, printed] = await timeProcess([node, '--import', PRINT_PEAK, ...rest], {
-      runs: 1,
+      runs,
       oneCore: true,
     });
     const [ours, peak]: [SimulateRow, number] = JSON.parse(`[${printed.trim().replace('\n', ',')}]`);
@@ -90,6 +88,29 @@ async function speed(): Promise<void> {
         : ['not run', '', '']),
       [ours, ...(theirs ? [theirs] : [])].map(({ fer }) => (fer > 0 ? rate(fer) : 'no error')).join('; '),
     );
+  }
+}
+
+/** Few frames show the reading, the rank and the set-up, and many what a frame costs outside the cache. */
+async function growth(): Promise<void> {
+  const files: string[] = [];
+  for (const n of [50_000, 500_000]) files.push((await built({ n, girth: 6, budget: 120 })).file);
+  const row = table('Ten times the length: (3,6) at 1.8 dB, as whole processes on one core', [
+    'Decoder',
+    'Frames',
+    '50,000 bits',
+    '500,000 bits',
+    'Ratio',
+  ]);
+  for (const { name, flags } of Object.values(DECODERS)) {
+    for (const frames of [16, 96]) {
+      const taken: number[] = [];
+      for (const file of files) {
+        const command = girth('simulate', file, '--ebn0', 1.8, '--frames', frames, '--threads', 1, ...flags);
+        taken.push((await timeProcess(command, { runs: 2, oneCore: true }))[0]);
+      }
+      row(name, frames, ...taken.map(seconds), times(taken[1] / taken[0]));
+    }
   }
 }
 
@@ -140,7 +161,7 @@ async function published(): Promise<void> {
   for (const { matrix, decoder, schedule, iterations, scale: factor, points } of curves) {
     const compared = [];
     for (const { ebn0, frames, frameErrors } of points) {
-      const flags = { ebn0, decoder, schedule, iterations, factor, errors: 100, frames: 2e6 };
+      const flags = { ebn0, decoder, schedule, iterations, factor, errors: 100, frames: 1e6 };
       const ours = await point(referencePath(`files/alist/${matrix}`), flags);
       const [low, high] = clopperPearson(frameErrors, frames);
       compared.push({ ours, theirs: frameErrors / frames, meet: ours.ferLow <= high && low <= ours.ferHigh });
@@ -163,6 +184,7 @@ async function published(): Promise<void> {
 
 try {
   await speed();
+  await growth();
   await page();
   if (hasOutsideFiles) await published();
   else console.log('\nNot compared with published curves: set GIRTH_DATA to the folder of reference data.');

@@ -1,7 +1,7 @@
 import type { Batch } from '../../../core/decoding/simulator.ts';
 import { type Tally, withBatch } from '../../../core/decoding/tally.ts';
 
-/** Enough to fill the lanes. */
+/** Enough to fill the lanes. A long code's frames all take about as long, so a multiple leaves none idle. */
 const MIN_FRAMES = 8;
 const GROWTH = 4;
 
@@ -47,7 +47,7 @@ export class Point {
     const first = this.#claimed;
     const likely = (this.goal.errors * (done + 1)) / (frameErrors + 1) - first;
     const size = Math.floor(Math.min(seconds * this.#framesPerSecond, GROWTH * this.#lastSize, likely));
-    const frames = Math.min(Math.max(size, MIN_FRAMES), this.goal.frames - first);
+    const frames = Math.min(Math.max(size - (size % MIN_FRAMES), MIN_FRAMES), this.goal.frames - first);
     this.#claimed += frames;
     return { first, frames };
   }
