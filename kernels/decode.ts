@@ -77,25 +77,25 @@ function laneMask<T>(lanes: i32): v128 {
 }
 
 /**
- * Reads the totals of a block's edges, eight at a time, to bring them into the cache. In a long code each read
- * waits for memory, and only in so short a loop do many of those waits overlap. `sink` keeps the reads alive.
+ * Reads at the addresses listed for a block's edges, eight at a time, to fill the cache. In a long code each
+ * read waits for memory, and only in so short a loop do many of those waits overlap. `sink` keeps the reads alive.
  */
 // @ts-ignore: decorator
 @inline
-function prefetch(totals: usize, bits: usize, end: usize, sink: usize): void {
+function prefetch(base: usize, list: usize, end: usize, sink: usize): void {
   let sum = 0;
   do {
-    sum |= load<i32>(totals + load<u32>(bits)) | load<i32>(totals + load<u32>(bits, 4));
-    sum |= load<i32>(totals + load<u32>(bits, 8)) | load<i32>(totals + load<u32>(bits, 12));
-    sum |= load<i32>(totals + load<u32>(bits, 16)) | load<i32>(totals + load<u32>(bits, 20));
-    sum |= load<i32>(totals + load<u32>(bits, 24)) | load<i32>(totals + load<u32>(bits, 28));
-    bits += 32;
-  } while (bits < end);
+    sum |= load<i32>(base + load<u32>(list)) | load<i32>(base + load<u32>(list, 4));
+    sum |= load<i32>(base + load<u32>(list, 8)) | load<i32>(base + load<u32>(list, 12));
+    sum |= load<i32>(base + load<u32>(list, 16)) | load<i32>(base + load<u32>(list, 20));
+    sum |= load<i32>(base + load<u32>(list, 24)) | load<i32>(base + load<u32>(list, 28));
+    list += 32;
+  } while (list < end);
   store<i32>(sink, sum);
 }
 
-// Sum-product keeps four vectors for each bit: the mantissa and the exponent of its total, and for flooding
-// 2 over the mantissa and the `shiftOf` the exponent, as they were in the iteration before.
+// Sum-product keeps two vectors for each bit: the mantissa and the exponent of its total. `slots` lists
+// the addresses of the messages check by check, and `bitSlots` bit by bit.
 
 // @ts-ignore: decorator
 @inline
@@ -131,7 +131,7 @@ function totalOf(bit: usize): v128 {
 
 /** Writes every total as a plain float. */
 export function storeRatios(to: usize, length: i32): void {
-  for (let bit: usize = 0; bit < <usize>length; bit++) v128.store(to + (bit << 4), totalOf(bit << 6));
+  for (let bit: usize = 0; bit < <usize>length; bit++) v128.store(to + (bit << 4), totalOf(bit << 5));
 }
 
 /** Gives the new frames their totals. */
@@ -141,48 +141,21 @@ function startTotals(channel: usize, length: i32, isFresh: v128): void {
     const received = v128.load(channel);
     v128.store(bit, v128.bitselect(mantissaOf(received), v128.load(bit), isFresh));
     v128.store(bit, v128.bitselect(exponentOf(received), v128.load(bit, 16), isFresh), 16);
-    bit += 64;
+    bit += 32;
     channel += 16;
-  } while (bit < <usize>length << 6);
+  } while (bit < <usize>length << 5);
 }
 
-/** Flooding reads the totals of the iteration before, and gathers the new ones from the channel's values. */
+/** What a bit tells a check, as twice P(0)/P(1). It is given 2 over its total's mantissa, and the exponent's shift. */
 // @ts-ignore: decorator
 @inline
-function setAside(hasFresh: bool, channel: usize, length: i32, isFresh: v128): void {
-  let bit: usize = 0;
-  do {
-    const received = v128.load(channel);
-    const mantissa = hasFresh ? v128.bitselect(mantissaOf(received), v128.load(bit), isFresh) : v128.load(bit);
-    const exponent = hasFresh ? v128.bitselect(exponentOf(received), v128.load(bit, 16), isFresh) : v128.load(bit, 16);
-    v128.store(bit, mantissaOf(received));
-    v128.store(bit, exponentOf(received), 16);
-    v128.store(bit, f32x4.div(f32x4.splat(2), mantissa), 32);
-    v128.store(bit, shiftOf(exponent), 48);
-    bit += 64;
-    channel += 16;
-  } while (bit < <usize>length << 6);
+function toldRatio(answer: v128, reciprocal: v128, shift: v128): v128 {
+  return clampRatio(i16x8.sub_sat_s(f32x4.mul(answer, reciprocal), shift));
 }
 
-// The checks are taken in blocks, and a block in three loops, since one long chain of divisions and products
-// would leave the processor waiting. An edge's message becomes its doubt, and then the check's new answer.
-// Meanwhile its place in `signs` has the one bit of 2.0 where its bit says 0.
-
-// @ts-ignore: decorator
-@inline
-function readDoubt(layered: bool, hasFresh: bool, bit: usize, message: usize, sign: usize, kept: v128): void {
-  const two = f32x4.splat(2);
-  const stored = v128.load(message);
-  const old = hasFresh ? v128.or(v128.and(stored, kept), v128.andnot(f32x4.splat(1), kept)) : stored;
-  const reciprocal = layered ? f32x4.div(two, v128.load(bit)) : v128.load(bit, 32);
-  const shift = layered ? shiftOf(v128.load(bit, 16)) : v128.load(bit, 48);
-  // Twice P(0)/P(1).
-  const told = clampRatio(i16x8.sub_sat_s(f32x4.mul(old, reciprocal), shift));
-  const lesser = i32x4.min_s(told, two);
-  v128.store(message, f32x4.div(f32x4.add(lesser, lesser), f32x4.add(told, two)));
-  v128.store(sign, told);
-  if (layered) setTotal(bit, f32x4.div(v128.load(bit), old));
-}
+// The checks are taken in blocks, and a block in several loops, since one long chain of divisions and products
+// would leave the processor waiting. Each edge has its doubt in `doubts`, and in `signs` the one bit of 2.0
+// where its bit says 0.
 
 // @ts-ignore: decorator
 @inline
@@ -192,15 +165,33 @@ function setTotal(bit: usize, mantissa: v128): void {
   v128.store(bit, exponent, 16);
 }
 
+/** In a layered schedule the message is the check's last answer, which is first taken out of the total. */
+// @ts-ignore: decorator
+@inline
+function takeOut(hasFresh: bool, bit: usize, message: v128, kept: v128): v128 {
+  const old = hasFresh ? v128.bitselect(message, f32x4.splat(1), kept) : message;
+  const told = toldRatio(old, f32x4.div(f32x4.splat(2), v128.load(bit)), shiftOf(v128.load(bit, 16)));
+  setTotal(bit, f32x4.div(v128.load(bit), old));
+  return told;
+}
+
 // @ts-ignore: decorator
 @inline
 function readDoubts(
-  layered: bool, hasFresh: bool, bits: usize, end: usize, messages: usize, signs: usize, kept: v128,
+  layered: bool, hasFresh: bool, bits: usize, end: usize, slots: usize, doubts: usize, signs: usize, kept: v128,
 ): void {
+  const two = f32x4.splat(2);
   do {
-    readDoubt(layered, hasFresh, load<u32>(bits), messages, signs, kept);
+    const message = v128.load(load<u32>(slots));
+    let told = message;
+    if (layered) told = takeOut(hasFresh, load<u32>(bits), message, kept);
+    else if (hasFresh) told = v128.bitselect(message, v128.load(load<u32>(bits)), kept);
+    const lesser = i32x4.min_s(told, two);
+    v128.store(doubts, f32x4.div(f32x4.add(lesser, lesser), f32x4.add(told, two)));
+    v128.store(signs, told);
     bits += 4;
-    messages += 16;
+    slots += 4;
+    doubts += 16;
     signs += 16;
   } while (bits < end);
 }
@@ -222,22 +213,22 @@ function ratioOf(doubt: v128, parity: v128): v128 {
 /** A check of any degree, by the doubts of its prefixes and suffixes. */
 // @ts-ignore: decorator
 @inline
-function anyProduct(degree: usize, edges: usize, signs: usize, prefixes: usize): void {
+function anyProduct(degree: usize, slots: usize, doubts: usize, signs: usize, prefixes: usize): void {
   let prefix = i32x4.splat(degree == 1 ? (127 - 120) << 23 : 0);
   let parity = i32x4.splat((<i32>degree - 1) << 30);
   let at: usize = 0;
   do {
     v128.store(prefixes + at, prefix);
-    prefix = doubtOfSum(v128.load(edges + at), prefix);
+    prefix = doubtOfSum(v128.load(doubts + at), prefix);
     parity = v128.xor(parity, v128.load(signs + at));
     at += 16;
   } while (at < 16 * degree);
   let suffix = f32x4.splat(0);
   do {
     at -= 16;
-    const doubt = v128.load(edges + at);
+    const doubt = v128.load(doubts + at);
     const others = doubtOfSum(suffix, v128.load(prefixes + at));
-    v128.store(edges + at, ratioOf(others, v128.xor(parity, v128.load(signs + at))));
+    v128.store(load<u32>(slots + (at >> 2)), ratioOf(others, v128.xor(parity, v128.load(signs + at))));
     suffix = doubtOfSum(doubt, suffix);
   } while (at > 0);
 }
@@ -245,98 +236,208 @@ function anyProduct(degree: usize, edges: usize, signs: usize, prefixes: usize):
 /** Answers edge i of a `shortProduct`, and gives the suffix that starts at it. */
 // @ts-ignore: decorator
 @inline
-function stepBack(degree: usize, edges: usize, signs: usize, i: usize, prefix: v128, suffix: v128, parity: v128): v128 {
+function stepBack(
+  degree: usize, slots: usize, doubts: usize, signs: usize, i: usize, prefix: v128, suffix: v128, parity: v128,
+): v128 {
   if (i >= degree) return suffix;
-  const doubt = v128.load(edges + 16 * i);
+  const doubt = v128.load(doubts + 16 * i);
   const others = i == degree - 1 ? prefix : i == 0 ? suffix : doubtOfSum(suffix, prefix);
-  v128.store(edges + 16 * i, ratioOf(others, v128.xor(parity, v128.load(signs + 16 * i))));
+  v128.store(load<u32>(slots + 4 * i), ratioOf(others, v128.xor(parity, v128.load(signs + 16 * i))));
   return i == degree - 1 ? doubt : doubtOfSum(doubt, suffix);
 }
 
 /** The same for a constant degree from 5 to 8, with no loop and the prefixes in registers. */
 // @ts-ignore: decorator
 @inline
-function shortProduct(degree: usize, edges: usize, signs: usize): void {
+function shortProduct(degree: usize, slots: usize, doubts: usize, signs: usize): void {
   let parity = v128.xor(v128.load(signs), v128.load(signs, 16));
   parity = v128.xor(v128.xor(parity, v128.load(signs, 32)), v128.xor(v128.load(signs, 48), v128.load(signs, 64)));
   if (degree > 5) parity = v128.xor(parity, v128.load(signs, 80));
   if (degree > 6) parity = v128.xor(parity, v128.load(signs, 96));
   if (degree > 7) parity = v128.xor(parity, v128.load(signs, 112));
   if (degree % 2 == 0) parity = v128.xor(parity, f32x4.splat(2));
-  const a = v128.load(edges);
-  const b = doubtOfSum(v128.load(edges, 16), a);
-  const c = doubtOfSum(v128.load(edges, 32), b);
-  const d = doubtOfSum(v128.load(edges, 48), c);
-  const e = degree > 5 ? doubtOfSum(v128.load(edges, 64), d) : d;
-  const f = degree > 6 ? doubtOfSum(v128.load(edges, 80), e) : d;
-  const g = degree > 7 ? doubtOfSum(v128.load(edges, 96), f) : d;
-  let suffix = stepBack(degree, edges, signs, 7, g, g, parity);
-  suffix = stepBack(degree, edges, signs, 6, f, suffix, parity);
-  suffix = stepBack(degree, edges, signs, 5, e, suffix, parity);
-  suffix = stepBack(degree, edges, signs, 4, d, suffix, parity);
-  suffix = stepBack(degree, edges, signs, 3, c, suffix, parity);
-  suffix = stepBack(degree, edges, signs, 2, b, suffix, parity);
-  suffix = stepBack(degree, edges, signs, 1, a, suffix, parity);
-  stepBack(degree, edges, signs, 0, a, suffix, parity);
+  const a = v128.load(doubts);
+  const b = doubtOfSum(v128.load(doubts, 16), a);
+  const c = doubtOfSum(v128.load(doubts, 32), b);
+  const d = doubtOfSum(v128.load(doubts, 48), c);
+  const e = degree > 5 ? doubtOfSum(v128.load(doubts, 64), d) : d;
+  const f = degree > 6 ? doubtOfSum(v128.load(doubts, 80), e) : d;
+  const g = degree > 7 ? doubtOfSum(v128.load(doubts, 96), f) : d;
+  let suffix = stepBack(degree, slots, doubts, signs, 7, g, g, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 6, f, suffix, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 5, e, suffix, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 4, d, suffix, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 3, c, suffix, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 2, b, suffix, parity);
+  suffix = stepBack(degree, slots, doubts, signs, 1, a, suffix, parity);
+  stepBack(degree, slots, doubts, signs, 0, a, suffix, parity);
 }
 
-function answerChecks(ends: usize, last: usize, edges: usize, signs: usize, prefixes: usize): void {
+function answerChecks(ends: usize, last: usize, slots: usize, doubts: usize, signs: usize, prefixes: usize): void {
   do {
     const degree = <usize>(load<u32>(ends) - load<u32>(ends - 4)) >> 2;
-    if (degree == 6) shortProduct(6, edges, signs);
-    else if (degree == 7) shortProduct(7, edges, signs);
-    else if (degree == 8) shortProduct(8, edges, signs);
-    else if (degree == 5) shortProduct(5, edges, signs);
-    else anyProduct(degree, edges, signs, prefixes);
-    edges += 16 * degree;
+    if (degree == 6) shortProduct(6, slots, doubts, signs);
+    else if (degree == 7) shortProduct(7, slots, doubts, signs);
+    else if (degree == 8) shortProduct(8, slots, doubts, signs);
+    else if (degree == 5) shortProduct(5, slots, doubts, signs);
+    else anyProduct(degree, slots, doubts, signs, prefixes);
+    slots += 4 * degree;
+    doubts += 16 * degree;
     signs += 16 * degree;
     ends += 4;
   } while (ends < last);
 }
 
-function multiplyTotals(bits: usize, end: usize, messages: usize): void {
+function multiplyTotals(bits: usize, end: usize, slots: usize): void {
   do {
     const bit = <usize>load<u32>(bits);
-    setTotal(bit, f32x4.mul(v128.load(bit), v128.load(messages)));
+    setTotal(bit, f32x4.mul(v128.load(bit), v128.load(load<u32>(slots))));
     bits += 4;
-    messages += 16;
+    slots += 4;
   } while (bits < end);
 }
 
 // @ts-ignore: decorator
 @inline
 function sumProduct(
-  layered: bool, bits: usize, ends: usize, blocks: usize, messages: usize, scratch: usize, fresh: i32, sink: usize,
+  layered: bool, bits: usize, ends: usize, blocks: usize, slots: usize, doubts: usize, fresh: i32, sink: usize,
 ): void {
   const kept = v128.not(laneMask<f32>(fresh));
   for (let last = <usize>load<u32>(blocks); last > 0; last = load<u32>((blocks += 4))) {
     const end = <usize>load<u32>(last - 4);
-    if (sink) prefetch(0, bits, end, sink);
-    if (fresh) readDoubts(layered, true, bits, end, messages, scratch, kept);
-    else readDoubts(layered, false, bits, end, messages, scratch, kept);
-    answerChecks(ends, last, messages, scratch, scratch + 4 * (end - bits));
-    multiplyTotals(bits, end, messages);
-    messages += 4 * (end - bits);
+    const size = end - bits;
+    if (sink && (layered || fresh != 0)) prefetch(0, bits, end, sink);
+    if (sink && !layered) prefetch(0, slots, slots + size, sink);
+    if (fresh) readDoubts(layered, true, bits, end, slots, doubts, doubts + 4 * size, kept);
+    else readDoubts(layered, false, bits, end, slots, doubts, doubts + 4 * size, kept);
+    answerChecks(ends, last, slots, doubts, doubts + 4 * size, doubts + 8 * size);
+    if (layered) multiplyTotals(bits, end, slots);
+    slots += size;
     bits = end;
     ends = last;
   }
 }
 
-export function floodSumProduct(
-  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
-  sink: usize,
-): void {
-  if (fresh) setAside(true, channel, length, laneMask<f32>(fresh));
-  else setAside(false, channel, length, laneMask<f32>(0));
-  sumProduct(false, bits, ends, blocks, messages, scratch, fresh, sink);
-}
-
 export function layerSumProduct(
-  bits: usize, ends: usize, blocks: usize, messages: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+  bits: usize, ends: usize, blocks: usize, slots: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
   sink: usize,
 ): void {
   if (fresh) startTotals(channel, length, laneMask<f32>(fresh));
-  sumProduct(true, bits, ends, blocks, messages, scratch, fresh, sink);
+  sumProduct(true, bits, ends, blocks, slots, scratch, fresh, sink);
+}
+
+// In flooding, the checks and the bits take turns to rewrite every message, so a check reads no total.
+
+/** What each bit of a new frame tells its checks. It takes the place of the total, which the bits' turn writes anew. */
+function startMessages(channel: usize, length: i32): void {
+  let bit: usize = 0;
+  do {
+    v128.store(bit, clampRatio(f32x4.div(f32x4.splat(2), v128.load(channel))));
+    bit += 32;
+    channel += 16;
+  } while (bit < <usize>length << 5);
+}
+
+/** The checks' turn. */
+export function floodSumProduct(
+  bits: usize, ends: usize, blocks: usize, slots: usize, fresh: i32, channel: usize, length: i32, scratch: usize,
+  sink: usize,
+): void {
+  if (fresh) startMessages(channel, length);
+  sumProduct(false, bits, ends, blocks, slots, scratch, fresh, sink);
+}
+
+// @ts-ignore: decorator
+@inline
+function degreeOf(rows: usize, bit: usize): usize {
+  return load<u32>(rows + 4 * bit, 4) - load<u32>(rows + 4 * bit);
+}
+
+/** Multiplies in the answer on edge i, if the bit has so many. */
+// @ts-ignore: decorator
+@inline
+function withAnswer(degree: usize, slots: usize, i: usize, product: v128): v128 {
+  return i < degree ? f32x4.mul(mantissaOf(product), v128.load(load<u32>(slots + 4 * i))) : product;
+}
+
+// @ts-ignore: decorator
+@inline
+function tell(degree: usize, slots: usize, i: usize, reciprocal: v128, shift: v128): void {
+  if (i >= degree) return;
+  const message = <usize>load<u32>(slots + 4 * i);
+  v128.store(message, toldRatio(v128.load(message), reciprocal, shift));
+}
+
+/** A bit of any degree multiplies its answers into its total, and tells each check the rest. */
+// @ts-ignore: decorator
+@inline
+function anyBit(degree: usize, bit: usize, channel: usize, slots: usize): void {
+  let product = v128.load(channel + 16 * bit);
+  let exponent = exponentOf(product);
+  for (let i: usize = 0; i < degree; i++) {
+    product = withAnswer(degree, slots, i, product);
+    exponent = i32x4.add(exponent, exponentOf(product));
+  }
+  v128.store(32 * bit, mantissaOf(product));
+  v128.store(32 * bit, exponent, 16);
+  const reciprocal = f32x4.div(f32x4.splat(2), mantissaOf(product));
+  const shift = shiftOf(exponent);
+  for (let i: usize = 0; i < degree; i++) tell(degree, slots, i, reciprocal, shift);
+}
+
+/** The same for as long as the bits have a constant degree from 2 to 6. Gives the next bit. */
+// @ts-ignore: decorator
+@inline
+function shortBits(degree: usize, bit: usize, last: usize, channel: usize, rows: usize, slots: usize): usize {
+  do {
+    const received = v128.load(channel + 16 * bit);
+    const a = withAnswer(degree, slots, 0, received);
+    const b = withAnswer(degree, slots, 1, a);
+    const c = withAnswer(degree, slots, 2, b);
+    const d = withAnswer(degree, slots, 3, c);
+    const e = withAnswer(degree, slots, 4, d);
+    const f = withAnswer(degree, slots, 5, e);
+    let exponent = i32x4.add(i32x4.add(i32x4.shr_u(received, 23), i32x4.shr_u(a, 23)), i32x4.shr_u(b, 23));
+    if (degree > 2) exponent = i32x4.add(exponent, i32x4.shr_u(c, 23));
+    if (degree > 3) exponent = i32x4.add(exponent, i32x4.shr_u(d, 23));
+    if (degree > 4) exponent = i32x4.add(exponent, i32x4.shr_u(e, 23));
+    if (degree > 5) exponent = i32x4.add(exponent, i32x4.shr_u(f, 23));
+    exponent = i32x4.sub(exponent, i32x4.splat(127 * (<i32>degree + 1)));
+    v128.store(32 * bit, mantissaOf(f));
+    v128.store(32 * bit, exponent, 16);
+    const reciprocal = f32x4.div(f32x4.splat(2), mantissaOf(f));
+    const shift = shiftOf(exponent);
+    tell(degree, slots, 0, reciprocal, shift);
+    tell(degree, slots, 1, reciprocal, shift);
+    tell(degree, slots, 2, reciprocal, shift);
+    tell(degree, slots, 3, reciprocal, shift);
+    tell(degree, slots, 4, reciprocal, shift);
+    tell(degree, slots, 5, reciprocal, shift);
+    slots += 4 * degree;
+    bit++;
+  } while (<i32>(bit < last) & <i32>(degreeOf(rows, bit) == degree));
+  return bit;
+}
+
+/** The turn of a tile of bits. Their messages stand together, and are prefetched in order. */
+export function answerBits(
+  bit: usize, last: usize, channel: usize, rows: usize, bitSlots: usize, messages: usize, sink: usize,
+): void {
+  if (sink) {
+    const end = messages + (load<u32>(rows + 4 * last) << 4);
+    let sum = 0;
+    for (let line = messages + (load<u32>(rows + 4 * bit) << 4); line < end; line += 64) sum |= load<i32>(line);
+    store<i32>(sink, sum);
+  }
+  do {
+    const slots = bitSlots + (load<u32>(rows + 4 * bit) << 2);
+    const degree = degreeOf(rows, bit);
+    if (degree == 3) bit = shortBits(3, bit, last, channel, rows, slots);
+    else if (degree == 2) bit = shortBits(2, bit, last, channel, rows, slots);
+    else if (degree == 4) bit = shortBits(4, bit, last, channel, rows, slots);
+    else if (degree == 6) bit = shortBits(6, bit, last, channel, rows, slots);
+    else anyBit(degree, bit++, channel, slots);
+  } while (bit < last);
 }
 
 // @ts-ignore: decorator
@@ -541,7 +642,7 @@ function totalAt<T>(bit: usize): v128 {
 // @ts-ignore: decorator
 @inline
 function allSayZero<T>(first: usize): v128 {
-  const step: usize = isFloat<T>() ? 64 : 16;
+  const step: usize = isFloat<T>() ? 32 : 16;
   const bit = isFloat<T>() ? first * step + 16 : first * step;
   const a = nearerOne<T>(v128.load(bit), v128.load(bit + step));
   const b = nearerOne<T>(v128.load(bit + 2 * step), v128.load(bit + 3 * step));
@@ -564,7 +665,7 @@ function codewords<T>(lanes: i32, length: i32, rows: usize, targets: usize, ends
   for (let eight = 0; eight < length; eight += 8) {
     if (!v128.any_true(v128.andnot(open, allSayZero<T>(eight)))) continue;
     for (let bit = eight; bit < min(eight + 8, length); bit++) {
-      const total = totalAt<T>(<usize>bit << (isFloat<T>() ? 6 : 4));
+      const total = totalAt<T>(<usize>bit << (isFloat<T>() ? 5 : 4));
       const one = saysOne<T>(total);
       open = v128.and(open, v128.or(one, saysZero<T>(total)));
       hasOne = v128.or(hasOne, one);

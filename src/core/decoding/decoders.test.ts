@@ -235,7 +235,7 @@ describe('the kernel', () => {
   });
 
   it.each(KINDS)(
-    'agrees with its twin on a code long enough to be prefetched: $decoder, $schedule',
+    'agrees with its twin on a code long enough for prefetching and tiles: $decoder, $schedule',
     (kind) => {
       const checks = range(700).map((c) => range(3 + (c % 7)).map((i) => (71 * c + 7919 * i) % 50_001));
       const [fast, plain] = [true, false].map((kernel) => {

@@ -7,35 +7,37 @@ import { refined, SPLIT_CELLS, TABLE_SIZE } from './noise.ts';
 
 const VECTOR = 16;
 /** The checks go in blocks of about this many edges. Tuned at lengths 576 and 500,000. */
-const BLOCK_EDGES = { cached: 64, prefetched: 512 };
+const BLOCK_EDGES = 256;
 /** More totals than this outgrow a core's own cache, and are prefetched. */
 const MAX_CACHED_BYTES = 768_000;
+/** Flooding sum-product's bits go in tiles, whose messages fit that cache. */
+const TILE_BITS = 4096;
 
 type Exports = Record<
   | `${'flood' | 'layer'}${'SumProduct' | 'MinSum'}`
   | `${'receive' | 'codewordsOf'}${'Ratios' | 'Logs'}`
-  | 'storeRatios',
+  | 'storeRatios'
+  | 'answerBits',
   (...numbers: number[]) => number
 >;
 
 /** The address of each of the kernel's arrays. It works on eight bits at a time. */
 function layOut({ graph, length }: Code, layered: boolean, isMinSum: boolean) {
   const perBit = VECTOR * (length + 7);
-  const stride = isMinSum ? VECTOR : 4 * VECTOR;
-  const prefetches = stride * length > MAX_CACHED_BYTES;
-  const blockEdges = BLOCK_EDGES[prefetches ? 'prefetched' : 'cached'];
+  const stride = isMinSum ? VECTOR : 2 * VECTOR;
   const plan = new MemoryPlan();
   // The kernel finds its first array at address 0.
   plan.take(stride * (length + 7));
   return {
     stride,
-    blockEdges,
     /** Min-sum's totals of the iteration before, or sum-product's as plain floats. */
     spare: layered && isMinSum ? 0 : plan.take(perBit),
     channel: layered && isMinSum ? 0 : plan.take(perBit),
     messages: plan.take(VECTOR * graph.edges),
-    scratch: plan.take(2 * VECTOR * (blockEdges + largestDegree(graph, length, graph.vertices))),
+    scratch: plan.take(3 * VECTOR * (BLOCK_EDGES + largestDegree(graph, length, graph.vertices))),
     bits: plan.take(4 * (graph.edges + 7)),
+    slots: plan.take(isMinSum ? 0 : 4 * (graph.edges + 7)),
+    bitSlots: plan.take(isMinSum ? 0 : 4 * graph.edges),
     ends: plan.take(4 * (graph.vertices - length + 1)) + 4,
     blocks: plan.take(4 * (graph.vertices - length + 1)),
     rows: plan.take(4 * (length + 1)),
@@ -44,7 +46,7 @@ function layOut({ graph, length }: Code, layered: boolean, isMinSum: boolean) {
     splits: plan.take(length / 2 + VECTOR),
     table: plan.take(4 * TABLE_SIZE),
     /** Where a prefetch leaves what it read, or 0 for none. */
-    sink: prefetches ? plan.take(4) : 0,
+    sink: stride * length > MAX_CACHED_BYTES ? plan.take(4) : 0,
     bytes: plan.bytes,
   };
 }
@@ -70,6 +72,22 @@ function writeGraph({ graph, length }: Code, at: Addresses, words: Int32Array): 
   return checks;
 }
 
+/**
+ * Places sum-product's messages. Those of a tile of bits stand together, check by check. So the checks read a few
+ * runs, each in order, and the bits of a tile read what fits in the cache.
+ */
+function writeSlots({ graph, length }: Code, at: Addresses, words: Int32Array, tileBits: number): void {
+  const { edges, offsets, targets } = graph;
+  const nextOfBit = offsets.slice(0, length);
+  const nextOfTile = new Int32Array(Math.ceil(length / tileBits)).map((_, tile) => offsets[tile * tileBits]);
+  for (let edge = 0; edge < edges; edge++) {
+    const bit = targets[edges + edge];
+    const slot = at.messages + VECTOR * nextOfTile[Math.floor(bit / tileBits)]++;
+    words[at.slots / 4 + edge] = slot;
+    words[at.bitSlots / 4 + nextOfBit[bit]++] = slot;
+  }
+}
+
 /** Groups the checks into blocks. In layered sum-product, no two checks of a block may share a bit. */
 function writeBlocks(
   { length }: Code,
@@ -88,7 +106,7 @@ function writeBlocks(
       meets ||= lastSeenAt[words[edge] / at.stride] >= first;
       lastSeenAt[words[edge] / at.stride] = edge;
     }
-    if (meets || start - first >= at.blockEdges) [block, first] = [block + 1, start];
+    if (meets || start - first >= BLOCK_EDGES) [block, first] = [block + 1, start];
     words[block] = 4 * (check + 1);
   }
 }
@@ -107,6 +125,8 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
   const count = VECTOR / size;
   const checks = writeGraph(code, at, new Int32Array(buffer));
   writeBlocks(code, at, new Int32Array(buffer), checks, layered && !isMinSum);
+  const tile = layered ? length : TILE_BITS;
+  if (!isMinSum) writeSlots(code, at, new Int32Array(buffer), tile);
   // Lanes without a frame are computed too, and must hold no NaN.
   new Values(buffer, 0, scratch / size).fill(neutral);
 
@@ -121,6 +141,10 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
   const codewords = exports[`codewordsOf${numbers}`];
   const sweep = exports[`${layered ? 'layer' : 'flood'}${isMinSum ? 'MinSum' : 'SumProduct'}`];
   const { scale = 0, cap = 0, clamps = false } = isMinSum ? arithmetic : {};
+  const sweepChecks = isMinSum
+    ? (fresh: number) =>
+        sweep(bits, ends, blocks, messages, fresh, channel, length, spare, scale, cap, +clamps, sink)
+    : (fresh: number) => sweep(bits, ends, blocks, at.slots, fresh, channel, length, scratch, sink);
   return {
     count,
     table,
@@ -139,10 +163,12 @@ export function simdLanes(code: Code, arithmetic: Arithmetic | MinSum, layered: 
       }
       for (let i = 0; i < punctured.length; i++) received[punctured[i] * count + lane] = neutral;
     },
-    iterate: isMinSum
-      ? (fresh) =>
-          sweep(bits, ends, blocks, messages, fresh, channel, length, spare, scale, cap, +clamps, sink)
-      : (fresh) => sweep(bits, ends, blocks, messages, fresh, channel, length, scratch, sink),
+    iterate(fresh) {
+      sweepChecks(fresh);
+      if (isMinSum || layered) return;
+      for (let bit = 0; bit < length; bit += tile)
+        exports.answerBits(bit, Math.min(bit + tile, length), channel, rows, at.bitSlots, messages, sink);
+    },
     codewords: (lanes) => codewords(lanes, length, rows, targets, ends),
   };
 }

@@ -9,7 +9,7 @@ const BATCH_SECONDS = 0.1;
 let runs = 0;
 
 /** What one thread holds: the graph, and the kernel's memory. */
-const megabytesOf = ({ graph, length }: Code): number => 1 + (32 * graph.edges + 64 * length) / 1e6;
+const megabytesOf = ({ graph, length }: Code): number => 1 + (40 * graph.edges + 76 * length) / 1e6;
 
 /** The threads of a pool, at work on some codes. Close it, so that they let go of them. */
 export class Decoders {
