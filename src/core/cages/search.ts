@@ -4,6 +4,7 @@
 //   construct.ts          what a formula gives, mostly the generalised polygons of geometry/
 //   lifts/                a bandit over groups, whose trials are random walks among partial lifts
 //   semidirect/           lifts by Z_l ⋊ Z_m of any order, whose voltages are chosen in two stages
+//   transitive/           graphs of nearly simple groups, with more symmetry than a lift has
 //   excision/             removes vertices, and completes what is left
 // The shares of work and other constants were set by experiment. bench/suites/cages.ts measures their effect.
 import { shortestCycle } from '../cycles/exact.ts';
@@ -17,6 +18,7 @@ import { LiftBandit } from './lifts/bandit.ts';
 import type { Thread } from './lifts/groupSampler.ts';
 import { type Found, isLift, type Source, sourceGraph } from './recipe.ts';
 import { TwoStageSearch } from './semidirect/twoStage.ts';
+import { TransitiveSearch } from './transitive/transitive.ts';
 
 export interface SearchOrder {
   readonly goal: Goal;
@@ -103,6 +105,32 @@ function liftStrategies(
   return twoStage.largestBase(MAX_VERTICES) > 0 ? [byWalk, inTwoStages] : [byWalk];
 }
 
+/** One of its products takes as long as so many of the bandit's units. */
+const PRODUCT_WORK = 12;
+/** Most of its finds come early, so its first share has halved after this many products for each vertex. */
+const TRANSITIVE = { share: 0.6, halvesAt: 5000, leastShare: 0.1, spentShare: 0.005 };
+
+function transitiveStrategy(search: TransitiveSearch, guess: number): Strategy {
+  let least = guess;
+  return {
+    get work() {
+      return PRODUCT_WORK * search.work;
+    },
+    get share() {
+      if (search.isSpent) return TRANSITIVE.spentShare;
+      return Math.max(
+        TRANSITIVE.leastShare,
+        TRANSITIVE.share / (1 + search.work / (TRANSITIVE.halvesAt * least)),
+      );
+    },
+    step: (most) => search.step(Math.min(most, least)),
+    hear({ vertices }) {
+      least = vertices;
+      return true;
+    },
+  };
+}
+
 /** Excision does far better on a graph with girth to spare. Its units of work take a fifth as long as the bandit's. */
 const EXCISION_SHARES = { spare: 4, tight: 0.15 };
 /** A large lift is seldom cut at all, so from one of this order it has half the share. */
@@ -183,8 +211,10 @@ export class CageSearch {
     if (order.method === 'construct') return;
     const bandit = new LiftBandit(order.goal, rng, order.thread);
     const twoStage = new TwoStageSearch(order.goal, rng, order.thread);
-    this.lifts = [bandit, twoStage];
+    const transitive = new TransitiveSearch(order.goal, rng);
+    this.lifts = [bandit, twoStage, transitive];
     for (const strategy of liftStrategies(bandit, twoStage, order, rng)) this.clocks.set(strategy, 0);
+    this.clocks.set(transitiveStrategy(transitive, twoStage.guess()), 0);
   }
 
   /** How many groups have been tried, each with its base. */

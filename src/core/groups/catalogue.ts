@@ -1,8 +1,8 @@
 import { characteristic } from '../arithmetic/galoisField.ts';
 import { divisorsOf, gcd } from '../arithmetic/integers.ts';
 import type { Rng } from '../rng.ts';
-import { LINEAR_KINDS, linearOrder } from './fieldGroups.ts';
-import type { FiniteGroup } from './group.ts';
+import { LINEAR_KINDS, linearOrder, planeGroup } from './fieldGroups.ts';
+import type { FiniteGroup, Group } from './group.ts';
 import { metacyclic, twistPowers } from './metacyclic.ts';
 import { groupNamed } from './names.ts';
 import { MAX_POINTS, permutationOrder } from './permutations.ts';
@@ -20,6 +20,34 @@ function linearNames(order: number): string[] {
       if (permutationOrder(kind, points) === order) names.push(kind + points);
   }
   return names;
+}
+
+/** Names and orders. */
+const SMALL_FACTORS = { C2: 2, C3: 3, C4: 4, C5: 5, C6: 6, S3: 6, C7: 7, C8: 8, A4: 12 };
+
+export interface NearlySimple extends Group {
+  /** The order of its small direct factor, or 1. */
+  readonly factor: number;
+}
+
+/** Groups of matrices and of permutations, alone or times a small group, of up to `most` elements. */
+export function nearlySimpleGroups(most: number): NearlySimple[] {
+  const cores: Group[] = [];
+  for (let s = 5; linearOrder('PSL', s | 1) <= 2 * most; s++) {
+    if (!characteristic(s)) continue;
+    cores.push({ name: `PGL${s}`, order: linearOrder('PGL', s) });
+    if (s % 2 === 1) cores.push({ name: `PSL${s}`, order: linearOrder('PSL', s) });
+  }
+  for (let points = 6; points <= MAX_POINTS; points++)
+    for (const kind of ['A', 'S'] as const)
+      cores.push({ name: kind + points, order: permutationOrder(kind, points) });
+  const planes = [3, 4].map((s) => ({ ...planeGroup(s), factor: 1 }));
+  const products = Object.entries(SMALL_FACTORS).flatMap(([second, factor]) =>
+    cores.map(({ name, order }) => ({ name: `${name}x${second}`, order: order * factor, factor })),
+  );
+  return [...cores.map((core) => ({ ...core, factor: 1 })), ...planes, ...products].filter(
+    ({ order }) => order <= most,
+  );
 }
 
 /** Over a prime field they are metacyclic. */

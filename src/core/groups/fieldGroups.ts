@@ -1,7 +1,9 @@
 // Groups of maps over GF(s).
 import { type Field, finiteField } from '../arithmetic/galoisField.ts';
+import { gcd } from '../arithmetic/integers.ts';
 import { subscript } from '../text.ts';
-import { type Action, type FiniteGroup, finiteGroup } from './group.ts';
+import { type Action, type FiniteGroup, finiteGroup, type Group } from './group.ts';
+import { writePermutation } from './notation.ts';
 
 /** The maps x ↦ x·ωᵃ + c, for an ω of order m, which divides s − 1. One goes by a·s + c. */
 export function affineGroup(s: number, m: number): FiniteGroup {
@@ -96,4 +98,26 @@ export function linearGroup(kind: LinearKind, s: number): FiniteGroup {
     action: () => (g) => lineImages(field, of(g), sheets),
     ...(sheets === 1 && field.characteristic === s && { matrices: { prime: s, of } }),
   });
+}
+
+/** PSL(3, s), named by how its generators permute the points of the projective plane. */
+export function planeGroup(s: number): Group {
+  const { plus, times, inverse, primitive, characteristic } = finiteField(s);
+  const rows = Array.from({ length: s ** 3 }, (_, i) => [
+    i % s,
+    Math.floor(i / s) % s,
+    Math.floor(i / s / s),
+  ]);
+  const points = rows.filter((row) => row.find(Boolean) === 1);
+  const numbers = new Map(points.map((point, number) => [point.join(), number]));
+  const numberOf = (row: number[]): number =>
+    numbers.get(row.map((x) => times(x, inverse(row.find(Boolean) ?? 1))).join()) ?? 0;
+  const shears = (characteristic === s ? [1] : [1, primitive]).map((by) =>
+    points.map(([x, y, z]) => numberOf([x, plus(y, times(by, x)), z])),
+  );
+  const generators = [points.map(([x, y, z]) => numberOf([y, z, x])), ...shears];
+  return {
+    name: `permutations ${generators.map(writePermutation).join(' ')}`,
+    order: (s ** 3 * (s ** 3 - 1) * (s * s - 1)) / gcd(3, s - 1),
+  };
 }

@@ -8,7 +8,7 @@ import type { Profile } from './profile.ts';
 const TRIES = 12;
 
 /** Sends each generator to an element of its kind, whose products with the earlier are of the right kinds too. */
-function randomAutomorphism({ group, kinds }: Profile, rng: Rng): Int32Array | undefined {
+export function randomAutomorphism({ group, kinds }: Profile, rng: Rng): Int32Array | undefined {
   const { generators, times } = group;
   const alike = generators.map((g) => [...kinds.keys()].filter((h) => kinds[h] === kinds[g]));
   for (let tries = 0; tries < TRIES; tries++) {
@@ -28,7 +28,7 @@ function randomAutomorphism({ group, kinds }: Profile, rng: Rng): Int32Array | u
 }
 
 /** The images of the generators under the powers 0, 1, 2, … of an automorphism, until they return. */
-function imagesUnderPowers({ generators }: FiniteGroup, action: Int32Array): (readonly number[])[] {
+export function imagesUnderPowers({ generators }: FiniteGroup, action: Int32Array): (readonly number[])[] {
   const powers = [generators];
   for (;;) {
     const next = powers[powers.length - 1].map((g) => action[g]);
