@@ -123,12 +123,14 @@ export function keep(block: usize, full: usize, scratch: usize, rows: i32, lengt
 // so it is quicker to write the scratch block in order, and to look up each source row by the inverse permutations.
 
 export function fetchUnrotated(source: usize, unturned: usize, preimage: usize, scratch: usize, end: usize, rowBytes: usize): void {
-  for (; scratch < end; preimage += 4, scratch += 32) {
+  do {
     const one = v128.load(source + rowAt(unturned, preimage) * rowBytes);
     const other = v128.load(source + rowAt(unturned, preimage + 2) * rowBytes);
     orInto(scratch, one);
     orInto(scratch + 16, other);
-  }
+    preimage += 4;
+    scratch += 32;
+  } while (scratch < end);
 }
 
 export function fetch(
@@ -139,10 +141,13 @@ export function fetch(
   const firstFactor = factorFor(-rotation);
   const last = source + ((length - rotation) >> 3);
   const first = source + (-rotation >> 3);
-  for (; scratch < end; preimage += 2, scratch += 16) {
+  // With the test at the top, V8 would work out the constants above again for each row.
+  do {
     const row = rowAt(unturned, preimage) * rowBytes;
     orInto(scratch, v128.bitselect(bitsAt(last + row, lastFactor), bitsAt(first + row, firstFactor), mask));
-  }
+    preimage += 2;
+    scratch += 16;
+  } while (scratch < end);
 }
 
 export function keepShort(block: usize, scratch: usize, end: usize, rowBytes: usize, length: i32): i32 {
