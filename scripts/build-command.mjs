@@ -17,6 +17,8 @@ async function bundle(entry) {
       dir: FOLDER,
       format: 'cjs',
       strict: true,
+      // What every request loads is one file.
+      codeSplitting: entry === 'program' ? { groups: [{ name: 'common', tags: ['$initial'] }] } : undefined,
       dynamicImportInCjs: false,
       comments: { legal: true, annotation: false, jsdoc: false },
     },

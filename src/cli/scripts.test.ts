@@ -26,7 +26,7 @@ test('a request loads no other mode, no further analysis, and no threads', async
   expect(new Set(script.match(/(?<=src\/jobs\/modes\/)\w+(?=\/)/g))).toEqual(new Set(['ramanujan']));
   expect(script.match(/src\/jobs\/analyses\/\w+\/(part|tasks)\.ts/g)).toBeNull();
   expect(script.length).toBeLessThan(MAX_SCRIPT_BYTES);
-  expect(builtIn.filter((name) => / (tty|worker_threads)$/.test(name))).toEqual([]);
+  expect(builtIn.filter((name) => / (tty|worker_threads|child_process)$/.test(name))).toEqual([]);
 });
 
 test('the Node that built the bytecode accepts it', () => {

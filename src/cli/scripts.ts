@@ -16,8 +16,12 @@ export function compileScript(path: string): Script {
   });
 }
 
-const requireFromScript = (name: string): unknown =>
-  name.startsWith('./') ? loadScript(name.slice(2)) : require(name);
+function requireFromScript(name: string): unknown {
+  if (name.startsWith('./')) return loadScript(name.slice(2));
+  // Commander asks for this at once, though only for subcommands that are other programs. It takes 5 ms to load.
+  if (name === 'node:child_process') return new Proxy({}, { get: (_, key) => require(name)[key] });
+  return require(name);
+}
 
 /** The exports of a file of the bundle, which runs the first time that it is asked for. */
 export function loadScript(name: string): object {
