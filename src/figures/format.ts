@@ -32,7 +32,9 @@ export function formatTimeLeft(progress: Progress, since = 0): string | undefine
     secondsLeft < NEAR_BUDGET * maxSecondsLeft ? ['about', secondsLeft] : ['at most', maxSecondsLeft];
   const left = Math.ceil(seconds - since);
   if (!(left > 0 && left < Infinity)) return undefined;
-  return `${word} ${left < 120 ? `${left} s` : formatSeconds(left)} left`;
+  // Rounded up, so that a bound stays one.
+  const unit = left < 7200 ? 60 : 3600;
+  return `${word} ${left < 120 ? `${left} s` : formatSeconds(unit * Math.ceil(left / unit))} left`;
 }
 
 /** Cuts the middle out of a long label. */

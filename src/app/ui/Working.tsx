@@ -34,8 +34,8 @@ export function Working({ progress, paused, children }: WorkingProps): ReactNode
   return (
     <div className="working">
       <span>
-        {paused ? 'Paused' : (progress?.stage ?? 'Working')}
-        {time && !paused && <span className="time-left"> {time}</span>}
+        {paused ? 'Paused' : (progress?.stage ?? 'Working')}{' '}
+        {time && !paused && <span className="time-left">{time}</span>}
       </span>
       <progress value={progress?.fraction ?? (paused ? 0 : undefined)} aria-label="Progress" />
       {children}

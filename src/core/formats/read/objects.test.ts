@@ -12,9 +12,12 @@ it.each([
   expect(read.edges.replaceAll('.0', '')).toBe('0–2 1–2');
 });
 
-it.each(['null', 'NaN', 'None'])('names an end of %s as missing, unless a node is so called', (end) => {
-  const edges = `"links": [{"source": 0, "target": 1},\n{"source": 1, "target": ${end}}]`;
-  for (const nodes of ['', '"nodes": [{"id": 0}, {"id": 1}], '])
-    expect(() => readOne(`{${nodes}${edges}}`)).toThrow(`Line 2: edge 2 has the missing value ${end}`);
-  expect(readOne(`{"nodes": [{"id": 0}, {"id": 1}, {"id": "${end}"}], ${edges}}`).graph.edges).toBe(2);
-});
+it.each(['null', 'NaN', 'None', 'Infinity'])(
+  'names an end of %s as missing, unless a node is so called',
+  (end) => {
+    const edges = `"links": [{"source": 0, "target": 1},\n{"source": 1, "target": ${end}}]`;
+    for (const nodes of ['', '"nodes": [{"id": 0}, {"id": 1}], '])
+      expect(() => readOne(`{${nodes}${edges}}`)).toThrow(`Line 2: edge 2 has the missing value ${end}`);
+    expect(readOne(`{"nodes": [{"id": 0}, {"id": 1}, {"id": "${end}"}], ${edges}}`).graph.edges).toBe(2);
+  },
+);

@@ -78,6 +78,9 @@ function withSides(reading: Reading, attributes: List | undefined): Reading {
 const plainId = (id: Value | undefined): Value | undefined =>
   typeof id === 'string' ? withoutPoint(id) : id;
 
+const isGap = (end: Value): boolean =>
+  typeof end === 'string' && (isMissing(end) || /^-?Infinity$/.test(end));
+
 const missingEnd = (end: Value, index: number, line: number): GirthError =>
   badLine(
     line,
@@ -98,7 +101,7 @@ function readNodeLink(object: List, nodes: List | undefined, edges: readonly Val
   if (nodes) addNodes(graph, nodes, byPlace);
   for (const [index, edge] of edges.entries()) {
     const [u, v] = endsOf(edge, object.line);
-    const gap = [u, v].find((end) => typeof end === 'string' && isMissing(end) && !ids.has(end));
+    const gap = [u, v].find((end) => isGap(end) && !ids.has(end));
     if (gap !== undefined) throw missingEnd(gap, index, isList(edge) ? edge.line : object.line);
     graph.edge(text(declared(u)), text(declared(v)));
     const weight = get(listAt(edge, 'attributes') ?? fieldsOf(edge), 'weight');

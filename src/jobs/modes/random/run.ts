@@ -58,7 +58,7 @@ function offeringCages(error: GirthError, request: RandomRequest): GirthError {
     n: isOpen ? `${n}` : null,
     ...Object.fromEntries(dropped),
   };
-  const suggestion = `${error.suggestion} The Cages mode finds much smaller graphs, which are not random.`;
+  const suggestion = `${error.suggestion} The Cages mode looks for the smallest graph, which is not random.`;
   return new GirthError(error.code, error.message, suggestion, [
     ...error.fixes,
     { label: 'Search in Cages', parameters },

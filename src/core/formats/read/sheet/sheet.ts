@@ -86,7 +86,7 @@ export const isSpeltAsDecimal = (cell: Name): boolean =>
 /** The number that such a cell stands for. Any other cell is itself. */
 export const withoutPoint = (cell: Name): Name => (isSpeltAsDecimal(cell) ? wholeIn(cell) : cell);
 
-const MISSING = new Set(['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
+const MISSING = new Set(['NA', 'N/A', 'n/a', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None']);
 
 /** What programs write for a missing value. */
 export const isMissing = (cell: Name): boolean =>
