@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type BrowserContext, test as base, expect, type Locator, type Page } from '@playwright/test';
+import { mock } from 'node:test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import type { AxeResults } from 'axe-core';
 
 export { expect };
@@ -19,38 +20,46 @@ interface Fixtures {
   watchdog: undefined;
 }
 
-/** Leaves nothing of a test but the site's files in the cache. */
-async function clean(context: BrowserContext, site: string): Promise<void> {
+/** Leaves nothing of a test but the site's files and their compiled code. */
+async function clean(page: Page, site: string): Promise<void> {
+  const context = page.context();
   for (const event of ['weberror', 'console', 'request']) context.removeAllListeners(event);
-  await context.unrouteAll({ behavior: 'ignoreErrors' });
+  await Promise.all([page, context].map((owner) => owner.unrouteAll({ behavior: 'ignoreErrors' })));
   await context.clearPermissions();
-  // The pages leave the site first, or one could store something after the clearing.
-  const pages = context.pages();
-  await Promise.all(pages.map((page) => page.goto('about:blank')));
-  const session = await context.newCDPSession(pages[0] ?? (await context.newPage()));
+  // The site is left first, or it could store something after the clearing.
+  await Promise.all(context.pages().map((one) => (one === page ? one.goto('about:blank') : one.close())));
+  await page.mouse.move(-1, -1);
+  const session = await context.newCDPSession(page);
   await session.send('Storage.clearDataForOrigin', { origin: new URL(site).origin, storageTypes: 'all' });
-  await Promise.all(context.pages().map((page) => page.close()));
+  await session.send('Page.resetNavigationHistory');
+  await session.detach();
 }
 
-/** Playwright's `test`, but any uncaught error, console error or request to another host fails it. */
-export const test = base.extend<Fixtures, { contexts: Map<string, BrowserContext> }>({
+/**
+ * Playwright's `test`, but any uncaught error, console error or request to another host fails it.
+ * Tests take turns in one tab, since fetching and compiling the site anew is half of a short test.
+ */
+export const test = base.extend<Fixtures, { tabs: Map<string, Page> }>({
   expectedErrors: [undefined, { option: true }],
   unfolded: [true, { option: true }],
-  contexts: [({ browser: _closesThem }, use) => use(new Map()), { scope: 'worker' }],
-  // Tests with the same options share a context, since fetching the site anew is a quarter of a short test.
-  async context(
-    { browser, contexts, baseURL, unfolded, viewport, hasTouch, colorScheme, reducedMotion, serviceWorkers },
+  tabs: [({ browser: _closesThem }, use) => use(new Map()), { scope: 'worker' }],
+  context: ({ page }, use) => use(page.context()),
+  async page(
+    { browser, tabs, baseURL, unfolded, viewport, hasTouch, colorScheme, reducedMotion, serviceWorkers },
     use,
   ) {
-    const key = JSON.stringify([unfolded, viewport, hasTouch, colorScheme, reducedMotion, serviceWorkers]);
-    let context = contexts.get(key);
-    if (!context) {
-      context = await browser.newContext();
-      if (unfolded) await context.addInitScript(UNFOLD);
-      contexts.set(key, context);
-    }
-    await use(context);
-    await clean(context, baseURL);
+    // An open tab cannot change these.
+    const key = `${hasTouch} ${serviceWorkers}`;
+    const page = tabs.get(key) ?? (await (await browser.newContext()).newPage());
+    tabs.set(key, page);
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme, reducedMotion });
+    const added = [page, page.context()].map((owner) => mock.method(owner, 'addInitScript').mock);
+    if (unfolded) await page.addInitScript(UNFOLD);
+    await use(page);
+    for (const { result } of added.flatMap(({ calls }) => calls)) await (await result).dispose();
+    mock.reset();
+    await clean(page, baseURL);
   },
   watchdog: [
     async ({ context, expectedErrors }, use) => {
