@@ -1,6 +1,7 @@
 // How the site's script is cut into files. The page and its workers are one build, so that the code
 // which both need is fetched once. Vite would build a worker apart, with a copy of its own.
 import { resolve } from 'node:path';
+import { rollup } from 'd3-array';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 
 const pathOf = (file: string): string => normalizePath(resolve(import.meta.dirname, '..', file));
@@ -9,6 +10,9 @@ const BOOT = pathOf('src/app/shell/boot.ts');
 const MAIN = pathOf('src/app/shell/main.tsx');
 /** The first view asks for λ once it is drawn. */
 const LAMBDA = pathOf('src/jobs/analyses/spectrum/analysis.ts');
+const EXPANDER = pathOf('src/app/panels/facts/Expander.tsx');
+/** What this many of the parts that load on demand need is fetched as one, and not as a hundred tiny files. */
+const MIN_USES = 4;
 const WORKER_URL = /new URL\('[./]*workers\/browser\.ts', import\.meta\.url\)/;
 /** The end of the name of each file that a worker may load. */
 const HEADLESS = '.job.js';
@@ -27,19 +31,32 @@ function closure(ids: readonly string[], importsOf: (id: string) => readonly str
 interface Layout {
   /** Every module that a worker may load. */
   readonly headless: ReadonlySet<string>;
-  /** The file of each module of the first view. A few large files compress far better than many small ones. */
+  /** The file of each module of the first view, and of each that is widely used. A few large files compress far better than many small ones. */
   readonly files: ReadonlyMap<string, string>;
 }
 
 function layOut(context: Rolldown.PluginContext): Layout {
   const always = (id: string) => context.getModuleInfo(id)?.importedIds ?? [];
-  const ever = (id: string) => [...always(id), ...(context.getModuleInfo(id)?.dynamicallyImportedIds ?? [])];
+  const onDemand = (id: string) => context.getModuleInfo(id)?.dynamicallyImportedIds ?? [];
+  const ever = (id: string) => [...always(id), ...onDemand(id)];
   const headless = closure([WORKER], ever);
   const boot = closure([BOOT], always);
-  const files = new Map([...closure([LAMBDA], always)].map((id) => [id, 'lambda']));
+  const files = new Map<string, string>();
+  const parts = new Set([...context.getModuleIds()].flatMap(onDemand));
+  const uses = rollup(
+    [...parts].flatMap((part) => [...closure([part], always)]),
+    (found) => found.length,
+    (id) => id,
+  );
+  for (const [id, count] of uses) {
+    if (count >= MIN_USES) files.set(id, headless.has(id) ? 'common' : 'widgets');
+  }
+  for (const id of closure([LAMBDA, EXPANDER], always))
+    files.set(id, headless.has(id) ? 'lambda' : 'expander');
   for (const id of closure([WORKER, BOOT, MAIN], always)) {
     if (headless.has(id)) files.set(id, 'shared');
-    else if (!boot.has(id)) files.set(id, 'main');
+    else if (boot.has(id)) files.delete(id);
+    else files.set(id, 'main');
   }
   // The worker's entry stays apart, so that no browser runs it twice by importing it from another file.
   files.delete(WORKER);
