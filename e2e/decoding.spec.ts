@@ -39,11 +39,11 @@ test('a curve counts what the library counts, and its points outlast Stop and a 
 });
 
 test('a floor lies where the library puts it, and shows its causes', async ({ page }) => {
+  const { graph } = await ldpc({ n: 48, girth: 6, only: 'graph' });
+  const [{ floor, causes }] = (await simulate(graph(), { floor: true, ebn0: 10, errors: 100 })).rows;
   await page.goto('?mode=ldpc&n=48&girth=6&view=errors&curve=ebn0:2,10');
   await expectFacts(page, { thresholdEbn0: 1.1 });
   await expect(fact(page, 'gap')).toBeVisible();
-  const { graph } = await ldpc({ n: 48, girth: 6, only: 'graph' });
-  const [{ floor, causes }] = (await simulate(graph(), { floor: true, ebn0: 10, errors: 100 })).rows;
   await expectFacts(page, { floorBegins: 10, highestFloor: floor });
   await button(page, 'Stop').click();
   await button(page, 'What causes it?').click();

@@ -57,7 +57,11 @@ test('a phone keeps the girth in sight, and an example brings the picture back',
 });
 
 for (const [screen, options] of Object.entries({
-  'a projector, in the light': { viewport: { width: 1920, height: 1080 }, colorScheme: 'light' },
+  'a projector, in the light': {
+    viewport: { width: 1920, height: 1080 },
+    colorScheme: 'light',
+    reducedMotion: 'no-preference',
+  },
   'a phone, in the dark and without motion': {
     viewport: { width: 360, height: 740 },
     colorScheme: 'dark',
@@ -67,7 +71,7 @@ for (const [screen, options] of Object.entries({
   test.describe(screen, () => {
     test.use(options);
     // Each mode's own tests run axe on a wide screen.
-    for (const mode of 'reducedMotion' in options ? MODES : MODES.slice(0, 1)) {
+    for (const mode of options.colorScheme === 'dark' ? MODES : MODES.slice(0, 1)) {
       test(`${mode} opens on a picture that fits, with no axe violation`, async ({ page }) => {
         await page.goto('?p=2&q=3');
         await page.getByRole('navigation').getByRole('link', { name: mode }).click();

@@ -11,9 +11,6 @@ const FACTS = {
   },
 };
 
-// Without the frames of the force layouts, the pages settle far sooner.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 for (const [name, facts] of Object.entries(FACTS)) {
   test(`the lesson ${name} computes its numbers and draws every part`, async ({ page }) => {
     await page.goto(`?lesson=${name}`);

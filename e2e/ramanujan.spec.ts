@@ -59,6 +59,7 @@ test('every example opens a graph', async ({ page }) => {
 });
 
 test('layers step by mouse and keys, play and scrub, each with its sentence', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto('?p=2&q=17&layer=4');
   await expect(sentence(page)).toContainText('Edges within the layer join 2 of them');
   const before = await picture(page);
@@ -108,6 +109,7 @@ test.describe('on a phone', () => {
 
 test('each view draws, zooms and fits, and the copied link restores it all', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto('?p=3&q=7&layer=2&root=5');
   for (const view of ['Force', 'Rings', 'Cycle']) {
     await chooseView(page, view);
