@@ -7,6 +7,9 @@ const job = { threads: 0 };
 function setUp() {
   const workers = fakeWorkers({
     'a.echo': (input) => input,
+    'a.which': (_input, _context, worker) => workers.started.indexOf(worker),
+    'b.echo': (input) => input,
+    'c.slow': () => pause(10),
     'a.forever': never,
     'a.die': (_input, _context, { die }) => die('it crashed'),
     'a.fault': () => null.field,
@@ -33,6 +36,13 @@ test('many calls at once queue for a few workers', async () => {
   expect(started.length).toBeLessThanOrEqual(6);
   expect(await calls).toEqual(numbers);
   expect(living()).toBeLessThanOrEqual(3);
+});
+
+test('a worker that has loaded an area is kept for it, whatever it has done since', async () => {
+  const { pool } = setUp();
+  await pool.run('a.echo', 1, job);
+  await Promise.all(['b.echo', ...Array(4).fill('c.slow')].map((name) => pool.run(name, 1, job)));
+  expect(await pool.run('a.which', null, job)).toBe(0);
 });
 
 test('an aborted call rejects, falls silent and loses its worker', async () => {

@@ -15,9 +15,15 @@ const SPARE_AFTER_MS = 400;
 
 const aborted = (): DOMException => new DOMException('The work was cancelled.', 'AbortError');
 
+/** A worker, and the areas whose code it has loaded. */
+interface Warm {
+  readonly thread: Thread;
+  readonly areas: Set<string>;
+}
+
 /** The page's workers: few, warm, and replaced when they die. */
 export class WorkerPool {
-  #idle: { readonly thread: Thread; readonly area?: string }[] = [];
+  #idle: Warm[] = [];
   readonly #waiting: (() => void)[] = [];
   #busy = 0;
   #dying = 0;
@@ -29,8 +35,7 @@ export class WorkerPool {
   warmUp(): Thread | undefined {
     this.#idle = this.#idle.filter(({ thread }) => thread.alive);
     try {
-      if (this.#idle.length === 0 && this.#busy < MAX_BUSY)
-        this.#idle.push({ thread: new Thread(this.spawn) });
+      if (this.#idle.length === 0 && this.#busy < MAX_BUSY) this.#idle.push(this.#start());
     } catch {
       // The call that needs the worker will say why there is none.
     }
@@ -68,7 +73,7 @@ export class WorkerPool {
   async #work(name: string, input: unknown, assignment: Assignment, signal?: AbortSignal): Promise<unknown> {
     if (signal?.aborted) throw aborted();
     const [area] = name.split('.');
-    const thread = this.#take(area);
+    const { thread, areas } = this.#take(area);
     let grace: ReturnType<typeof setTimeout> | undefined;
     const abort = (): void => {
       grace = setTimeout(() => this.#kill(thread), GRACE_MS);
@@ -79,20 +84,30 @@ export class WorkerPool {
     } finally {
       clearTimeout(grace);
       signal?.removeEventListener('abort', abort);
-      if (thread.alive) this.#idle.push({ thread, area });
-      if (this.#idle.length > MAX_IDLE) this.#idle.shift()?.thread.terminate();
+      if (thread.alive) this.#rest({ thread, areas: areas.add(area) });
     }
   }
 
+  #start(): Warm {
+    return { thread: new Thread(this.spawn), areas: new Set() };
+  }
+
+  /** Of too many idle workers, the one that has loaded least is the quickest to replace. */
+  #rest(worker: Warm): void {
+    if (this.#idle.push(worker) <= MAX_IDLE) return;
+    const sizes = this.#idle.map(({ areas }) => areas.size);
+    this.#idle.splice(sizes.indexOf(Math.min(...sizes)), 1)[0].thread.terminate();
+  }
+
   /** Prefers the worker that has this area's code loaded, then the one last used. */
-  #take(area: string): Thread {
+  #take(area: string): Warm {
     this.#idle = this.#idle.filter(({ thread }) => thread.alive);
-    const match = this.#idle.findLastIndex((idle) => idle.area === area);
+    const match = this.#idle.findLastIndex(({ areas }) => areas.has(area));
     try {
-      const thread = this.#idle.splice(match, 1)[0]?.thread ?? new Thread(this.spawn);
+      const worker = this.#idle.splice(match, 1)[0] ?? this.#start();
       clearTimeout(this.#spareTimer);
       this.#spareTimer = setTimeout(() => this.warmUp(), SPARE_AFTER_MS);
-      return thread;
+      return worker;
     } catch (error) {
       throw workerDied(error instanceof Error ? error.message : 'it could not be started');
     }
