@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { decodeGraph } from '../src/core/links/graphLink.ts';
+import { onOneCore } from './support/cores.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -64,6 +65,7 @@ test('a random graph that is not found is offered here', async ({ page }) => {
 test('the smallest graph outlasts a longer search, and a reload during it, but not another girth', async ({
   page,
 }) => {
+  await onOneCore(page);
   await page.goto('?mode=cage&d=3&girth=15&seconds=0.3');
   await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
   await expect(page).toHaveURL(/#graph=/);

@@ -3,6 +3,7 @@ import { emptyTally, rated } from '../src/core/decoding/tally.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
 import { ldpc, simulate, writeGraph } from '../src/index.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../src/testing/smallCodes.ts';
+import { onOneCore } from './support/cores.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const CODE = '?mode=ldpc&n=96&girth=6';
@@ -56,6 +57,7 @@ test('a floor lies where the library puts it, and shows its causes', async ({ pa
 });
 
 test('rivals come from a click, a link and a file, and a reload keeps them', async ({ page }) => {
+  await onOneCore(page);
   await page.goto(`${CODE}&view=errors&curve=ebn0:2`);
   await button(page, 'PEG').click();
   await button(page, 'A link…').click();
@@ -104,6 +106,7 @@ test('a frame is stepped through, and a failed one shows its trap', async ({ pag
 });
 
 test('what cannot be decoded is refused, with a way out', async ({ page }) => {
+  await onOneCore(page);
   await page.goto(
     opened(
       tannerOf(7, HAMMING),
@@ -124,6 +127,7 @@ test('counts from version 1 stay in view, apart from the new ones', async ({ pag
   const tally = { ...emptyTally(3), frames: 9e9, frameErrors: 9e7, bitErrors: 9e8, bitErrorSquares: 9e9 };
   const stored = JSON.stringify([rated(tally, 155)]);
   await page.addInitScript(([key, stored]) => (localStorage[key] ??= stored), [key, stored]);
+  await onOneCore(page);
   await page.goto(opened(tanner, 'view=errors&curve=ebn0:3'));
   await expect(fact(page, 'ferHigh')).toBeVisible();
   await button(page, 'Stop').click();
@@ -137,6 +141,7 @@ test('counts from version 1 stay in view, apart from the new ones', async ({ pag
 
 test('a click on a rival’s point opens that rival’s failure', async ({ page }) => {
   const weak = encodeURIComponent('?mode=ldpc&n=48&dv=1:0.5%2C2:0.5&dc=3&girth=4');
+  await onOneCore(page);
   await page.goto(opened(tanner, `view=errors&curve=ebn0:3&against=${weak}`));
   await expect(rivalRow(page, 'n 48')).toContainText('fails more');
   const chart = page.getByRole('img', { name: /^Error rates/ });

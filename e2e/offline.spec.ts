@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { portOf, siteAddress, startSite } from './support/site.ts';
-import { expect, expectFacts, test } from './support/test.ts';
+import { expect, expectFacts, fact, test } from './support/test.ts';
 import { drawn, LARGE_GRAPH, openLargeGraph, VISITS } from './support/visits.ts';
 
 const FIRST_VIEW_BYTES = 150_000;
@@ -18,6 +18,7 @@ test('the first view needs under 150 kB of gzipped script, its workers’ includ
   await page.goto(siteAddress(portOf(server)));
   await expectFacts(page, { girth: 9, diameter: 15 });
   await drawn(page);
+  await expect(fact(page, 'lambda')).toBeVisible();
   await page.waitForLoadState('networkidle');
   server.close().closeAllConnections();
 

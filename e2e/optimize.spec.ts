@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { graphFromEnds } from '../src/core/graph/graph.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
+import { onOneCore } from './support/cores.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -42,6 +43,7 @@ test('pause, resume and stop keep the best graph, whose link and file carry it',
 test('a reload in mid-search shows the best graph so far, even one too large for a link', async ({
   page,
 }) => {
+  await onOneCore(page);
   await startAndPause(page, 'n=1500&d=30&method=ifi');
   await expect(page.getByRole('region', { name: 'Opened graph' })).toHaveAttribute('data-saving', 'done');
   const aspl = await asplOf(page);
@@ -58,6 +60,7 @@ test('a reload in mid-search shows the best graph so far, even one too large for
 test('the best graph outlasts changes that leave the problem the same, and a reload during Search on', async ({
   page,
 }) => {
+  await onOneCore(page);
   await page.goto('?mode=optimize&n=256&d=16&method=construct&seconds=0.2');
   await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
   const aspl = await asplOf(page);

@@ -1,5 +1,6 @@
 // The page never loses its place: not a key, an address or a search.
 import type { Page } from '@playwright/test';
+import { onOneCore } from './support/cores.ts';
 import { expect, expectFacts, fact, test } from './support/test.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -95,6 +96,7 @@ test('a mangled link gives its own graph, or says what is wrong', async ({ page 
 
 test('a search can always be stopped, and its progress outlasts a change in the form', async ({ page }) => {
   const progress = page.getByRole('img', { name: /^Mean distance over time/ });
+  await onOneCore(page);
   await page.goto('?mode=optimize&n=200&d=5&seconds=60');
   await button(page, 'Start').click();
   await expect(progress).toBeVisible();

@@ -1,3 +1,4 @@
+import { onOneCore } from './support/cores.ts';
 import { button, chooseView, drawing } from './support/stage.ts';
 import { expect, expectAccessible, expectFacts, test } from './support/test.ts';
 
@@ -67,6 +68,7 @@ test('removing a rival leaves a stopped simulation stopped, and rivals have diff
   page,
 }) => {
   const rivals = [2, 3].map((dv) => `?mode=ldpc&n=96&girth=6&dv=${dv}`);
+  await onOneCore(page);
   await page.goto(`?mode=ldpc&n=96&girth=6&seed=2&view=errors&against=${encodeURIComponent(rivals.join())}`);
   await expect(page.locator('table').getByRole('button', { name: /^Remove / })).toHaveCount(2);
   await button(page, 'Stop').click();
