@@ -8,6 +8,9 @@ const baseURL = siteAddress(Number(process.env.GIRTH_TEST_PORT));
 
 export default defineConfig({
   testDir: 'e2e',
+  // The tests import the built library, which Playwright would otherwise compile again.
+  build: { external: ['**/dist/**'] },
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // More would only queue, as the page uses every core itself.
   workers: 2,

@@ -1,7 +1,7 @@
+import { ldpc, simulate, writeGraph } from 'girth-explorer';
 import { codeOf, fingerprint } from '../src/core/decoding/code.ts';
 import { emptyTally, rated } from '../src/core/decoding/tally.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
-import { ldpc, simulate, writeGraph } from '../src/index.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../src/testing/smallCodes.ts';
 import { onOneCore } from './support/cores.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { exampleGraph } from 'girth-explorer';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
-import { exampleGraph } from '../src/index.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const rivalRow = (page, name) =>

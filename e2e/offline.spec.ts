@@ -55,11 +55,14 @@ function publishAgain(folder: string): void {
   for (const name of assets) renameSync(join(folder, 'assets', name), join(folder, 'assets', `next-${name}`));
 }
 
+/** The site's 200 files are stored one by one, which on a busy machine takes longer than an assertion waits. */
+const whileStoring = expect.configure({ timeout: 90_000 });
 const stored = (page: Page) =>
-  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  whileStoring.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 
 test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' });
+  test.slow();
 
   test('every mode works offline after one visit', async ({ page }) => {
     const server = await startSite();
@@ -89,7 +92,7 @@ test.describe('with a service worker', () => {
 
     publishAgain(folder);
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect
+    await whileStoring
       .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
       .toBe(true);
     // The menu's code has not been loaded yet, and the host no longer has it.

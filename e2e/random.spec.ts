@@ -1,24 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { writeGraph } from '../src/core/formats/write.ts';
-import { randomMode } from '../src/jobs/modes/random/mode.ts';
-import { run } from '../src/jobs/modes/random/run.ts';
-import { readRequest } from '../src/jobs/request/parameters.ts';
-import { createContext } from '../src/jobs/runtime/inline.ts';
+import { random, writeGraph } from 'girth-explorer';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 for (const query of ['n=200&m=260&k=6&seed=1', 'n=300&m=340&k=14&seed=3', 'n=200&d=3&k=9']) {
   test(`${query} is the same graph in the browser as in Node`, async ({ page }) => {
-    const request = readRequest(randomMode.parameters, Object.fromEntries(new URLSearchParams(query)));
-    const { report, subject } = await run({ request }, createContext());
-    if (subject?.kind !== 'stored') throw new Error('No graph was made.');
+    const { report, graph } = await random(Object.fromEntries(new URLSearchParams(query)));
     await page.goto(`?${query}&view=cycle`);
     await expectFacts(page, { girth: report.girth ?? null, restarts: report.restarts });
     await page.getByRole('button', { name: 'Export' }).click();
     const download = page.waitForEvent('download');
     await page.getByRole('button', { name: 'Graph as Edge list' }).click();
-    expect(await readFile(await (await download).path(), 'utf8')).toBe(
-      writeGraph(subject.graph, 'edges').text,
-    );
+    expect(await readFile(await (await download).path(), 'utf8')).toBe(writeGraph(graph(), 'edges').text);
   });
 }
 

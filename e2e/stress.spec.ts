@@ -1,7 +1,7 @@
 import type { BrowserContext, Page } from '@playwright/test';
+import { exampleGraph, ramanujan } from 'girth-explorer';
 import { seal } from '../src/core/links/envelope.ts';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
-import { exampleGraph, ramanujan } from '../src/index.ts';
 import { expect, expectFacts, test } from './support/test.ts';
 import { drawn, LARGE_GRAPH, openLargeGraph, VISITS } from './support/visits.ts';
 

@@ -1,5 +1,5 @@
+import { exampleGraph } from 'girth-explorer';
 import { encodeGraph } from '../src/core/links/graphLink.ts';
-import { exampleGraph } from '../src/index.ts';
 import { shuffled } from '../src/testing/symmetric.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { random, writeGraph } from '../../src/index.ts';
+import { random, writeGraph } from 'girth-explorer';
 import { expect, expectFacts } from './test.ts';
 
 export async function drawn(page: Page): Promise<void> {
