@@ -2,10 +2,13 @@ import { type Lift, liftSize } from '../../lifts/lift.ts';
 import type { Balls } from '../distances/balls.ts';
 import type { Score } from './annealer.ts';
 
+const FEW_PAIRS = 6;
+
 /**
  * Scores a lift by its true distances. With U(k) pairs more than k apart, the distance sum is Σ U(k).
  * To lower the diameter as well, the energy adds `pull` times Σ √U(k), which is steep where a
- * level is nearly empty. With no pull, the rank too ignores the diameter.
+ * level is nearly empty. With no pull, the rank too ignores the diameter. With a `diameter` to reach,
+ * only the pairs beyond it pull, by their logarithm, and the fewer they are the better the rank.
  */
 export class DistanceScore implements Score {
   private readonly vertices: number;
@@ -21,6 +24,7 @@ export class DistanceScore implements Score {
     lift: Lift,
     private readonly balls: Balls,
     private readonly pull: number,
+    private readonly diameter?: number,
   ) {
     this.vertices = liftSize(lift);
     this.pairs = lift.base * this.vertices;
@@ -40,17 +44,23 @@ export class DistanceScore implements Score {
     for (let k = 0, before = pairs; ; k++) {
       const left = pairs - balls.grow();
       const stuck = left === before;
-      energy += stuck ? left * this.vertices : left + this.pull * Math.sqrt(left);
+      energy += stuck ? left * this.vertices : left + this.pull * this.steepPart(left, k + 2);
       if (energy > (k < levels ? partial[k] + slack : limit)) return Infinity;
       tried[k] = energy;
       sum += left;
       if (left === 0 || stuck) {
         this.triedLevels = k + 1;
         this.triedRank = stuck ? Infinity : sum / pairs + (this.pull > 0 ? k * this.vertices : 0);
+        if (k + 1 === this.diameter) this.triedRank += (before * this.vertices) / pairs;
         return energy;
       }
       before = left;
     }
+  }
+
+  private steepPart(left: number, distance: number): number {
+    if (this.diameter === undefined) return Math.sqrt(left);
+    return distance < this.diameter ? 0 : Math.log1p(left / FEW_PAIRS);
   }
 
   accept(): number {

@@ -27,6 +27,8 @@ export interface Schedule {
   readonly uphillRate: number;
   /** How hard to pull toward a lower diameter, when that is the objective. See DistanceScore. */
   readonly pull?: number;
+  /** The diameter to pull toward, if one is known to be within reach. */
+  readonly diameter?: number;
   readonly focus?: Focus;
   /** How many voltages a `VoltageFilter` picks for a base edge. Without it they are tried at random. */
   readonly shortlist?: number;
@@ -37,7 +39,7 @@ export function* annealLift(
   state: SearchState,
   start: Lift,
   origin: Origin,
-  { until, latest = until, uphillRate, pull = PULL, focus, shortlist }: Schedule,
+  { until, latest = until, uphillRate, pull = PULL, diameter, focus, shortlist }: Schedule,
 ): Work<Found> {
   const { n, d, objective } = state.problem;
   const lift = copyLift(start);
@@ -45,7 +47,12 @@ export function* annealLift(
   const covering = inDiameterThreeRange(state.problem);
   const score = covering
     ? new CoverScore(lift, group)
-    : new DistanceScore(lift, new Balls(lift, group, state.arena), objective === 'diameter' ? pull : 0);
+    : new DistanceScore(
+        lift,
+        new Balls(lift, group, state.arena),
+        objective === 'diameter' ? pull : 0,
+        diameter,
+      );
   const filter = shortlist ? new VoltageFilter(lift, group, state.filterArena, shortlist) : undefined;
   // A first guess at the size of a move's effect. The annealer corrects it.
   const temperature = covering ? Math.sqrt(d) / 4 : n / (8 * d);

@@ -106,6 +106,11 @@ export class SuccessiveHalving {
     );
   }
 
+  /** The best lift of each arm that has one. */
+  get lifts(): Found[] {
+    return this.arms.flatMap(({ best }) => best ?? []);
+  }
+
   /** Adds an arm for a lift found earlier. */
   admit(best: Found): void {
     this.arms.unshift({ base: best.lift.base, group: best.lift.group, best, repeats: 0 });

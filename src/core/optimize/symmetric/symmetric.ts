@@ -10,6 +10,7 @@ import {
   type Problem,
 } from '../problem.ts';
 import type { Found, SearchState, Work } from '../state.ts';
+import { NearMisses } from './nearMisses.ts';
 import { compareLifts } from './ranking.ts';
 import { GroupSampler, type Shape, shapesFor } from './shapes.ts';
 import { anySettings, SuccessiveHalving } from './successiveHalving.ts';
@@ -25,6 +26,8 @@ const GROWTH = 0.2;
 const CLOSE = 1.5;
 /** Otherwise the bandit that is behind has one race in this many. */
 const TRAILING_TURN = 8;
+/** After a race, near misses of the best diameter get so many times its time. */
+const NEAR_MISSES = 2;
 /** The share of a race's time for polishing its winner, and of the whole search for polishing the best. */
 const FIRST_POLISH = 0.2;
 const LAST_POLISH = 0.15;
@@ -87,6 +90,7 @@ export function* symmetric(state: SearchState, until: number): Work {
     (list) => new SuccessiveHalving(state, list, sampler),
   );
   if (isSymmetric(state.best.lift)) exact.admit(state.best);
+  const nearMisses = new NearMisses(state, sampler);
   let bestExact: Found | undefined;
   let bestNearby: (Draft & Found) | undefined;
   const beats = (a?: Found, b?: Found): boolean => !!a && (!b || isBetter(a, b, problem.objective));
@@ -111,6 +115,9 @@ export function* symmetric(state: SearchState, until: number): Work {
     if (exactShapes.length > 0 && !(nearbyTurn && nearbyShapes.length > 0)) {
       const winner = yield* exact.race(size, now + seconds);
       if (beats(winner, bestExact)) bestExact = winner;
+      if (turn >= 2 && nearMisses.admit(exact.lifts))
+        bestExact =
+          (yield* nearMisses.run(Math.min(until, state.now() + NEAR_MISSES * seconds))) ?? bestExact;
     } else {
       const winner = yield* nearby.race(size, now + (1 - polishing * FIRST_POLISH) * seconds);
       const fitted = winner && (yield* fitAndPolish(state, winner, now + seconds, until));
