@@ -2,12 +2,7 @@ import type { ReactNode } from 'react';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { WRITTEN } from '../../../core/formats/list.ts';
 import type { CageReport, CageRequest } from '../../../jobs/modes/cage/mode.ts';
-import {
-  beatsRecord,
-  checkingFormats,
-  describeFinder,
-  describeStanding,
-} from '../../../jobs/modes/cage/wording.ts';
+import { beatsRecord, checkingFormats, describeStanding } from '../../../jobs/modes/cage/wording.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Answer, Measure } from '../../panels/facts/Headline.tsx';
@@ -88,7 +83,7 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
       }
     >
       <Panel title="How it was built" help={`From ${report.recipe}.`}>
-        {report.foundBy && <p className="note">Found by {describeFinder(report.foundBy)}.</p>}
+        {report.foundBy && <p className="note">Found by {report.foundBy}.</p>}
         {!beatsRecord(Number(report.vertices), report) && <Downloads result={result} />}
       </Panel>
     </GraphFigures>

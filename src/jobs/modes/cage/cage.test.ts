@@ -93,7 +93,7 @@ test('every stored recipe has its order and degree, and its girth where that is 
     if (vertices < 3000 || graph.origin.kind === 'lift')
       expect(goalMetBy(graph).girth).toBeGreaterThanOrEqual(girth);
     expect(encodeRecipe(recipeOf(graph, d))).toBe(link);
-    expect(foundBy).toMatch(new RegExp(`^(prototype$|girth cage --d ${d} --girth ${girth} )`));
+    expect(foundBy).toMatch(new RegExp(`^girth cage --d ${d} --girth ${girth} `));
   }
 });
 

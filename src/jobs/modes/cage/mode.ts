@@ -6,7 +6,7 @@ import type { Line, Mode } from '../../request/mode.ts';
 import { describeEnding } from '../../request/search.ts';
 import type { CageReport } from './report.ts';
 import { askedStored, checkGoal, goalOf, parameters } from './request.ts';
-import { beatsRecord, checkingFormats, describeFinder, describeStanding, searchAddress } from './wording.ts';
+import { beatsRecord, checkingFormats, describeStanding, searchAddress } from './wording.ts';
 
 export type { CageReport } from './report.ts';
 export type { CageRequest } from './request.ts';
@@ -45,7 +45,7 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
       ['Moore bound', `${formatCount(moore)} vertices`],
       ['Record', describeStanding(Number(vertices), report)],
       ['Recipe', recipe],
-      ...(foundBy ? [['Found by', describeFinder(foundBy)] as const] : []),
+      ...(foundBy ? [['Found by', foundBy] as const] : []),
       ...(link.length <= LONGEST_PRINTED_LINK ? [['Link', address] as const] : []),
       ['Outcome', describeEnding(report)],
     ];

@@ -37,7 +37,7 @@ export interface CageReport extends GraphReport, Yardsticks, Made, Searched {
   readonly lift?: LiftSummary;
   /** How many vertices excision cut out. Little symmetry is then left. */
   readonly excised?: number;
-  /** For a stored graph, the command that found it, or `prototype`. */
+  /** For a stored graph, the command that found it. */
   readonly foundBy?: string;
   /** The first graph, and each smaller one. */
   readonly history: Milestone[];

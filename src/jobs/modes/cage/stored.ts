@@ -5,11 +5,14 @@ export interface Stored extends Goal {
   readonly vertices: number;
   /** The recipe, as the value of `#graph=`. */
   readonly link: string;
-  /** The command that found it, or `prototype` for this project's prototype of the two-stage search. */
+  /** The command that found it. */
   readonly foundBy: string;
 }
 
-/** A line a graph: degree, girth, vertices, link and what found it. The suite `cages` confirms each with igraph. */
+/**
+ * A line a graph: degree, girth, vertices, link and what found it. To store a smaller one, take `vertices` and `link`
+ * from its report, and have igraph confirm it with `GIRTH_CAGES=stored npm run bench cages`.
+ */
 const TABLE = `
 3 5 10 g1.u4jZzWNiZuXlcjYFAA girth cage --d 3 --girth 5 --seconds 60 --threads 1
 3 6 14 c1.trr8zGNgYGZiBgA girth cage --d 3 --girth 6 --seconds 60 --threads 1
@@ -26,7 +29,7 @@ const TABLE = `
 3 17 2176 g1.eRPFsGNhZv7HydQqyHSGy9nQ3MrYSM8MAA girth cage --d 3 --girth 17 --seconds 40 --n 2176 --threads 1
 3 18 2916 g1.hhikG2NiZvotdFHok4izhaGVoYWeuSEA girth cage --d 3 --girth 18 --seconds 60 --n 3000 --seed 2 --threads 1
 3 19 4324 g1.GG-pdWNhZpotwvJdaJUQk7OJuZWRsZ6RCQA girth cage --d 3 --girth 19 --seconds 25 --threads 1
-3 20 8520 g1.-t_SCWNjZmFjfaB10JJ5kQfTFi9nc0MrIwM9MzMA girth cage --d 3 --girth 20 --seconds 40 --threads 1
+3 20 6072 g1.-09ojgXAC1MSCQAA4Jll2QVBYFlgd1nXZV0W9u3M3U-4P2Y1IoI1IyfeleUzy9MUTETj4BLzFfhA71KhiTJOzQdRWYn56vMDmn8c38UMda18rNumcsY2_Jatm_mKPJPi6KD01DXGBtk25zTQjY6IC6ZX9rxrUlykHglp-ooftnfiu2pU24rEXe2eHviUu2doMpy595V97ZrmDRVo9CvNyp6ml231XGETQMiwLHc5v7ifklv2Oc1lQ5WMNtxFb-O3lBZ4W4x6TtU4cc-awePwM01Ze6F7qA7WTWr-Qy-xv7Bdz0vzv5ZLakFchO5Y8q4IVgQGiBVL2ZVypKFOZb4-SIUdA5YdaxjrVivKKTFOdDT4HOvCoucFmDPkgSHiibuncUdNAQHlBtZnWKufQFa97eYN96LaazjUxehdqc_5WQrVHemuHb9rwnUX-B65DKfggqYgJusPapdcM3KJrhBvxAu8am_B39oSYNFy7G2Cp_gcPQbeMJW9Pk9r44D9MVMBRr1hKivPUAkySZ7Rf_KbxDu1yRmufaIteIZ1Zb5kSJHv1VFzgQvr_3Z3Ons0Xdok1obGkFHuCknDK6YhNoTtQPeREXkZ9pMFMsZ18bexbE07ssH6G7bRAPHc3i8WxdfQJv2_sZmogkNQ1rPCTvPHQBd7KCT0Uf1bcs2QZcP8HBCBR-R3xjzTTI5w84YPWAnoMJ9JJ3RROCEq9mObz_wI2vfOQ318r2u99tg2DWzrYmxIPytPmluIJTkotrr2FD-Rh5JMwbjADKK7pk-mI2FDuSm3aQPaPSirVBxV5qXyXveDixJpKeQuMKPovnVM3qJ8-n7qAfmQvuZmpJzptbBlDJhLXJC_A8-hFzXjqg_5zPSjGbrIlIFu5AhMQJ3kpndVyOheYKs1U8JX6DkYAYN8UlhifbX3wWWpCJWMh9YA2UFlpHNLCrtJxegDW8Z7qcwaE7pmagOcgK6tcW6YijDfLOO6KfCbclBTxb_j545XSg-QU9qBP4BzPMKe2GaNO9Yh5jG3LmVNd5m0ULQ9YH_75def girth cage --d 3 --girth 20 --seconds 40 --n 6072 --threads 1
 4 5 19 g1.3oU9FgXAgQkAIAgEQPhev6IUcpJmaP-duiJHFJQHM7VAc-2Aq_c2KJibmhHvfg girth cage --d 4 --girth 5 --seconds 60 --threads 1
 4 6 26 c1.lR21N2NgYGZmAQA girth cage --d 4 --girth 6 --seconds 60 --threads 1
 4 7 68 g1.rC9R3xNkcdHnFHI2E3GUtTISMROTl9Zy0FSRUNFSZxPX0NHkFLIzE1JREVUTMnM2qnA2AgA girth cage --d 4 --girth 7 --seconds 15 --n 68 --threads 1
@@ -40,15 +43,15 @@ const TABLE = `
 5 7 152 c1.6htiCxNiZJNgAAJONhZeFiF2fiCQYWBlY-esz5rCKDSBsbaXMXcuYyNj4UTGhYylUxlbGZcyFvPV9DFmL2IU7mYsaGIM72BsY2xnjFzOuIxxBSPvHMa8yYzcJV2M8xlNXEJitdxtU1lYWAE girth cage --d 5 --girth 7 --seconds 60 --n 152 --threads 1
 5 8 170 c1.1Y7l1WNgYGFhBQA girth cage --d 5 --girth 8 --seconds 60 --threads 1
 5 9 1218 g1.k0GRBGNmZWYq-8R0gm0T8zLGB2xf2JyNLK0MTfSMjAA girth cage --d 5 --girth 9 --seconds 120 --n 1134 --seed 2 --threads 1
-5 10 1624 g1.pmt-eWNiZbrHNJG_mf0am7ORpZWRhZ6REQA girth cage --d 5 --girth 10 --seconds 14
+5 10 1320 g1.L3PwF2Nkvcw5jX0Zf5twgLuPoSEA girth cage --d 5 --girth 10 --seconds 20 --n 1320 --threads 1
 5 11 2690 c1.s79pPAEeAeH-KIkBE1UxSDtHM1BLN0NJQ4MBEjODAUo55AEAAABMKjBHOF05WwREZkt5AAAAPYUI4Ak8zgfPB9AHyAOpCpYIqQyqBr8L7gfyCeED6AaGCaoM2QXHCrgIgwzcAt4LpAbgB6MD9AXCCpIMgwPMC_8H-wlJlwmVCZYJIqgEpQSnBPwD6AyaBesIJ_gE9QT2BMgFgQnXBrsMuQOGBqcI7AuHBPYGsQXVDI0DjQrNBrULmALpEosP0g-wAb0R4w6GEaYUqRSnFKgUzwHVDpgR2xG-AcQO-RDKEVueEp4OnhDGArYS7A7lD5QCghPoDb0Qao8S7w3_D-IBlRPHDaoQohSjFKQUpRSaFJwUmxSdFNkKoAueC58LfJAO8A-AEgYEBQ girth cage --d 5 --girth 11 --seconds 30 --n 2700 --seed 2 --threads 1
 5 12 2730 c1.vs9nK2NgYGNhBQA girth cage --d 5 --girth 12 --seconds 60 --threads 1
 6 5 40 g1.HdXERmNis-ATFDdUdTYyAAA girth cage --d 6 --girth 5 --seconds 60 --threads 1
 6 6 62 c1.vi0YSGNgYGZlAwA girth cage --d 6 --girth 6 --seconds 60 --threads 1
 6 7 295 c1.X_sirxMUCWRW5Rdg4NXm5WViAAJ5RdHdjI8YW5hk3jKeZVzN1MbUztTJ1MU0h3Ez4xbGrYzm7mWrGbWmMrolOSssZlQomMxoEFAT0MG4jlGzidG6ldEmorKb0VE1ts6kjTG4RH0no_1sRubM1PT0DH3v_FmMLKxsAA girth cage --d 6 --girth 7 --seconds 8 --n 294 --threads 1
 6 8 312 c1.hSS-L2NgYGFlAwA girth cage --d 6 --girth 8 --seconds 60 --threads 1
-6 9 3422 g1.uq-RG2Nk26-5VmS9ibOppZWphZ6RAQA girth cage --d 6 --girth 9 --seconds 20
-6 10 5430 g1.M1OGl2Nka3c8pTNdapqOs6GFoZWxgZ6huRkA girth cage --d 6 --girth 10 --seconds 15
+6 9 3420 g1.jLZkxmNku8e-Q_EVRwPrLf4NnAHBPoaWAA girth cage --d 6 --girth 9 --seconds 20 --n 3420 --threads 1
+6 10 4896 g1.wx7dEmNkmyc5z-Oezjz5ee73jAPcfQzNAQ girth cage --d 6 --girth 10 --seconds 20 --n 4896 --threads 1
 6 11 7810 c1.WZ6af2NaqHuEi20V227e60KfZaeIn1TexX6S76XUeskVgrsV2VjZAA girth cage --d 6 --girth 11 --seconds 15 --threads 1
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
@@ -63,7 +66,7 @@ const TABLE = `
 8 6 114 c1.OqhImWNgYGbnAAA girth cage --d 8 --girth 6 --seconds 60 --threads 1
 8 7 774 c1.yWqhCh3ATSjDcRgHcL_n-X7_FCfl3c1BTlzkIDs5uDvJhbuSi5u8RihrpWRtYxahiO1CXiKvO2BsO2na1tZQspakHUz51Gq5tnayruifrbaj2VZR2VTWLSPSVVRXVV1TX_oBD-dxjAdWRBnRbRb0GSH9xC1mLDszTOkFXYxiCovWOIJofGMcm_zSIyQRZoB5LumE9csCx61JK6iv8OIch4wzr0945zJzcFgZ3cU1F7BBj_WjDTuww4EDzDLLLYboZJJpveQ3Amjxsy2pEUxzgTe80xN6EOMV0nAZr3Ebj1kxq2ZgXqPGqWtyKn0-HdyThHFKb0rujU9G17VnTgMyVDD7anNJ2Pj1RRLSPmYyJisTcib9MRl-NDlxK4pL_gA girth cage --d 8 --girth 7 --seconds 50 --n 774 --seed 2 --threads 1
 8 8 800 c1.BERbCmNgYGHnAAA girth cage --d 8 --girth 8 --seconds 60 --threads 1
-8 9 23276 g1.qmaiy2PkWNjCOPk-00ubuXLOpkaWViYmesamlgA girth cage --d 8 --girth 9 --seconds 55
+8 9 20160 l1.dUfWgj2Nuw3CQBBEtRllEO5KG3jubB-X0QIlEBAQ8BGYHJFQAwmCIuiBUiiAgICAOVsimtPMe7cy-s5ud_nE50NOLzlOrxd5n2W72K0O3bxbbtb7scJbD6bRk09Ma0dyRNPGERxsUHmAo-aLwTpbkYjU3pgmzz0DMGgUjlDL4EfcQvF7hVMcFFSm-a-wAu8OSuCEXJQf girth cage --d 8 --girth 9 --seconds 60 --n 20160 --threads 1
 8 10 36290 g1.4mL_hGPkWL-TaWfktgVMzxcwNyxhcrY0NbUyttAzMzQBAA girth cage --d 8 --girth 10 --seconds 55
 8 11 39215 c1.nBlW5GO82c3I8kv4_DfG79sY73QztZxhXL-Eaf0Dxuu9TGzsHAA girth cage --d 8 --girth 11 --seconds 30 --threads 1
 8 12 39216 c1.If3ifGNgYGPnAAA girth cage --d 8 --girth 12 --seconds 60 --threads 1

@@ -19,9 +19,6 @@ export const checkingFormats = ({ vertices, lift }: CageReport): WritableFormat[
   ...(lift ? (['lift'] as const) : []),
 ];
 
-export const describeFinder = (foundBy: string): string =>
-  foundBy === 'prototype' ? 'this project’s prototype of the search' : foundBy;
-
 function above(vertices: number, least: number): string {
   const percent = Number((100 * (vertices / least - 1)).toPrecision(2));
   return `${countOf(vertices - least, 'more vertex', 'more vertices')} (${formatCount(percent)}%)`;
