@@ -6,31 +6,32 @@ import { expect, expectAccessible, expectFacts, fact, test } from './support/tes
 const rivalRow = (page, name) =>
   page.getByRole('table', { name: 'Rivals' }).getByRole('row').filter({ hasText: name });
 
-test('a family opens at any size, beside its rivals', async ({ page }) => {
+test('a family opens at any size', async ({ page }) => {
   await page.goto('?mode=analyze&example=petersen');
   await page.getByRole('link', { name: 'Torus' }).click();
   await expectFacts(page, { vertices: 256, bisection: 32, loadRatio: 1 });
-  await page.getByRole('button', { name: 'Rivals', exact: true }).click();
-  await page.getByLabel('Hosts per switch').fill('2');
-  await expectFacts(page, { hosts: 512 });
-  await page.getByLabel('Radix').fill('5');
-  await page.getByRole('button', { name: 'radix = 6' }).click();
-  await expect(page.getByText('Each carries 512 hosts on switches of 6 ports')).toBeVisible();
-  await page.locator('.rivals').getByRole('button', { name: 'Table' }).click();
-  await expect(rivalRow(page, 'Fat tree')).toContainText('None carries over 54 hosts on 6 ports');
-  await expect(rivalRow(page, 'This network')).toContainText('torus:16x16');
-  await expectAccessible(page);
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Save for BookSim' }).click();
-  expect(await readFile(await (await download).path(), 'utf8')).toMatch(
-    /^(router \d+( node \d+){2}( router \d+)*\n){256}$/,
-  );
-
-  await page.goto('?mode=analyze&example=torus:4&network=1');
   await page.getByLabel('Size').fill('slimfly:6');
   await page.getByRole('button', { name: 'example = slimfly:5' }).click();
   await expectFacts(page, { vertices: 50, diameter: 2 });
   await expect(fact(page, 'bisection')).toHaveText('63–65');
+});
+
+test('hosts that fit the switch go to the rivals and to BookSim', async ({ page }) => {
+  await page.goto('?mode=analyze&example=torus:6x6&network=1&view=rivals');
+  await page.getByLabel('Hosts per switch').fill('2');
+  await expectFacts(page, { hosts: 72 });
+  await page.getByLabel('Radix').fill('5');
+  await page.getByRole('button', { name: 'radix = 6' }).click();
+  await expect(page.getByText('Each carries 72 hosts on switches of 6 ports')).toBeVisible();
+  await page.locator('.rivals').getByRole('button', { name: 'Table' }).click();
+  await expect(rivalRow(page, 'Fat tree')).toContainText('None carries over 54 hosts on 6 ports');
+  await expect(rivalRow(page, 'This network')).toContainText('torus:6x6');
+  await expectAccessible(page);
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save for BookSim' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(
+    /^(router \d+( node \d+){2}( router \d+)*\n){36}$/,
+  );
 });
 
 test('a cut network is exported and analysed as it was cut', async ({ page }) => {
