@@ -177,22 +177,36 @@ function takeOut(hasFresh: bool, bit: usize, message: v128, kept: v128): v128 {
 
 // @ts-ignore: decorator
 @inline
+function readDoubt(
+  layered: bool, hasFresh: bool, i: usize, bits: usize, slots: usize, doubts: usize, signs: usize, kept: v128,
+): void {
+  const two = f32x4.splat(2);
+  let told = v128.load(load<u32>(slots + 4 * i));
+  if (layered) told = takeOut(hasFresh, load<u32>(bits), told, kept);
+  else if (hasFresh) told = v128.bitselect(told, v128.load(load<u32>(bits + 4 * i)), kept);
+  const lesser = i32x4.min_s(told, two);
+  v128.store(doubts + 16 * i, f32x4.div(f32x4.add(lesser, lesser), f32x4.add(told, two)));
+  v128.store(signs + 16 * i, told);
+}
+
+/** Flooding takes four edges at a time, so both arrays need room for three more. */
+// @ts-ignore: decorator
+@inline
 function readDoubts(
   layered: bool, hasFresh: bool, bits: usize, end: usize, slots: usize, doubts: usize, signs: usize, kept: v128,
 ): void {
-  const two = f32x4.splat(2);
+  const step: usize = layered ? 1 : 4;
   do {
-    const message = v128.load(load<u32>(slots));
-    let told = message;
-    if (layered) told = takeOut(hasFresh, load<u32>(bits), message, kept);
-    else if (hasFresh) told = v128.bitselect(message, v128.load(load<u32>(bits)), kept);
-    const lesser = i32x4.min_s(told, two);
-    v128.store(doubts, f32x4.div(f32x4.add(lesser, lesser), f32x4.add(told, two)));
-    v128.store(signs, told);
-    bits += 4;
-    slots += 4;
-    doubts += 16;
-    signs += 16;
+    readDoubt(layered, hasFresh, 0, bits, slots, doubts, signs, kept);
+    if (!layered) {
+      readDoubt(false, hasFresh, 1, bits, slots, doubts, signs, kept);
+      readDoubt(false, hasFresh, 2, bits, slots, doubts, signs, kept);
+      readDoubt(false, hasFresh, 3, bits, slots, doubts, signs, kept);
+    }
+    bits += 4 * step;
+    slots += 4 * step;
+    doubts += 16 * step;
+    signs += 16 * step;
   } while (bits < end);
 }
 
@@ -306,11 +320,12 @@ function sumProduct(
   for (let last = <usize>load<u32>(blocks); last > 0; last = load<u32>((blocks += 4))) {
     const end = <usize>load<u32>(last - 4);
     const size = end - bits;
+    const signs = doubts + 4 * size + 48;
     if (sink && (layered || fresh != 0)) prefetch(0, bits, end, sink);
     if (sink && !layered) prefetch(0, slots, slots + size, sink);
-    if (fresh) readDoubts(layered, true, bits, end, slots, doubts, doubts + 4 * size, kept);
-    else readDoubts(layered, false, bits, end, slots, doubts, doubts + 4 * size, kept);
-    answerChecks(ends, last, slots, doubts, doubts + 4 * size, doubts + 8 * size);
+    if (fresh) readDoubts(layered, true, bits, end, slots, doubts, signs, kept);
+    else readDoubts(layered, false, bits, end, slots, doubts, signs, kept);
+    answerChecks(ends, last, slots, doubts, signs, signs + 4 * size + 48);
     if (layered) multiplyTotals(bits, end, slots);
     slots += size;
     bits = end;

@@ -10,7 +10,7 @@ import { Sampler } from '../../src/core/random/sampler.ts';
 import type { Target } from '../../src/core/random/target.ts';
 import { createRng } from '../../src/core/rng.ts';
 import { formatCount } from '../../src/core/text.ts';
-import { seconds, table, time, times } from '../harness.ts';
+import { girth as command, seconds, table, time, timeProcess, times } from '../harness.ts';
 
 const BASELINE_STRIDE = 50;
 
@@ -57,6 +57,12 @@ const large = await timed(sized(100_000), 3);
 row(name(sized(100_000)), seconds(large), '');
 const huge = await timed(sized(1_000_000), 2);
 row(name(sized(1_000_000)), seconds(huge), `${times(huge / large)} the row above`);
+const whole: number[] = [];
+for (const { n, m, k } of [sized(100_000), sized(1_000_000)]) {
+  const flags = ['--n', n, '--m', m, '--k', k, '--only', 'graph', '--budget', 120];
+  whole.push((await timeProcess(command('random', ...flags), { runs: 2 }))[0]);
+}
+row('Those two as whole processes', whole.map(seconds).join(' and '), times(whole[1] / whole[0]));
 const small = await timed(sized(1000), 5);
 const baseline = await baselineSeconds(sized(1000));
 row(

@@ -34,7 +34,7 @@ function layOut({ graph, length }: Code, layered: boolean, isMinSum: boolean) {
     spare: layered && isMinSum ? 0 : plan.take(perBit),
     channel: layered && isMinSum ? 0 : plan.take(perBit),
     messages: plan.take(VECTOR * graph.edges),
-    scratch: plan.take(3 * VECTOR * (BLOCK_EDGES + largestDegree(graph, length, graph.vertices))),
+    scratch: plan.take(3 * VECTOR * (BLOCK_EDGES + 2 + largestDegree(graph, length, graph.vertices))),
     bits: plan.take(4 * (graph.edges + 7)),
     slots: plan.take(isMinSum ? 0 : 4 * (graph.edges + 7)),
     bitSlots: plan.take(isMinSum ? 0 : 4 * graph.edges),
