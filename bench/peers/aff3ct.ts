@@ -32,6 +32,8 @@ const MODES = {
 
 /** The share of a case's frames on which each mode is tried. */
 const TRIAL = 0.1;
+/** On fewer, reading a long code would decide. */
+const MIN_TRIAL_FRAMES = 24;
 
 async function run(path: string, { file, ebn0, iterations, frames, runs }: Case, flags: string) {
   const given = ['--dec-h-path', file, '-m', ebn0, '-M', ebn0, '-i', iterations, '-n', frames].map(String);
@@ -44,7 +46,7 @@ async function run(path: string, { file, ebn0, iterations, frames, runs }: Case,
 
 /** Frames a second in the fastest of its modes. */
 export async function aff3ct(path: string, asked: Case) {
-  const trial = { ...asked, runs: 1, frames: Math.ceil(TRIAL * asked.frames) };
+  const trial = { ...asked, runs: 1, frames: Math.max(Math.ceil(TRIAL * asked.frames), MIN_TRIAL_FRAMES) };
   let best = { mode: '', flags: '', perSecond: 0 };
   for (const [mode, flags] of Object.entries(MODES[asked.decoder])) {
     const { perSecond } = await run(path, trial, flags);
