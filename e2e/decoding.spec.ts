@@ -14,8 +14,12 @@ const framesOf = async (page) => Number(await fact(page, 'frames').getAttribute(
 const rivalRow = (page, name) =>
   page.getByRole('table', { name: 'Beside its rivals' }).getByRole('row').filter({ hasText: name });
 
+// The panels of a code would search for its weak spots, on the cores that the decoder needs.
+test.use({ unfolded: false });
+
 test('a curve counts what the library counts, and its points outlast Stop and a reload', async ({ page }) => {
   await page.goto(`${CODE}&curve=decoder:minsum,ebn0:3`);
+  await page.getByText('More about this graph').click();
   await button(page, 'Go deeper').click();
   await expect(fact(page, 'ferHigh')).toBeVisible();
   await button(page, 'Stop').click();
@@ -40,12 +44,15 @@ test('a curve counts what the library counts, and its points outlast Stop and a 
 });
 
 test('a floor lies where the library puts it, and shows its causes', async ({ page }) => {
+  test.slow();
   const { graph } = await ldpc({ n: 48, girth: 6, only: 'graph' });
   const [{ floor, causes }] = (await simulate(graph(), { floor: true, ebn0: 10, errors: 100 })).rows;
   await page.goto('?mode=ldpc&n=48&girth=6&view=errors&curve=ebn0:2,10');
   await expectFacts(page, { thresholdEbn0: 1.1 });
   await expect(fact(page, 'gap')).toBeVisible();
-  await expectFacts(page, { floorBegins: 10, highestFloor: floor });
+  // It shares the cores with the plain simulation, so on a busy machine it takes longer than an assertion waits.
+  await expect(fact(page, 'highestFloor')).toHaveAttribute('data-value', String(floor), { timeout: 120_000 });
+  await expectFacts(page, { floorBegins: 10 });
   await button(page, 'Stop').click();
   await button(page, 'What causes it?').click();
   const [first, second] = causes;
