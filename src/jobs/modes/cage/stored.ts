@@ -56,7 +56,7 @@ const TABLE = `
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
 7 6 90 g1.jXYULWNlT05ysoiXcnMVc7KLFY5xMpN3MZN0NrYy0zMCAA girth cage --d 7 --girth 6 --seconds 60 --threads 1
-7 7 648 c1.0OZ78AH0AAv_GAgdSA4rGBsoNw8OCx0THR0lCBYlJhIKCj2OA74D7gPPBJoD2wT6A6oEiwXsAs0CiwHKA5wFF3SuAbIBuQPjAqgCvAGWBNYEogPIA6MCmgKCA_wEjwTlBOwB7QGeAmRJvAJRxwHMApsB3AEytgEZEPYBpQJFowFK0wEqQka3ApwCKwWhAT66Ab0BKPUBadABhQEg0QGnAUD4AZIC_wFL2wGpApIB6AHpAV-vAo0CkwJPE4oCrAJyxAKzAaYCyQIclAL8AQDWAVSoATC7AqMEoQSeBKAEogSkBJcD3QLkA-AE0gObBa4D5wO2A_cC1wSPBQQHBw girth cage --d 7 --girth 7 --seconds 40 --n 600 --seed 2 --threads 1
+7 7 646 c1.lw08AgXATSjDARgG8D3P-65tuFBLrSG1GnZVcl1xkXJwUxwphRMHyfK12ZQlymHJRrStpjj4Tz5aEaHWxGEOc-LENl9RLn4Oc3uLp1Gb7V0uK522hlqb1VnlaDOZmtQbl7Quic98K3F91ZK-aVF_4Q5oUta1oIsI81uf-YiJHoP9A3fIck3KmqI9pDmNMIoTXqO6-1gMqY9gXv3me25p6x5zyGITD0jQz2U8YfyQUcZYwvAlbvCDNHtXUMD0DuqSDPALHvcFDliEI8ipIL2defrUdcoYtjE5ywzHUvqnNXmEUFE5OMeOMxyhb5UzSCDEc3xgZLSMBQxlsMEX7suufMqVhMXQd1WL5R8 girth cage --d 7 --girth 7 --seconds 200 --seed 41 --threads 1
 7 8 672 c1.AvIkxWNgYGFnBwA girth cage --d 7 --girth 8 --seconds 8 --threads 1
 7 9 10438 g1.X52bH2NiP2l5x39lItMyqzV6-5ScjQ3MrQzN9YzMjQE girth cage --d 7 --girth 9 --seconds 40
 7 10 15062 g1.BuUcjWNknz2fcbr5U_t9Fc4mJsZWxiZ6xhYmAA girth cage --d 7 --girth 10 --seconds 15
