@@ -9,7 +9,7 @@
 // The shares of work and other constants were set by experiment. bench/suites/cages.ts measures their effect.
 import { shortestCycle } from '../cycles/exact.ts';
 import { degreeRange, type Graph } from '../graph/graph.ts';
-import { knownOrbit } from '../graph/origin.ts';
+import { verticesPerSearch } from '../graph/origin.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
@@ -251,6 +251,6 @@ export class CageSearch {
 export function goalMetBy(graph: Graph): Goal | undefined {
   const { minDegree, maxDegree } = degreeRange(graph);
   const cycle =
-    minDegree === maxDegree ? shortestCycle(graph, { orbit: knownOrbit(graph) }).cycle : undefined;
+    minDegree === maxDegree ? shortestCycle(graph, { orbit: verticesPerSearch(graph) }).cycle : undefined;
   return cycle ? { d: minDegree, girth: cycle.length } : undefined;
 }

@@ -9,7 +9,7 @@ import { type WorkBudget, type WorkMeter, workMeter } from './workBudget.ts';
 
 export interface SearchOptions extends WorkBudget {
   readonly trace?: Tracer;
-  /** Each so many consecutive vertices are known to be in one orbit, so one search does for them all. */
+  /** Each so many consecutive vertices are in one orbit, or as alike: see `verticesPerSearch`. */
   readonly orbit?: number;
 }
 

@@ -15,7 +15,7 @@ export interface RootLevels {
   readonly levels: readonly number[];
 }
 
-/** As `distanceHistogram`, for the vertices of one component. Each `orbit` consecutive vertices are an orbit. */
+/** As `distanceHistogram`, for the vertices of one component. Each `orbit` consecutive vertices have the same levels. */
 export function orbitHistogram(
   graph: Graph,
   orbit: number,

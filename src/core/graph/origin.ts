@@ -33,3 +33,15 @@ export function knownOrbit({ origin, vertices }: Graph): number {
   if (origin?.kind === 'circulants') return origin.z;
   return origin?.kind === 'ramanujan' && origin.type >= 3 ? vertices : 1;
 }
+
+/**
+ * Each so many consecutive vertices have the same levels, and shortest cycles of the same length through them,
+ * so one search does for them all. An orbit does. So does a whole polygon of order (q, q), which is
+ * distance-regular even where no automorphism takes its points to its lines. The octagon is only a part.
+ */
+export function verticesPerSearch(graph: Graph): number {
+  const recipe = graph.origin?.kind === 'recipe' ? graph.origin.recipe : undefined;
+  if (!recipe || recipe.cut || !('sides' in recipe.source)) return knownOrbit(graph);
+  const { sides, q, degree } = recipe.source;
+  return sides !== 8 && degree === q + 1 ? graph.vertices : 1;
+}

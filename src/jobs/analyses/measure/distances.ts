@@ -5,7 +5,7 @@ import { planDistances } from '../../../core/distances/plan.ts';
 import { GirthError, setTo } from '../../../core/errors.ts';
 import type { Graph } from '../../../core/graph/graph.ts';
 import { inducedGraph } from '../../../core/graph/induced.ts';
-import { knownOrbit } from '../../../core/graph/origin.ts';
+import { verticesPerSearch } from '../../../core/graph/origin.ts';
 import { breadthFirst, findComponents } from '../../../core/graph/search.ts';
 import { formatCount } from '../../../core/text.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -56,7 +56,7 @@ function methodFor(
   rootLevels: RootLevels,
   context: Context,
 ): Method | undefined {
-  const orbit = knownOrbit(graph);
+  const orbit = verticesPerSearch(graph);
   const byOrbits: Method = {
     seconds: orbit > 1 ? orbitSeconds(graph, orbit) : Infinity,
     histogram: () => orbitHistogram(graph, orbit, component, rootLevels, context.progress),

@@ -3,7 +3,7 @@ import type { GirthMethod } from '../../../core/cycles/guarantee.ts';
 import { CycleSearcher } from '../../../core/cycles/searcher.ts';
 import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
-import { knownOrbit } from '../../../core/graph/origin.ts';
+import { verticesPerSearch } from '../../../core/graph/origin.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { storedGraph } from '../subject.ts';
@@ -27,7 +27,7 @@ const labelsOf = (graph: Graph, cycle: number[]): string[] => cycle.map((v) => l
 const NO_CYCLE: Part = { girth: null, cycle: null, cycleLabels: null };
 
 function exactly(graph: Graph, { budget, trial, onProgress }: WorkBudget): Part {
-  const { cycle } = shortestCycle(graph, { budget, trial, onProgress, orbit: knownOrbit(graph) });
+  const { cycle } = shortestCycle(graph, { budget, trial, onProgress, orbit: verticesPerSearch(graph) });
   return cycle ? { girth: cycle.length, cycle, cycleLabels: labelsOf(graph, cycle) } : NO_CYCLE;
 }
 
