@@ -186,6 +186,7 @@ test('a repeated edge and a base vertex with no edge are pointed out', () => {
 
 test.each([
   ['lift dihedral 5\n1', /^Line 1: .*names no group/],
+  ['lift PSL 7\n[1,1;0,1]', /^Line 1: .*written as PGL/],
   ['# none\nlift cyclic 5\n# yet', /^Line 2: .*no element/],
   ['lift permutations', /^Line 1: .*no element/],
   ['lift cyclic 0\n1', /^Line 1: .*at least 1/],

@@ -94,6 +94,12 @@ function readGroup(first: Line, elements: readonly Line[]): Generated {
         prime,
       );
     }
+    case 'psl 1':
+      throw badLine(
+        first.number,
+        'every group of matrices is written as PGL',
+        `Write “lift PGL ${sizes[0]}”. Only the subgroup that your matrices generate is used.`,
+      );
     default:
       throw badLine(first.number, `${quote(first.text)} names no group`, FIRST_LINES);
   }

@@ -148,6 +148,7 @@ const HEAD: Code = {
 
 const GRAPE: Code = {
   gap: `# Where GRAPE is installed, it also leaves graph, without any loops and repeats.
+# To check it, ask for Girth(graph), Diameter(graph) or VertexDegrees(graph).
 if LoadPackage("grape", false) = true then
     graph := NullGraph(Group(()), n);
     for edge in Filtered(edges, edge -> edge[1] <> edge[2]) do

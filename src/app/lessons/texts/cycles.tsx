@@ -233,9 +233,9 @@ function Sampling(): ReactNode {
       </p>
       <p>
         This is <dfn>plus3</dfn>, of Roditty and Vassilevska Williams.{' '}
-        <strong>Its answer is very likely at most three edges too long</strong>, and here it is{' '}
-        <N of={result?.cycle?.length} />. It saves work over plus1 only on graphs that are large and crowded
-        enough.
+        <strong>Its answer is very likely at most three edges too long</strong>. Here it finds a cycle of{' '}
+        <N of={result?.cycle?.length} /> edges. It saves work over plus1 only on graphs that are large and
+        crowded enough.
       </p>
     </Part>
   );
@@ -255,9 +255,9 @@ function HittingSet(): ReactNode {
         lists reach so far along it that it can be pieced together from them.
       </p>
       <p>
-        This is <dfn>times2</dfn>: <strong>its answer is never more than twice the girth</strong>, and here it
-        is <N of={result?.cycle?.length} />. On a huge graph with many edges, it need not even look at them
-        all.
+        This is <dfn>times2</dfn>: <strong>its answer is never more than twice the girth</strong>. Here it
+        finds a cycle of <N of={result?.cycle?.length} /> edges. On a huge graph with many edges, it need not
+        even look at them all.
       </p>
     </Part>
   );

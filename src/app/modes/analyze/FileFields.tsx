@@ -57,7 +57,7 @@ export function FileFields({ result }: { result?: Result<AnalyzeRequest, Analyze
         name="puncture"
         label="Unsent"
         placeholder={result?.report.puncturedBits && !given.puncture ? 'as read' : 'none'}
-        help={`The ${unit} that are punctured, from 1: 1,2 or 1-8, or none`}
+        help={`The punctured ${unit}, such as 1,2 or 1-8. The first is 1`}
       />
     );
   if (!isFile) return puncture('bits');

@@ -33,10 +33,12 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
-      {!provisional && vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
+      {!provisional && (
         <div className="row">
-          <SearchOn link={link} drop="n" />
-          {isNew && <Downloads result={result} />}
+          {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
+            <SearchOn link={link} drop="n" />
+          )}
+          <Downloads result={result} />
         </div>
       )}
     </div>
@@ -84,7 +86,6 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
     >
       <Panel title="How it was built" help={`From ${report.recipe}.`}>
         {report.foundBy && <p className="note">Found by {report.foundBy}.</p>}
-        {!beatsRecord(Number(report.vertices), report) && <Downloads result={result} />}
       </Panel>
     </GraphFigures>
   );

@@ -14,13 +14,19 @@ import './cage.css';
 
 type Props = PageProps<CageRequest, CageReport, CagePartial>;
 
+/** Past this the symmetric drawing takes seconds to find, and shows only dots. */
+const MAX_OPENED_SYMMETRIC = 1000;
+
+const openingView = ({ excised, vertices }: CageReport): 'symmetry' | undefined =>
+  excised || Number(vertices) > MAX_OPENED_SYMMETRIC ? undefined : 'symmetry';
+
 function Stage({ result, partials, running }: Props): ReactNode {
   if (!result && !running) return <Records />;
   const final = result?.provisional || running ? undefined : result?.report;
   const progress = partials.length > 0 && <Progress partials={partials} report={final} />;
   return (
     <Explorer
-      opening={final ? (final.excised ? undefined : 'symmetry') : 'progress'}
+      opening={final ? openingView(final) : 'progress'}
       extraViews={[
         {
           value: 'progress',

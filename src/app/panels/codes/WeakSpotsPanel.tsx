@@ -102,7 +102,7 @@ function TrappingSets({ result }: GraphProps): ReactNode {
   return (
     <>
       <p className="note">
-        In a trapping set (<i>a</i>, <i>b</i>), only <i>b</i> checks notice <i>a</i> wrong bits.
+        A trapping set (<i>a</i>, <i>b</i>) has <i>a</i> bits. If all are wrong, only <i>b</i> checks notice.
         {classes && ` ${classes.length > 0 ? `These are all with ${sizes}` : `There is none with ${sizes}`}.`}
       </p>
       {table.rows.length > 0 && (

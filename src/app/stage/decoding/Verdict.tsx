@@ -36,7 +36,7 @@ export function Verdict({
         <>This code’s {floor}</>
       ) : (
         <>
-          At a rate of {rateText(point.fer)} this code is{' '}
+          At a frame error rate of {rateText(point.fer)} this code is{' '}
           <span data-fact="gap" data-value={gap}>
             {Math.abs(gap).toFixed(1)} dB
           </span>{' '}

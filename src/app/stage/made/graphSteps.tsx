@@ -188,8 +188,8 @@ export function Eigenvalues({ subject, report }: RamanujanProps): ReactNode {
         </span>
       </p>
       <p>
-        The infinite tree’s fill the band ±2√p, and no family of ever larger graphs keeps within a narrower
-        one. <strong>To stay inside it is the definition of a Ramanujan graph.</strong>
+        The infinite tree’s eigenvalues fill the band ±2√p, and no family of ever larger graphs keeps within a
+        narrower one. <strong>To stay inside this band is the definition of a Ramanujan graph.</strong>
       </p>
       {isChanged && (
         <p className="note">This graph has lost loops or repeated edges, so its own eigenvalues differ.</p>
