@@ -74,7 +74,13 @@ export function hostsEach(ports: Ports, switches: number, links: number, others:
   }
   if (links + each <= radix) return each;
   const free = radix - links;
-  const fewer = total === undefined ? setTo('hosts', free) : setTo('total', free * switches);
+  let fewer = total === undefined ? setTo('hosts', free) : setTo('total', free * switches);
+  // Where the two set the number of switches, a lower total alone leaves as many hosts on each.
+  if (total !== undefined && hosts !== undefined)
+    fewer = {
+      label: `hosts = ${free}, ${fewer.label}`,
+      parameters: { ...fewer.parameters, hosts: String(free) },
+    };
   throw new GirthError(
     'impossible',
     `A switch with ${countOf(links, 'link')} and ${countOf(each, 'host')} needs ${formatCount(links + each)} ports, and the radix is ${formatCount(radix)}.`,

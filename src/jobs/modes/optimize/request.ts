@@ -105,7 +105,8 @@ function checkStart(request: OptimizeRequest, start: Pick<Problem, 'n' | 'd'>): 
 }
 
 function checkPorts(request: OptimizeRequest, n: number, d: number, leastDegree = 2): void {
-  const left = portsLeft(request, n) ?? 0;
+  // A lower degree may mean fewer switches, each with all the hosts that it may have.
+  const left = Math.min(portsLeft(request, n) ?? 0, (request.radix ?? 0) - (request.hosts ?? 0));
   hostsEach(request, n, d, left >= leastDegree && left < d ? [setTo('d', left)] : []);
   if (n <= MAX_VERTICES) return;
   const total = Math.floor(((request.total ?? 0) * MAX_VERTICES) / n);
