@@ -54,10 +54,14 @@ function closure<Element>(
   };
 }
 
-export function generatedByPermutations(elements: readonly Images[], most = MAX_GROUP_ORDER): Generated {
+function chainOf(elements: readonly Images[], most: number): { chain: StabiliserChain; pastLimit: number } {
   const points = elements.reduce((longest, { length }) => Math.max(longest, length), 1);
   const chain = new StabiliserChain(points, most);
-  const pastLimit = elements.findIndex((element) => !chain.add(element));
+  return { chain, pastLimit: elements.findIndex((element) => !chain.add(element)) };
+}
+
+export function generatedByPermutations(elements: readonly Images[], most = MAX_GROUP_ORDER): Generated {
+  const { chain, pastLimit } = chainOf(elements, most);
   if (pastLimit >= 0) return { pastLimit };
 
   const [ranks, numbers] = [new Int32Array(chain.order), new Int32Array(chain.order)];
@@ -158,13 +162,14 @@ export function generatedByMatrices(
 /** No other kind of name has a space. */
 export const isGenerated = (name: string): boolean => name.includes(' ');
 
+const valid = <Element>(all: (Element | ElementFault)[]): Element[] =>
+  all.filter((element): element is Element => !(element instanceof ElementFault));
+
 function generatedBy(name: string, most: number): Generated | undefined {
   const [kind, ...words] = name.split(' ').filter(Boolean);
   const prime = kind === 'PGL' ? Number(words.shift()) : 2;
   if (!(Number.isInteger(prime) && prime <= MAX_GROUP_ORDER) || characteristic(prime) !== prime)
     return undefined;
-  const valid = <Element>(all: (Element | ElementFault)[]): Element[] =>
-    all.filter((element): element is Element => !(element instanceof ElementFault));
   return kind === 'PGL'
     ? generatedByMatrices(valid(words.map((word) => readMatrix(word, prime))), prime, most)
     : generatedByPermutations(valid(words.map(readPermutation)), most);
@@ -178,14 +183,14 @@ export function generatedNamed(name: string, most: number): FiniteGroup | undefi
 
 const QUICKLY_LISTED = 20_000;
 
-/** The order of a group that is quick to list, and else an upper bound within the limit. */
+/** The order of permutations, or of matrices that are quick to list, and else an upper bound within the limit. */
 export function generatedOrderBound(name: string): number {
+  const [kind, ...words] = name.split(' ').filter(Boolean);
+  if (kind !== 'PGL')
+    return Math.min(chainOf(valid(words.map(readPermutation)), MAX_GROUP_ORDER).chain.order, MAX_GROUP_ORDER);
   const quick = generatedBy(name, QUICKLY_LISTED);
   if (!quick || 'group' in quick) return quick?.group.order ?? 1;
-  const [kind, ...words] = name.split(' ');
-  const points = new Set(words.join().match(/\d+/g)).size;
-  const whole = kind === 'PGL' ? linearOrder('PGL', Number(words[0])) : permutationOrder('S', points);
-  return Math.min(whole, MAX_GROUP_ORDER);
+  return Math.min(linearOrder('PGL', Number(words[0])), MAX_GROUP_ORDER);
 }
 
 export const generatesPastLimit = (name: string): boolean =>

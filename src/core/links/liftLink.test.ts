@@ -99,6 +99,12 @@ test.each([
   expect(builtSize(link)).toMatchObject({ vertices: decodeGraph(link).vertices, degree: 3 });
 });
 
+test('the order of a large group of permutations is known without listing it', () => {
+  const mathieu =
+    'permutations (1,2,3,4,5,6,7,8,9,10,11) (3,7,11,8)(4,10,5,6) (1,12)(2,11)(3,6)(4,8)(5,9)(7,10)';
+  expect(builtSize(seal('l1', [2, 3, 2, 5, 11], mathieu)).vertices).toBe(2 * 95_040);
+});
+
 test('a lift with too many edges is refused from the name of its group', () => {
   const link = seal('g1', [1, 60, ...Array(30).fill(3)], 'PSL125');
   expect(() => builtSize(link)).toThrow(/limit is 20,000,000 edges/);
