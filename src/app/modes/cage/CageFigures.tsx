@@ -13,6 +13,9 @@ import { SearchOn } from '../../ui/Search.tsx';
 
 type CageResult = Result<CageRequest, CageReport>;
 
+const isCage = ({ vertices, goal }: CageReport): boolean =>
+  Number(vertices) <= provedLeastVertices(goal.d, goal.girth);
+
 const Downloads = ({ result }: { result: CageResult }): ReactNode => (
   <div className="row cage-downloads">
     <span className="note">Check:</span>
@@ -33,11 +36,9 @@ function Standing({ result }: { result: CageResult }): ReactNode {
       <p className={isNew ? 'cage-news' : undefined}>
         <strong>{describeStanding(vertices, report)}</strong>
       </p>
-      {!provisional && (
+      {!provisional && !isCage(report) && (
         <div className="row">
-          {vertices > provedLeastVertices(report.goal.d, report.goal.girth) && (
-            <SearchOn link={link} drop="n" />
-          )}
+          <SearchOn link={link} drop="n" />
           <Downloads result={result} />
         </div>
       )}
@@ -86,6 +87,7 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
     >
       <Panel title="How it was built" help={`From ${report.recipe}.`}>
         {report.foundBy && <p className="note">Found by {report.foundBy}.</p>}
+        {isCage(report) && <Downloads result={result} />}
       </Panel>
     </GraphFigures>
   );

@@ -1,4 +1,5 @@
 import { construction } from '../../../core/cages/construct.ts';
+import { mooreOrder } from '../../../core/cages/goal.ts';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { WRITTEN } from '../../../core/formats/list.ts';
 import { formatCount } from '../../../core/text.ts';
@@ -31,7 +32,8 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
     // A start graph may yet give the degree or the girth.
     if (request.d !== undefined && request.girth !== undefined) checkGoal(goal, request, false);
     const built = request.method === 'search' ? undefined : construction(goal)?.vertices;
-    const measuring = MEASURING_SECONDS * (built ?? 0) ** 2 * goal.d;
+    // What meets the Moore bound is measured by one search.
+    const measuring = built === mooreOrder(goal) ? 0 : MEASURING_SECONDS * (built ?? 0) ** 2 * goal.d;
     return built !== undefined &&
       (built <= (request.n ?? 0) || built <= provedLeastVertices(goal.d, goal.girth))
       ? { seconds: measuring, megabytes: 0 }
