@@ -67,13 +67,22 @@ function spoken({ title }: Design): string {
 export function verdict({ networks }: Comparison): string {
   if (networks.length === 1) return 'No rival carries these hosts on this switch.';
   const prizes = new Map<string, string[]>();
+  const prices = new Map<string, string>();
+  const most = Math.max(...networks.map(({ throughput }) => throughput));
   for (const measure of MEASURES) {
     const best = winners(networks, measure);
     const who = `${best.length === networks.length ? 'all' : listed(best.map(spoken))} ${best.length > 1 ? 'share' : 'has'}`;
     const isEstimate =
       (measure.key === 'hops' || measure.key === 'throughput') && networks.some((one) => one.sources);
+    // A win that most of the throughput has paid for would mislead on its own.
+    const { throughput, sources } = best.reduce((a, b) => (b.throughput > a.throughput ? b : a));
+    if (throughput < most / 2)
+      prices.set(
+        who,
+        `, but a throughput of ${figures(throughput, sources)}${best.length > 1 ? ' at best' : ''}`,
+      );
     prizes.set(who, [...(prizes.get(who) ?? []), measure.prize + (isEstimate ? ' (by estimate)' : '')]);
   }
-  const text = [...prizes].map(([who, won]) => `${who} ${listed(won)}`).join('; ');
+  const text = [...prizes].map(([who, won]) => `${who} ${listed(won)}${prices.get(who) ?? ''}`).join('; ');
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }

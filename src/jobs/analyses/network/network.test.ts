@@ -72,7 +72,7 @@ test('the sentence gives each measure to its winners', () => {
     design('Slim Fly', 8, 2, 2, 1),
   ];
   expect(verdict({ networks })).toBe(
-    'The torus has the fewest switches and the fewest links; Slim Fly has the fewest hops; this network and Slim Fly share the highest throughput.',
+    'The torus has the fewest switches and the fewest links, but a throughput of 0.200; Slim Fly has the fewest hops; this network and Slim Fly share the highest throughput.',
   );
 });
 
