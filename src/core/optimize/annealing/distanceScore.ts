@@ -37,7 +37,9 @@ export class DistanceScore implements Score {
   /** A lift that falls behind the current one by more than the limit allows seldom catches up, so it is dropped there. */
   energy(limit: number): number {
     const { balls, partial, tried, levels, pairs } = this;
-    const slack = levels > 0 ? limit - partial[levels - 1] : Infinity;
+    // What the pairs beyond the diameter cost now may all be won back at the end.
+    const settled = Math.min(levels, (this.diameter ?? Infinity) - 2);
+    const slack = settled > 0 ? limit - partial[settled - 1] : Infinity;
     balls.reset();
     let energy = 0;
     let sum = 0;
@@ -45,7 +47,7 @@ export class DistanceScore implements Score {
       const left = pairs - balls.grow();
       const stuck = left === before;
       energy += stuck ? left * this.vertices : left + this.pull * this.steepPart(left, k + 2);
-      if (energy > (k < levels ? partial[k] + slack : limit)) return Infinity;
+      if (energy > (k < settled ? partial[k] + slack : limit)) return Infinity;
       tried[k] = energy;
       sum += left;
       if (left === 0 || stuck) {

@@ -7,12 +7,12 @@ import { describeShape, type GroupSampler, randomLift, type Shape } from './shap
 
 /** With more pairs too far apart than this, a lift is no near miss. */
 const FEW_FARTHEST = 24;
-/** Many voltages of an edge are tried, and few moves go uphill. */
-const SETTINGS = { pull: 50, shortlist: 12, uphillRate: 0.06 };
+/** Colder than a race, since a low ASPL leaves fewer pairs far apart. */
+const SETTINGS = { pull: 50, shortlist: 10, uphillRate: 0.015 };
 /** A run takes this long, times the square of the base graph's slots, for each thousand arcs of the lift. */
 const RUN_SECONDS = 4e-4;
 /** The share of runs that go to a new group of the same order. */
-const SAMPLED = 0.3;
+const SAMPLED = 0.15;
 /** Each pair less makes a lift with none about this many times as likely. */
 const ODDS_PER_PAIR = 1.8;
 
