@@ -34,9 +34,9 @@ export const isNetwork = (result: Measured): boolean => result.report.components
 export const hasRivals = (result: Measured): boolean =>
   isWithin(result.report, WHOLE_VERTICES, WHOLE_EDGES) && result.subject?.graph?.variables === undefined;
 
-/** A link that speaks of hosts opens on the network beside its rivals. */
+/** A link that speaks of hosts, as a fat tree does, opens on the network beside its rivals. */
 export const opensOnRivals = (parameters: Readonly<Record<string, string>>): boolean =>
-  'rivals' in parameters || hasPorts(parameters);
+  'rivals' in parameters || hasPorts(parameters) || /^fattree/i.test(parameters.example ?? '');
 
 const LONGEST_TANNER = 120;
 
