@@ -32,7 +32,7 @@ test('a graph below the listed record opens at once, to be checked or searched o
   const stored = await orderOf(page);
   const download = page.waitForEvent('download');
   await press(page, '.lift');
-  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/^lift PGL 17$/m);
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/^lift semidirect /m);
   await press(page, 'Search on');
   await press(page, 'Stop');
   await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();

@@ -42,7 +42,7 @@ const TABLE = `
 5 6 42 c1.bcLwomNgYGZhBQA girth cage --d 5 --girth 6 --seconds 60 --threads 1
 5 7 152 c1.6htiCxNiZJNgAAJONhZeFiF2fiCQYWBlY-esz5rCKDSBsbaXMXcuYyNj4UTGhYylUxlbGZcyFvPV9DFmL2IU7mYsaGIM72BsY2xnjFzOuIxxBSPvHMa8yYzcJV2M8xlNXEJitdxtU1lYWAE girth cage --d 5 --girth 7 --seconds 60 --n 152 --threads 1
 5 8 170 c1.1Y7l1WNgYGFhBQA girth cage --d 5 --girth 8 --seconds 60 --threads 1
-5 9 1218 g1.k0GRBGNmZWYq-8R0gm0T8zLGB2xf2JyNLK0MTfSMjAA girth cage --d 5 --girth 9 --seconds 120 --n 1134 --seed 2 --threads 1
+5 9 1116 g1.noHCG2NhfcvltZ6lheMf41nWOWyJR5gnsjobG1pZ6pkCAA girth cage --d 5 --girth 9 --seconds 330 --seed 52 --threads 1
 5 10 1320 g1.L3PwF2Nkvcw5jX0Zf5twgLuPoSEA girth cage --d 5 --girth 10 --seconds 20 --n 1320 --threads 1
 5 11 2690 c1.s79pPAEeAeH-KIkBE1UxSDtHM1BLN0NJQ4MBEjODAUo55AEAAABMKjBHOF05WwREZkt5AAAAPYUI4Ak8zgfPB9AHyAOpCpYIqQyqBr8L7gfyCeED6AaGCaoM2QXHCrgIgwzcAt4LpAbgB6MD9AXCCpIMgwPMC_8H-wlJlwmVCZYJIqgEpQSnBPwD6AyaBesIJ_gE9QT2BMgFgQnXBrsMuQOGBqcI7AuHBPYGsQXVDI0DjQrNBrULmALpEosP0g-wAb0R4w6GEaYUqRSnFKgUzwHVDpgR2xG-AcQO-RDKEVueEp4OnhDGArYS7A7lD5QCghPoDb0Qao8S7w3_D-IBlRPHDaoQohSjFKQUpRSaFJwUmxSdFNkKoAueC58LfJAO8A-AEgYEBQ girth cage --d 5 --girth 11 --seconds 30 --n 2700 --seed 2 --threads 1
 5 12 2730 c1.vs9nK2NgYGNhBQA girth cage --d 5 --girth 12 --seconds 60 --threads 1
@@ -51,7 +51,7 @@ const TABLE = `
 6 7 295 c1.X_sirxMUCWRW5Rdg4NXm5WViAAJ5RdHdjI8YW5hk3jKeZVzN1MbUztTJ1MU0h3Ez4xbGrYzm7mWrGbWmMrolOSssZlQomMxoEFAT0MG4jlGzidG6ldEmorKb0VE1ts6kjTG4RH0no_1sRubM1PT0DH3v_FmMLKxsAA girth cage --d 6 --girth 7 --seconds 8 --n 294 --threads 1
 6 8 312 c1.hSS-L2NgYGFlAwA girth cage --d 6 --girth 8 --seconds 60 --threads 1
 6 9 3420 g1.jLZkxmNku8e-Q_EVRwPrLf4NnAHBPoaWAA girth cage --d 6 --girth 9 --seconds 20 --n 3420 --threads 1
-6 10 4896 g1.wx7dEmNkmyc5z-Oezjz5ee73jAPcfQzNAQ girth cage --d 6 --girth 10 --seconds 20 --n 4896 --threads 1
+6 10 4880 g1.VHDZd2Nia5Fjusw1TXYJ32ZTZzNDKxMDPRNDAA girth cage --d 6 --girth 10 --seconds 150 --seed 56 --threads 1
 6 11 7810 c1.WZ6af2NaqHuEi20V227e60KfZaeIn1TexX6S76XUeskVgrsV2VjZAA girth cage --d 6 --girth 11 --seconds 15 --threads 1
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
