@@ -68,9 +68,10 @@ test('the smallest graph outlasts a longer search, and a reload during it, but n
   await onOneCore(page);
   await page.goto('?mode=cage&d=3&girth=15&seconds=0.3');
   await expect(page.getByRole('button', { name: 'Search on' })).toBeVisible();
-  await expect(page).toHaveURL(/#graph=/);
+  // The address trails a search under way, but never its result.
+  const hash = await page.evaluate(() => location.hash);
   const found = await orderOf(page);
-  const { hash } = new URL(page.url());
+  expect(decodeGraph(hash.replace('#graph=', '')).vertices).toBe(found);
   await page.getByLabel('Seconds', { exact: true }).fill('600');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL((url) => url.search.includes('seconds=600') && url.hash === hash);

@@ -5,7 +5,7 @@ import { isViewKey, type Link, readLink, wholeNumberIn, writeLink } from '../../
 import { pushAddress, rewriteAddress, watchAddress } from './addressBar.ts';
 import { pageEntry } from './pageTable.ts';
 import { startJob } from './runner.ts';
-import { useStore, type ViewKey, type ViewState } from './store.ts';
+import { isBusy, useStore, type ViewKey, type ViewState } from './store.ts';
 
 export type Changes = Readonly<Record<string, string | number | bigint | null>>;
 
@@ -100,10 +100,13 @@ export function setView(changes: Partial<Record<ViewKey, string | number | bigin
   rewriteAddress(addressOf());
 }
 
-/** Gives the result on screen another link, such as one that carries its graph, without running again. */
+/**
+ * Gives the result on screen another link, such as one that carries its graph, without running again. The address may
+ * trail a job under way, but takes its result at once: a reload would otherwise bring back an earlier graph.
+ */
 export function rewriteLink(link: Link): void {
   useStore.setState(({ result }) => ({ link, result: result && { ...result, link } }));
-  setView({});
+  rewriteAddress(addressOf(), isBusy(useStore.getState().job) ? undefined : 0);
 }
 
 export function followAddressBar(): void {
