@@ -46,7 +46,10 @@ function addOutputFlags(command: Command, givesGraph: boolean): void {
     command
       .option('--out <file>', 'Write the graph, in the format of the extension')
       .option('--figure <file>', 'Write the page’s picture, as .svg or as TikZ in .tex')
-      .option('--view <name>', 'Its view: rings, symmetry, cycle, force, tanner, matrix, walk, cut or made')
+      .option(
+        '--view <name>',
+        'Its view: rings, symmetry, cycle, force, tanner, matrix, walk, cut, made or rivals',
+      )
       .option('--layer <number>', place.help, (text) => place.read(text, 'layer'))
       .option('--step <number>', 'Its step in walk or made, from 0', (text) => place.read(text, 'step'));
   }
