@@ -43,7 +43,7 @@ export const analysisParameters = {
   ...basicParameters,
   automorphisms: flag('Also count the automorphisms, and the orbits of vertices'),
   network: flag('Also measure the throughput, the bisection and survival under link failures'),
-  rivals: flag('Also compare it with the networks that carry the same hosts on the same switch'),
+  rivals: flag('Also compare it with networks of the same hosts and radix'),
   ...portParameters,
   to: pathEnd('Also find a shortest path to this vertex: its number, or a name that is no number'),
   start: pathEnd('Where that path starts, if not at the root'),

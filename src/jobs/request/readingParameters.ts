@@ -53,17 +53,17 @@ function readLines(text: string, name: string): string {
 /** What overrules the way a file is read. */
 export const readingParameters = {
   format: choice({
-    help: 'The format of the file, in place of detection',
+    help: 'The file’s format, in place of detection',
     choices: FORMAT_NAMES,
     fallback: undefined,
   }),
   as: choice({
-    help: 'Read the file as a graph, or as a code: a parity-check matrix or a Tanner graph',
+    help: 'Read the file as a graph, or as a code’s parity-check matrix or Tanner graph',
     choices: ['graph', 'code'],
     fallback: undefined,
   }),
   columns: custom<string | undefined>({
-    help: 'The two columns of a table that hold the ends of an edge, such as 2,3',
+    help: 'The two columns that hold an edge’s ends, such as 2,3',
     fallback: undefined,
     read: readColumns,
   }),
@@ -73,7 +73,7 @@ export const readingParameters = {
     fallback: undefined,
   }),
   skip: custom<string | undefined>({
-    help: 'Lines of the file to leave out, such as 1,5-9,40-, or doubtful for the rows unlike the others',
+    help: 'Lines to leave out, such as 1,5-9,40-, or doubtful for rows unlike the others',
     fallback: undefined,
     read: readLines,
   }),
@@ -83,7 +83,7 @@ export const readingParameters = {
     read: readLines,
   }),
   labels: choice({
-    help: 'Whether labels that differ only in case, spacing or the way a number is written are one vertex',
+    help: 'Whether labels that differ only in case, spacing or number format are one vertex',
     choices: ['exact', 'merged'],
     fallback: undefined,
   }),
@@ -94,7 +94,7 @@ export const readingParameters = {
     fallback: undefined,
   }),
   shifts: choice({
-    help: 'How a base matrix’s shifts are fitted to z: reduced modulo z, or scaled as in WiMAX',
+    help: 'Reduce a base matrix’s shifts modulo z, or scale them as in WiMAX',
     choices: ['modulo', 'scale'],
     fallback: undefined,
   }),
@@ -109,12 +109,12 @@ export const readingParameters = {
     fallback: undefined,
   }),
   puncture: custom<string | undefined>({
-    help: 'The columns of a code that are not sent, from 1: 1,2 or 1-104 or none. Block columns in a base matrix, else bits',
+    help: 'The bits not sent, or a base matrix’s block columns, counted from 1: 1,2 or 1-104 or none',
     fallback: undefined,
     read: readPuncture,
   }),
   encoding: custom<string | undefined>({
-    help: 'The encoding of the file, in place of detection: windows-1250, shift_jis, …',
+    help: 'The file’s encoding, in place of detection: windows-1250, shift_jis, …',
     fallback: undefined,
     read: (text) => text.trim(),
   }),

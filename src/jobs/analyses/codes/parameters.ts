@@ -22,7 +22,7 @@ export function trappingSizes(text: string): TrappingSizes {
 export const codesParameters = {
   codewords: flag(`Also search for a lightest codeword, for ${SEARCH_BUDGET} s or the budget`),
   budget: decimal({
-    help: `Seconds for each search that is asked for: by default ${SEARCH_BUDGET} for codewords and for trapping`,
+    help: `Seconds for each search: by default ${SEARCH_BUDGET} for codewords and trapping`,
     min: 0.01,
     max: LONGEST_BUDGET,
     fallback: undefined,

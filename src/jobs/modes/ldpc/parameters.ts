@@ -31,7 +31,7 @@ export const parameters = {
     fallback: undefined,
   }),
   distance: integer({
-    help: `Go on to further seeds, and without z to larger arrays, until no word lighter than this is found: for ${DISTANCE_BUDGET} s or the budget`,
+    help: `Try more seeds, and without z larger arrays, until no word lighter than this is found: for ${DISTANCE_BUDGET} s or the budget`,
     min: 2,
     max: 1000,
     fallback: undefined,

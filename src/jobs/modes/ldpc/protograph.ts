@@ -68,7 +68,7 @@ export const base = custom<string | undefined>({
 });
 
 export const puncture = custom<string | undefined>({
-  help: 'The columns of the protograph whose bits are not sent, counted from 1: 2 or 1,2',
+  help: 'The protograph’s columns whose bits are not sent, counted from 1: 2 or 1,2',
   fallback: undefined,
   read(text, name) {
     if (text.trim() === 'none') return undefined;

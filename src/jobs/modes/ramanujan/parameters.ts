@@ -29,7 +29,7 @@ export const ramanujanParameters = {
   }),
   q: withPowers(
     bigInteger({
-      help: 'Another prime, odd, of up to 100 digits, such as 43 or 2^127-1. With p = 2, both −2 and 13 must be squares mod q. An even power of p gives Morgenstern’s graph',
+      help: 'Another odd prime, up to 100 digits, such as 43 or 2^127-1. With p = 2, −2 and 13 must be squares mod q. An even power of p gives Morgenstern’s graph',
       fallback: 17n,
     }),
   ),

@@ -120,7 +120,7 @@ export const sweepParameters = {
     fallback: undefined,
   }),
   only: analysisParameters.only,
-  spectrum: flag('Compute λ wherever it is within its limit, and not only where it is quick'),
+  spectrum: flag('Compute λ wherever possible, even where it is slow'),
 } satisfies Parameters;
 
 export type SweepRequest = RequestOf<typeof sweepParameters>;
