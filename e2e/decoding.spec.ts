@@ -79,6 +79,7 @@ test('rivals come from a click, a link and a file, and a reload keeps them', asy
     .setInputFiles({ name: 'tanner.alist', mimeType: 'text/plain', buffer });
   await expect(rivalRow(page, 'tanner.alist')).toContainText(/\[155, 64\]8.*fails less/);
 
+  await expect(page).toHaveURL(/against=.*file/);
   await page.reload();
   await expect(rivalRow(page, 'PEG')).toContainText('[96, 48]');
   await expect(rivalRow(page, 'n 48')).toContainText('fails more');
@@ -100,6 +101,7 @@ test('a frame is stepped through, and a failed one shows its trap', async ({ pag
   await expect(page).toHaveURL(/frame=3:\d+:stuck/);
 
   await button(page, 'Show every round').click();
+  await expect(page).toHaveURL(/view=decode&.*frame=3:\d+(@|%40)1/);
   await button(page, 'Find a small trap').click();
   await expect(page.getByText(/unsatisfied checks.* of length \d+/)).toBeVisible();
 
@@ -155,6 +157,7 @@ test('a click on a rival’s point opens that rival’s failure', async ({ page 
   await chart.click({ position: { x: 200, y: 30 } });
   await expect(page).toHaveURL(/frame=3:\d+:stuck(@|%40)1/);
   await button(page, 'Show every round').click();
+  await expect(page).toHaveURL(/view=decode&.*frame=3:\d+(@|%40)1/);
   await page.reload();
   await expect(page.getByText(/Frame \d+ of ldpc, n 48/)).toBeVisible();
   await expect(fact(page, 'drawn')).toHaveAttribute('data-value', '72');

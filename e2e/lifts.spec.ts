@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decodeGraph } from '../src/core/links/graphLink.ts';
 import { expect, expectAccessible, expectFacts, test } from './support/test.ts';
 
 test('the graph follows a typed construction, outlasts an error, and travels in a short link', async ({
@@ -18,6 +19,7 @@ test('the graph follows a typed construction, outlasts an error, and travels in 
   await text.fill('lift PGL 7 # mine\n[0,-1;1,0]\n[1,1;2,5]');
   await expectFacts(page, { vertices: 336, girth: 8 });
   await expect(text).toHaveValue(/# mine/);
+  await expect.poll(() => decodeGraph(page.url().split('#graph=')[1]).vertices).toBe(336);
   expect(page.url()).toMatch(/#graph=l1\.[\w-]{1,80}$/);
   await page.reload();
   await expect(text).toHaveValue('lift PGL 7\n[0,1;6,0]\n[1,1;2,5]\n');

@@ -10,6 +10,7 @@ test('a shuffled graph opens on its symmetric drawing, and the link keeps the on
   await expect(page.getByText(/drawn as a circle: .* 1\/8 of a turn, and in a mirror/)).toBeVisible();
   await expectFacts(page, { drawn: 24 });
   await page.getByRole('button', { name: 'Next drawing' }).click();
+  await expect(page).toHaveURL(/drawing=/);
   await page.reload();
   await expect(page.getByText(/Drawing 2 of/)).toBeVisible();
 
