@@ -8,7 +8,7 @@ import type { Parameter } from './parameters.ts';
 
 const SAMPLES = FAMILY_NAMES.map((family) => memberName(sampleOf(family)));
 const LIFT_SAMPLES = LIFT_FAMILY_NAMES.map((family) => `${family}:${LIFT_FAMILIES[family].sample}`);
-const ANY_SIZE = `a family’s graph of any size, such as ${[...LIFT_SAMPLES, ...SAMPLES].join(' or ')}`;
+const FAMILIES = `a family and a size, such as ${[...LIFT_SAMPLES, ...SAMPLES].join(' or ')}`;
 
 function read(text: string, name: string): ExampleName {
   const given = text.trim().toLowerCase();
@@ -26,7 +26,7 @@ function read(text: string, name: string): ExampleName {
   throw new GirthError(
     'bad-parameter',
     `${name} cannot be ${quote(text)}.`,
-    `Choose one of ${EXAMPLE_NAMES.join(', ')}; or ${ANY_SIZE}.`,
+    `Choose one of ${EXAMPLE_NAMES.join(', ')}; or ${FAMILIES}.`,
     (alike.length > 0 ? alike : [all[0], SAMPLES[0]]).map((other) => setTo(name, other)),
   );
 }
@@ -34,7 +34,7 @@ function read(text: string, name: string): ExampleName {
 export const exampleParameter: Parameter<ExampleName | undefined> = {
   kind: 'text',
   choices: EXAMPLE_NAMES,
-  help: `A built-in graph, in place of a file: one of the choices, or ${ANY_SIZE}`,
+  help: `A built-in graph, in place of a file: one of the choices, or ${FAMILIES}`,
   fallback: undefined,
   read,
 };

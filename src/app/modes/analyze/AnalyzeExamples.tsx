@@ -20,10 +20,10 @@ export const ANALYZE_EXAMPLES: readonly Example[] = [
   }),
   ...LIFT_FAMILY_NAMES.map((name) => {
     const { title, sample } = LIFT_FAMILIES[name];
-    return { group: 'Symmetric, at any size', href: linkTo(`${name}:${sample}`), title };
+    return { group: 'Symmetric families', href: linkTo(`${name}:${sample}`), title };
   }),
   ...FAMILY_NAMES.map((name) => ({
-    group: 'Networks, at any size',
+    group: 'Network families',
     href: `${linkTo(memberName(sampleOf(name)))}&network=1`,
     title: FAMILIES[name].title,
   })),

@@ -21,7 +21,7 @@ export const parameters = {
   }),
   dv: degrees('The degree of the variable nodes, or their fractions by degree: 2:0.3,3:0.7', '3'),
   dc: degrees('The degree of the check nodes, or their fractions by degree', '6'),
-  girth: { ...girth, help: `${girth.help}. By default ${DEFAULT_GIRTH}` },
+  girth: { ...girth, max: MAX_GIRTH, help: `${girth.help}. By default ${DEFAULT_GIRTH}` },
   k: integer({ help: 'No cycle of this length or less', min: 2, max: MAX_GIRTH - 2, fallback: undefined }),
   method: choice({ help: 'How the graph is built', choices: LDPC_METHODS, fallback: 'repair' }),
   z: integer({
