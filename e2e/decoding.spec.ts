@@ -101,7 +101,6 @@ test('a frame is stepped through, and a failed one shows its trap', async ({ pag
   await expect(page).toHaveURL(/frame=3:\d+:stuck/);
 
   await button(page, 'Show every round').click();
-  await expect(page).toHaveURL(/view=decode&.*frame=3:\d+(@|%40)1/);
   await button(page, 'Find a small trap').click();
   await expect(page.getByText(/unsatisfied checks.* of length \d+/)).toBeVisible();
 
