@@ -4,7 +4,7 @@ import { type Rng, shuffle } from '../rng.ts';
 /** Costs are whole numbers of these parts of a link. */
 const PARTS = 64;
 /** Each lowers the temperature, from just above that at which a random graph of this degree freezes to a third of it. */
-const STAGES = 64;
+export const STAGES = 64;
 /** How many different thresholds a stage has, at least. */
 const THRESHOLDS = 4096;
 
@@ -41,7 +41,7 @@ const root = (value: number, order: number): number =>
  * Simulated annealing, with a penalty on uneven sides (Johnson, Aragon, McGeoch and Schevon). It finds the cuts of
  * expanders, which have no shape for an eigenvector to follow. Gives a value for each vertex, to split at the median.
  */
-export function annealCut(graph: Graph, sweeps: number, rng: Rng): Float64Array {
+export function annealCut(graph: Graph, sweeps: number, rng: Rng, onSweep?: () => void): Float64Array {
   const { vertices, offsets, targets } = graph;
   const spins = new Int32Array(vertices).map(() => 2 * rng.below(2) - 1);
   let surplus = spins.reduce((sum, spin) => sum + spin);
@@ -62,8 +62,10 @@ export function annealCut(graph: Graph, sweeps: number, rng: Rng): Float64Array 
       for (; above > i + 0.5; above *= chance) cost++;
       thresholds[places[i]] = cost;
     }
-    for (let done = 0; done < sweeps / STAGES; done++)
+    for (let done = 0; done < sweeps / STAGES; done++) {
       surplus = sweep(graph, spins, fields, thresholds, rng.below(THRESHOLDS), surplus);
+      onSweep?.();
+    }
   }
   return Float64Array.from(spins, (spin, v) => spin * PARTS * targets.length + fields[v]);
 }

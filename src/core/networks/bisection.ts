@@ -1,12 +1,14 @@
 import { degreeRange, type Graph } from '../graph/graph.ts';
+import type { OnProgress } from '../progress.ts';
 import { hashedWord, type Rng } from '../rng.ts';
-import { annealCut } from './annealCut.ts';
+import { annealCut, STAGES } from './annealCut.ts';
 import { CutRefiner } from './fiducciaMattheyses.ts';
 import {
   applyLaplacian,
   exceeds,
   LANCZOS_RISK,
   type SecondEigenvalue,
+  STARTS,
   secondEigenvalue,
 } from './laplacian.ts';
 import { passSteps } from './links.ts';
@@ -20,6 +22,8 @@ const ROUNDING = 1e-6;
 /** Together they find the cuts that 400 rounds alone do, on random graphs of 1,000 vertices and degrees 3 to 16. */
 const MAX_ROUNDS = 80;
 const MAX_SWEEPS = 4000;
+/** The steps that it takes to split at the median, for each vertex. */
+const SPLIT_COST = 50;
 
 /** The fewest links that a split into halves cuts lie from `lower` to `upper`. */
 export interface Bisection {
@@ -61,20 +65,33 @@ function diffuse(graph: Graph, values: Float64Array, steps: number, maxDegree: n
   }
 }
 
+const sweepsFor = (graph: Graph, budget: number): number =>
+  Math.max(STAGES, Math.min(MAX_SWEEPS, budget / 4 / passSteps(graph)));
+
 /** Refines the split by number, the eigenvectors' splits, an annealed one, and then by turns random ones and the best one blurred. */
-function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: number, rng: Rng) {
+function findCut(
+  graph: Graph,
+  second: SecondEigenvalue,
+  lower: number,
+  budget: number,
+  rng: Rng,
+  onWork: (steps: number) => void,
+) {
   const { vertices } = graph;
   const refiner = new CutRefiner(graph);
   let best = { cut: Infinity, side: new Uint8Array() as Uint8Array };
   const tryOut = (values: Float64Array): void => {
     const side = splitAtMedian(values);
-    const cut = refiner.refine(side, refiner.steps + budget / 4);
-    refiner.steps += 50 * vertices;
+    const before = refiner.steps;
+    const cut = refiner.refine(side, before + budget / 4);
+    refiner.steps += SPLIT_COST * vertices;
+    onWork(refiner.steps - before);
     if (cut <= best.cut) best = { cut, side };
   };
   tryOut(new Float64Array(vertices));
   for (const vector of second.vectors) if (best.cut > lower) tryOut(vector());
-  if (best.cut > lower) tryOut(annealCut(graph, Math.min(MAX_SWEEPS, budget / 4 / passSteps(graph)), rng));
+  if (best.cut > lower)
+    tryOut(annealCut(graph, sweepsFor(graph, budget), rng, () => onWork(passSteps(graph))));
   const { maxDegree } = degreeRange(graph);
   const slowest = Math.min((2 * maxDegree) / second.above, budget / 10 / passSteps(graph));
   for (let round = 0; round < MAX_ROUNDS && best.cut > lower && refiner.steps < budget; round++) {
@@ -93,20 +110,30 @@ function findCut(graph: Graph, second: SecondEigenvalue, lower: number, budget: 
 }
 
 /** The bisection interval of a connected graph without loops, in about `budget` steps for each end. */
-export function bisect(graph: Graph, budget: number, rng: Rng): Bisection {
+export function bisect(graph: Graph, budget: number, rng: Rng, onProgress?: OnProgress): Bisection {
   const { vertices } = graph;
   const linksPerUnit = partedPairs(vertices) / vertices;
   const linksFor = (eigenvalue: number): number => wholeLinks(eigenvalue * linksPerUnit);
   const affordable = Math.floor(budget / 2 / passSteps(graph));
+  const maxSteps = Math.min(LANCZOS_STEPS.most, Math.max(LANCZOS_STEPS.least, affordable));
+  // A graph that takes long uses all of this, and its first splits are refined even past the budget.
+  const refining = Math.max(budget, (STARTS + 2) * (budget / 4 + SPLIT_COST * vertices));
+  const expected = (2 * STARTS * maxSteps + sweepsFor(graph, budget)) * passSteps(graph) + refining;
+  let done = 0;
+  const onWork = (steps: number): void => {
+    done += steps;
+    onProgress?.({ stage: 'Splitting the graph in half', fraction: Math.min(1, done / expected) });
+  };
   const second = secondEigenvalue(
     graph,
-    Math.min(LANCZOS_STEPS.most, Math.max(LANCZOS_STEPS.least, affordable)),
+    maxSteps,
     (below, above) => linksFor(below) === linksFor(above) && above - below < RELATIVE_WIDTH * above,
+    () => onWork(passSteps(graph)),
   );
   const lower = linksFor(second.below);
   const isProved =
     lower === 1 || (vertices <= MAX_FACTORED_VERTICES && exceeds(graph, (lower - 1) / linksPerUnit));
-  const { cut, side } = findCut(graph, second, lower, budget, rng);
+  const { cut, side } = findCut(graph, second, lower, budget, rng, onWork);
   const halves = [side[0], 1 - side[0]].map((own) => [...side.keys()].filter((v) => side[v] === own));
   return {
     lower,

@@ -6,7 +6,7 @@ import { endEigenpair, type Tridiagonal } from '../spectrum/tridiagonal.ts';
 import { hasCholeskyFactor } from './cholesky.ts';
 
 /** The bound fails only if each of the independent starts all but misses the eigenvector. */
-const STARTS = 3;
+export const STARTS = 3;
 const RISK_PER_START = 1e-4;
 export const LANCZOS_RISK = 1e-12;
 const CHECK_GROWTH = 1.3;
@@ -57,16 +57,20 @@ function excludedBelow({ diagonal, offDiagonal }: Tridiagonal, ritz: number, ove
   return low;
 }
 
-/** Encloses μ₂. Each start runs until `isNarrow` accepts its two ends, or for `maxSteps`. */
+/** Encloses μ₂. Each start runs until `isNarrow` accepts its two ends, or for `maxSteps`. `onStep` hears of the vectors' steps too. */
 export function secondEigenvalue(
   graph: Graph,
   maxSteps: number,
   isNarrow: (below: number, above: number) => boolean,
+  onStep?: () => void,
 ): SecondEigenvalue {
   const size = graph.vertices;
   const operator: Operator = {
     size,
-    apply: (from, to, keep) => applyLaplacian(graph, from, to, keep),
+    apply(from, to, keep) {
+      applyLaplacian(graph, from, to, keep);
+      onStep?.();
+    },
     excluded: [new Float64Array(size).fill(1 / Math.sqrt(size))],
   };
   // A start is uniform in a cube. It is at most √n/2 long, and its part along any axis has density at most √2.

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ENGINES, onEngine } from '../../testing/engines.ts';
 import { completePairs, range, ring, ringPairs } from '../../testing/graphs.ts';
 import { bruteDistances, graphOf } from '../../testing/oracles.ts';
+import { expectRising, reportsOf } from '../../testing/progress.ts';
 import { regularGraph } from '../degrees/regular.ts';
 import { exampleGraph } from '../examples/build.ts';
 import { edgePairs, neighbours } from '../graph/graph.ts';
@@ -275,4 +276,10 @@ describe('failures', () => {
       [0, 2],
     ]);
   });
+});
+
+it('a bisection that uses its budget reports its way to the end', async () => {
+  const graph = exampleGraph('torus:60x60');
+  const reports = await reportsOf(({ progress }) => bisect(graph, 2e5, createRng(1), progress));
+  expectRising(reports, 'Splitting the graph in half', 0.8);
 });

@@ -57,8 +57,12 @@ export function networkOf(graph: Graph): Graph {
   return withoutLoops(graph);
 }
 
-export const bisectionOf = (network: Graph, seed: number): NetworkFigures['bisection'] =>
-  bisect(network, BUDGETS.bisection, createRng(seed, STREAMS.bisection));
+export const bisectionOf = (
+  network: Graph,
+  seed: number,
+  progress?: OnProgress,
+): NetworkFigures['bisection'] =>
+  bisect(network, BUDGETS.bisection, createRng(seed, STREAMS.bisection), progress);
 
 export const trafficOf = (
   network: Graph,
@@ -99,8 +103,7 @@ export function run(
     ...(load.sources && { loadSources: load.sources }),
   };
   partial(loaded);
-  progress({ stage: 'Splitting the graph in half' });
-  const { side, ...interval } = bisectionOf(network, seed);
+  const { side, ...interval } = bisectionOf(network, seed, progress);
   const most = isEven(placement) && load.most;
   const bisection = {
     ...interval,
