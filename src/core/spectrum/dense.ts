@@ -8,8 +8,12 @@ const SAME_EIGENVALUE = 1e-9;
 const NEGLIGIBLE = 1e-18;
 
 /** The lower triangle of A, row by row; of BᵀB for an alternating operator. */
-function lowerTriangle({ size, apply, alternating }: Operator): Float64Array[] {
+function lowerTriangle(
+  { size, apply, alternating }: Operator,
+  onRows?: (share: number) => void,
+): Float64Array[] {
   return Array.from({ length: size }, (_, row) => {
+    onRows?.(row / size);
     const unit = new Float64Array(size);
     const image = new Float64Array(size);
     unit[row] = 1;
@@ -67,9 +71,12 @@ export function mergeEigenvalues(eigenvalues: readonly Eigenvalue[]): Eigenvalue
   return merged;
 }
 
-/** Every eigenvalue, the excluded ones too, in ascending order. Takes 4/3·size³ operations. */
-export function denseEigenvalues(operator: Operator): Eigenvalue[] {
-  const found = tridiagonalEigenvalues(tridiagonalize(lowerTriangle(operator)));
+/**
+ * Every eigenvalue, the excluded ones too, in ascending order. Takes 4/3·size³ operations, about a second at most,
+ * once the rows are formed. At a high degree that takes minutes, so `onRows` hears of it.
+ */
+export function denseEigenvalues(operator: Operator, onRows?: (share: number) => void): Eigenvalue[] {
+  const found = tridiagonalEigenvalues(tridiagonalize(lowerTriangle(operator, onRows)));
   if (!operator.alternating) return mergeEigenvalues(found);
   const noise = 1e-13 * Math.max(1, found[found.length - 1].value);
   return mergeEigenvalues(

@@ -10,7 +10,7 @@ import { listGenerators } from '../ramanujan/generators.ts';
 import { determinant, isScalar, type Matrix, matrixMod } from '../ramanujan/matrix.ts';
 import { lineAction } from '../ramanujan/projectiveLine.ts';
 import { blockClasses, blockSize, MAX_DENSE_SIZE, stepLimit } from './limits.ts';
-import type { Eigenproblem, Eigenvalue, Operator } from './problem.ts';
+import type { Eigenproblem, Operator } from './problem.ts';
 import { MOVE_SIZE, rotationOperator } from './rotations.ts';
 
 /** The steps from a vertex. `reduce` leaves each group element once, and drops the identity. */
@@ -84,18 +84,15 @@ export function fourierProblem(spec: RamanujanSpec): Eigenproblem {
   };
   const blocks = Array.from({ length: blockClasses(spec) }, (_, parity) => block(1, parity));
 
-  const allEigenvalues: Eigenproblem['allEigenvalues'] = ({ denseEigenvalues, mergeEigenvalues }) => {
-    // As a real matrix, a block has each of its eigenvalues twice.
-    const repeated = (operator: Operator, times: number): Eigenvalue[] =>
-      denseEigenvalues(operator).map(({ value, multiplicity }) => ({
-        value,
-        multiplicity: (multiplicity * times) / 2,
-      }));
-    return mergeEigenvalues([
-      ...repeated(block(0, 0), 1),
-      ...blocks.flatMap((one) => repeated(one, (field.q - 1) / blocks.length)),
-    ]);
-  };
+  const allEigenvalues: Eigenproblem['allEigenvalues'] = ({ denseEigenvalues, mergeEigenvalues }, onShare) =>
+    mergeEigenvalues(
+      [block(0, 0), ...blocks].flatMap((one, index, all) => {
+        const times = index === 0 ? 1 : (field.q - 1) / blocks.length;
+        const found = denseEigenvalues(one, (share) => onShare?.((index + share) / all.length));
+        // As a real matrix, a block has each of its eigenvalues twice.
+        return found.map(({ value, multiplicity }) => ({ value, multiplicity: (multiplicity * times) / 2 }));
+      }),
+    );
 
   return {
     method: 'fourier',

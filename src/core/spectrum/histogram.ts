@@ -79,8 +79,9 @@ export function eigenvalueHistogram(
     return shares.slice(1).map((share, i) => Math.max(0, total * (share - shares[i])));
   };
 
-  onProgress?.({ stage: 'Counting eigenvalues' });
-  const eigenvalues = problem.allEigenvalues?.(dense).map((one) => ({ ...one, value: tidy(one.value) }));
+  const eigenvalues = problem
+    .allEigenvalues?.(dense, (fraction) => onProgress?.({ stage: 'Counting eigenvalues', fraction }))
+    .map((one) => ({ ...one, value: tidy(one.value) }));
   const counts =
     eigenvalues || total === 0
       ? exactCounts(eigenvalues ?? [], trivial, reach, size)

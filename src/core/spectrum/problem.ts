@@ -57,7 +57,10 @@ export interface Eigenproblem {
    * All eigenvalues in ascending order, the trivial ones too. Absent when there are too many. It is handed
    * dense.ts, which λ alone does not need and so does not load.
    */
-  readonly allEigenvalues?: (dense: typeof import('./dense.ts')) => Eigenvalue[];
+  readonly allEigenvalues?: (
+    dense: typeof import('./dense.ts'),
+    onShare?: (share: number) => void,
+  ) => Eigenvalue[];
 }
 
 export function trivialEigenvalues({ shape, largest }: Pick<Eigenproblem, 'shape' | 'largest'>): number[] {

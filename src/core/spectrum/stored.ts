@@ -62,6 +62,8 @@ export function storedProblem(graph: Graph, onProgress?: OnProgress): Eigenprobl
     maxSteps,
     blocks: vertices > excluded.length ? [{ ...operator, excluded }] : [],
     allEigenvalues:
-      vertices > 0 && vertices <= MAX_DENSE_SIZE ? (dense) => dense.denseEigenvalues(operator) : undefined,
+      vertices > 0 && vertices <= MAX_DENSE_SIZE
+        ? (dense, onShare) => dense.denseEigenvalues(operator, onShare)
+        : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { graphOf } from '../../../testing/oracles.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { specOf } from '../../../testing/ramanujan.ts';
 import { runMode } from '../../modes/runMode.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
@@ -80,4 +81,10 @@ describe('the comparison', () => {
     expect(code).toBe('too-large');
     expect(rivalRefusal(subjectOf(5, fixes[0].parameters.q))).toBeUndefined();
   });
+});
+
+test.each([1, 3])('counting all eigenvalues of type %i has one fraction over its blocks', async (type) => {
+  const input = { subject: subjectOf(13, 17, type), lambda: 7 };
+  const reports = await reportsOf((heard) => histogram(input, createContext(heard)));
+  expectRising(reports, 'Counting eigenvalues', 0.9);
 });
