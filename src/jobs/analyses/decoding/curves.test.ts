@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Simulator } from '../../../core/decoding/simulator.ts';
 import { emptyTally, withBatch } from '../../../core/decoding/tally.ts';
 import { edgePairs } from '../../../core/graph/graph.ts';
+import { reportsOf } from '../../../testing/progress.ts';
 import { settingsWith, smallCode, TANNER_155, tannerOf } from '../../../testing/smallCodes.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { curves, findFailure, subgraph } from './tasks.ts';
@@ -49,4 +50,21 @@ it('a ring of bits is drawn as a regular polygon, beside a bit that no path reac
   const sides = edgePairs(graph).map(apart);
   expect(Math.max(...sides) / Math.min(...sides)).toBeLessThan(1.15);
   expect(Math.min(...ring.map(([bit]) => apart([bit, 5])))).toBeGreaterThan(Math.max(...sides));
+});
+
+it('the search for a small trap has a budget, and that for the next failure has none', async () => {
+  const search = (wantsSmall) =>
+    reportsOf(({ progress }) => {
+      let hasFailed = false;
+      const listen = (report) => {
+        hasFailed = !report.stage.startsWith('0 ');
+        progress(report);
+      };
+      const context = createContext({ progress: listen, proceed: async () => !hasFailed });
+      return findFailure({ code, settings, level: 2.5, from: 0, wantsSmall }, context);
+    });
+  const budgeted = (reports) => reports.filter(({ maxSecondsLeft }) => maxSecondsLeft >= 0);
+  const small = await search(true);
+  expect(budgeted(small)).toEqual([small.at(-1)]);
+  expect(budgeted(await search(false))).toEqual([]);
 });

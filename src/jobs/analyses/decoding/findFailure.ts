@@ -31,8 +31,12 @@ export async function findFailure(
   const decoders = new Decoders([code], settings, context);
   await decoders.work(
     () => (goesOn(point.tally) ? point : undefined),
-    ({ tally: { frames, frameErrors } }) =>
-      context.progress({ stage: `${countOf(frameErrors, 'failure')} in ${countOf(frames - from, 'frame')}` }),
+    ({ tally: { frames, frameErrors, smallest } }) =>
+      context.progress({
+        stage: `${countOf(frameErrors, 'failure')} in ${countOf(frames - from, 'frame')}`,
+        // Nothing tells when the first failure will come.
+        ...(smallest && wantsSmall && { maxSecondsLeft: Math.max(0, mostLeft()) }),
+      }),
   );
   await decoders.close();
   return point.tally.smallest;
