@@ -1,3 +1,4 @@
+import type { OnProgress } from '../progress.ts';
 import { type Graph, neighbours } from './graph.ts';
 
 /** A shortest path, both ends included, once each step is seen to be an edge. null when there is none. */
@@ -19,7 +20,13 @@ export interface SearchTree {
   readonly levels: number[];
 }
 
-export function breadthFirst({ vertices, offsets, targets }: Graph, root: number): SearchTree {
+const VERTICES_PER_REPORT = 2 ** 16;
+
+export function breadthFirst(
+  { vertices, offsets, targets }: Graph,
+  root: number,
+  onProgress?: OnProgress,
+): SearchTree {
   const distance = new Int32Array(vertices).fill(-1);
   const parent = new Int32Array(vertices).fill(-1);
   const order = new Int32Array(vertices);
@@ -31,6 +38,8 @@ export function breadthFirst({ vertices, offsets, targets }: Graph, root: number
     const v = order[head];
     if (distance[v] === levels.length) levels.push(tail - head);
     if (tail === vertices) continue;
+    if ((head + 1) % VERTICES_PER_REPORT === 0)
+      onProgress?.({ stage: 'Searching from the root', fraction: head / vertices });
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
       const w = targets[arc];
       if (distance[w] >= 0) continue;
@@ -58,18 +67,20 @@ export interface Components {
   readonly side: Uint8Array;
 }
 
-export function findComponents({ vertices, offsets, targets }: Graph): Components {
+export function findComponents({ vertices, offsets, targets }: Graph, onProgress?: OnProgress): Components {
   const component = new Int32Array(vertices).fill(-1);
   const side = new Uint8Array(vertices);
   const queue = new Int32Array(vertices);
   const sizes: number[] = [];
   let bipartite = true;
-  for (let root = 0; root < vertices; root++) {
+  for (let root = 0, done = 0; root < vertices; root++) {
     if (component[root] >= 0) continue;
     component[root] = sizes.length;
     queue[0] = root;
     let tail = 1;
     for (let head = 0; head < tail; head++) {
+      if ((head + 1) % VERTICES_PER_REPORT === 0)
+        onProgress?.({ stage: 'Finding the components', fraction: (done + head) / vertices });
       const v = queue[head];
       for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         const w = targets[arc];
@@ -81,6 +92,7 @@ export function findComponents({ vertices, offsets, targets }: Graph): Component
       }
     }
     sizes.push(tail);
+    done += tail;
   }
   return { component, sizes, bipartite, side };
 }

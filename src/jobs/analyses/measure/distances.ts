@@ -79,7 +79,7 @@ export async function run(
   if (graph.vertices === 0) return { levels: [], ...NO_DISTANCES };
   // With nothing else asked for, to leave the distances out is to refuse.
   const required = only === 'distances';
-  const { levels, order } = breadthFirst(graph, root);
+  const { levels, order } = breadthFirst(graph, root, context.progress);
   const connected = order.length === graph.vertices;
   const largest = connected ? order : largestComponent(graph);
   const keys: Part = { root, levels, ...(!connected && NO_DISTANCES) };

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { mooreAsplLower } from '../../../core/bounds/moore.ts';
 import { distanceHistogram } from '../../../core/distances/allPairs.ts';
 import { planDistances } from '../../../core/distances/plan.ts';
+import { exampleGraph } from '../../../core/examples/build.ts';
 import { edgeEnds, graphFromEnds } from '../../../core/graph/graph.ts';
 import {
   anySimpleGraph,
@@ -14,6 +15,7 @@ import {
   torus,
 } from '../../../testing/graphs.ts';
 import { anyMultigraph, bruteDistances, bruteGirth, graphOf } from '../../../testing/oracles.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
 import { isFound, withPart } from '../analyse.ts';
@@ -178,4 +180,13 @@ describe('sharedHistogram', () => {
     expect(await sharedHistogram(plan, createContext({ pool }))).toEqual(distanceHistogram(graph));
     expect(names).toHaveLength(3);
   });
+});
+
+it('the passes over a large graph report their fractions', async () => {
+  const graph = exampleGraph('torus:450x450');
+  const reports = await reportsOf((heard) =>
+    measure(graph, {}, createContext({ ...heard, unaskedSeconds: 0 })),
+  );
+  expectRising(reports, 'Finding the components');
+  expectRising(reports, 'Searching from the root');
 });

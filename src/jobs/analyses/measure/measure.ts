@@ -47,7 +47,7 @@ export async function measure(
   cycles: Partial<GirthRequest> = {},
 ): Promise<GraphReport> {
   checkRoot(request.root ?? 0, graph.vertices);
-  const components = request.only === 'graph' ? undefined : findComponents(graph);
+  const components = request.only === 'graph' ? undefined : findComponents(graph, context.progress);
   const { vertices, edges } = graph;
   const { minDegree, maxDegree } = degreeRange(graph);
   const first: GraphReport = components

@@ -10,6 +10,7 @@ import { cycleFrom } from '../../../core/ramanujan/morgenstern/graph.ts';
 import { isStorable, morgensternPairs } from '../../../core/ramanujan/morgenstern/sizes.ts';
 import { solveLambda } from '../../../core/spectrum/lambda.ts';
 import { storedProblem } from '../../../core/spectrum/stored.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { reportFor, requestFor } from '../../../testing/ramanujan.ts';
 import { createContext } from '../../runtime/inline.ts';
 import { run } from './tasks.ts';
@@ -93,4 +94,9 @@ test('a matrix over GF(q) is a target', async () => {
   expect(morgenstern.modulus).toEqual([1, 1, 0, 0, 1]);
   await expect(reportFor({ p: 4, q: 16, to: '16,0,0,1' })).rejects.toThrow('outside GF(16)');
   await expect(reportFor({ p: 3, q: 9, to: '3,0,0,1' })).rejects.toThrow('outside PSL');
+});
+
+test('the search from the root reports its fraction', async () => {
+  const request = requestFor({ p: 2, q: 64, only: 'distances' });
+  expectRising(await reportsOf((heard) => run({ request }, createContext(heard))), 'Searching from the root');
 });

@@ -86,8 +86,7 @@ export async function measureMorgenstern(
   };
   const path = await askedPart('path', { subject, report }, endsOf(request), context);
   if (only !== 'graph') {
-    context.progress({ stage: 'Searching from the root' });
-    const tree = breadthFirst(graph, root);
+    const tree = breadthFirst(graph, root, context.progress);
     if (tree.order.length < graph.vertices) throw new Error('The generators do not reach every vertex.');
     Object.assign(report, regularBoundKeys(spec, degree, morgensternGirthLower(spec)));
     if (only !== 'distances') Object.assign(report, witnessKeys(construction, cycleThroughRoot(graph, tree)));
