@@ -10,6 +10,7 @@ import { regularGraph } from '../degrees/regular.ts';
 import { type Graph, graphFromEnds } from '../graph/graph.ts';
 import { findComponents } from '../graph/search.ts';
 import { type Lift, liftedGraph } from '../lifts/lift.ts';
+import type { OnProgress } from '../progress.ts';
 import type { Rng } from '../rng.ts';
 import { annealLift, UPHILL_RATE } from './annealing/schedule.ts';
 import { construct, draftConstructions, worthConstructing } from './construct.ts';
@@ -73,7 +74,7 @@ export function* search(state: SearchState, method: Method, until: number, ownSt
 }
 
 /** A random connected graph of degree d, but for one vertex of degree d − 1 when n·d is odd. */
-export function randomStart({ n, d }: Pick<Problem, 'n' | 'd'>, rng: Rng): Graph {
+export function randomStart({ n, d }: Pick<Problem, 'n' | 'd'>, rng: Rng, progress?: OnProgress): Graph {
   // The cycle is the only one of degree 2.
   if (d === 2)
     return graphFromEnds(
@@ -82,7 +83,7 @@ export function randomStart({ n, d }: Pick<Problem, 'n' | 'd'>, rng: Rng): Graph
     );
   for (;;) {
     const odd = (n * d) % 2;
-    const regular = regularGraph({ n: n + odd, d, k: 2 }, rng).graph;
+    const regular = regularGraph({ n: n + odd, d, k: 2 }, rng, { progress }).graph;
     const graph = odd === 1 ? liftedGraph(fit(regular, { n, d }, rng).lift) : regular;
     if (findComponents(graph).sizes.length === 1) return graph;
   }

@@ -3,14 +3,15 @@ import { distanceHistogram } from '../../distances/allPairs.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { rowGroup } from '../../groups/rowGroup.ts';
 import { type Lift, liftedGraph, liftSize } from '../../lifts/lift.ts';
+import type { OnProgress } from '../../progress.ts';
 import type { Distances } from '../problem.ts';
 import type { Arena } from './arena.ts';
 import { Balls } from './balls.ts';
 
 const DISCONNECTED: Distances = { diameter: Infinity, distanceSum: Infinity };
 
-export function graphDistances(graph: Graph): Distances {
-  const histogram = distanceHistogram(graph);
+export function graphDistances(graph: Graph, onProgress?: OnProgress): Distances {
+  const histogram = distanceHistogram(graph, onProgress);
   if (histogram.reduce((sum, pairs) => sum + pairs) < pairCount(graph.vertices)) return DISCONNECTED;
   const distanceSum = histogram.reduce((sum, pairs, distance) => sum + pairs * distance, 0);
   return { diameter: histogram.length - 1, distanceSum };

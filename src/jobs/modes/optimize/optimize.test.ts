@@ -6,6 +6,7 @@ import { encodeLift } from '../../../core/links/liftLink.ts';
 import { randomLift } from '../../../core/optimize/symmetric/shapes.ts';
 import { createRng } from '../../../core/rng.ts';
 import { bruteDistances, graphOf } from '../../../testing/oracles.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { createContext, inlinePool } from '../../runtime/inline.ts';
@@ -129,4 +130,11 @@ test('a question about the start graph’s file is answered by this mode’s own
   const { fixes } = await optimize({ keep: true }, input).catch((error) => error);
   const answered = fixes.map(({ parameters }) => optimize({ keep: true, ...parameters }, input));
   expect((await Promise.all(answered)).map(({ report }) => report.edges)).toEqual([4, 5]);
+});
+
+test('building and measuring the start graph report their fractions', async () => {
+  const raw = { n: 3000, d: 300, seconds: 0, only: 'graph' };
+  const reports = await reportsOf((heard) => optimize(raw, undefined, heard));
+  expectRising(reports, 'Placing edges');
+  expectRising(reports, 'Measuring all distances');
 });

@@ -96,8 +96,7 @@ export async function run(
 ): Promise<OptimizeOutcome> {
   const { request } = job;
   const seconds = searchSeconds(job);
-  context.progress({ stage: 'Measuring the start graph' });
-  const { problem, random, own, labels, baseline, warnings } = await prepareStart(job);
+  const { problem, random, own, labels, baseline, warnings } = await prepareStart(job, context.progress);
   const { n, d, objective } = problem;
   checkRoot(request.root, n);
   const published = publishedFor(n, d);

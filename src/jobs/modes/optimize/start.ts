@@ -7,8 +7,10 @@ import type { Problem } from '../../../core/optimize/problem.ts';
 import { randomStart } from '../../../core/optimize/search.ts';
 import type { Found } from '../../../core/optimize/state.ts';
 import { describeShape } from '../../../core/optimize/symmetric/shapes.ts';
+import type { OnProgress } from '../../../core/progress.ts';
 import { createRng } from '../../../core/rng.ts';
 import { openInput } from '../../request/input.ts';
+import { openingProgress } from '../../request/inputCost.ts';
 import type { JobInput } from '../../request/mode.ts';
 import { type OptimizeRequest, problemOf } from './request.ts';
 
@@ -23,19 +25,25 @@ export interface Start {
   readonly warnings: string[];
 }
 
-function startAt(graph: Graph, lift: Lift, recipe: string): Found {
-  return { ...graphDistances(graph), lift, method: 'start', recipe };
-}
-
 const CODE_WARNING =
   'The start graph is the Tanner graph of a code, but the result is a plain graph and no code: the search rewires bits and checks alike, and forgets which is which. The ldpc mode designs codes.';
 
-export async function prepareStart({ request, input }: JobInput<OptimizeRequest>): Promise<Start> {
+export async function prepareStart(
+  { request, input }: JobInput<OptimizeRequest>,
+  progress?: OnProgress,
+): Promise<Start> {
+  const startAt = (graph: Graph, lift: Lift, recipe: string): Found => ({
+    ...graphDistances(graph, progress),
+    lift,
+    method: 'start',
+    recipe,
+  });
+  if (input) progress?.(await openingProgress(input));
   const { graph, warnings = [] } = input ? await openInput(input, request) : {};
   const problem = problemOf(request, graph && { n: graph.vertices, d: degreeRange(graph).maxDegree });
   const { n, d } = problem;
   const rng = createRng(request.seed);
-  const regular = randomStart(problem, rng);
+  const regular = randomStart(problem, rng, progress);
   const searched = request.keep ? undefined : graph;
   const baseline = request.baseline === undefined ? searched : decodeGraph(request.baseline);
   const start = {
