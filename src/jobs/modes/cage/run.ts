@@ -34,8 +34,9 @@ export const advance = searchTask((order: Order, { thread, seconds, now }): Thre
       return true;
     },
     hear: (best) => search.beat(best),
-    news() {
-      const found = unsent && checked(unsent, order.goal);
+    news(progress) {
+      // Checking a large graph can outlast the budget, which then no longer tells the time left.
+      const found = unsent && checked(unsent, order.goal, (told) => now() >= seconds && progress?.(told));
       unsent = undefined;
       return { found, status: search.tried };
     },
@@ -68,11 +69,16 @@ function originKeys({ source, cut }: Recipe): Pick<CageReport, 'lift' | 'excised
 }
 
 /** The smaller of the user's graph and the one that a formula gives. */
-function firstGraph(goal: Goal, { keep, method }: CageRequest, own?: Checked): Checked | undefined {
+function firstGraph(
+  goal: Goal,
+  { keep, method }: CageRequest,
+  own: Checked | undefined,
+  { progress }: Context<CagePartial>,
+): Checked | undefined {
   const built = construction(goal);
   // The search starts from no geometry, but it has nothing to add to a cycle or a complete graph.
   if (keep || !built || (method === 'search' && !isLift(built.source))) return own;
-  return own && own.vertices <= built.vertices ? own : checked(built, goal);
+  return own && own.vertices <= built.vertices ? own : checked(built, goal, progress);
 }
 
 function notFound(goal: Goal, request: CageRequest, { seconds, ended }: Searched): GirthError {
@@ -119,19 +125,20 @@ export async function run(
 ): Promise<Outcome<CageReport>> {
   const { request, input } = withStored(job);
   const seconds = searchSeconds({ request, input });
-  context.progress(input ? await openingProgress(input) : { stage: 'Measuring the first graph' });
-  const own = input && (await ownStart(input, request));
+  context.progress(input ? await openingProgress(input) : { stage: 'Building the first graph' });
+  const own = input && (await ownStart(input, request, context.progress));
   const goal = own?.goal ?? goalOf(request);
   checkGoal(goal, request, own !== undefined);
   const yardsticks = yardsticksFor(goal);
   const history: Milestone[] = [];
-  const start = firstGraph(goal, request, own?.start);
+  const start = firstGraph(goal, request, own?.start, context);
   if (!start) context.partial({ yardsticks });
   const { method, seed, n } = request;
   const least = provedLeastVertices(goal.d, goal.girth);
   const { best, ...searched } = await runSearch<Order, Checked, number>(
     {
-      advance: (slice, thread) => context.pool.run('cage.advance', slice, { thread }),
+      advance: (slice, thread) =>
+        context.pool.run('cage.advance', slice, { thread, progress: context.progress }),
       order: { goal, method, enough: n, seed },
       seconds,
       maxThreads: MAX_THREADS,

@@ -1,8 +1,10 @@
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { type Found, recipeGraph, recipeOf } from '../../../core/cages/recipe.ts';
-import { goalMetBy } from '../../../core/cages/search.ts';
+import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
+import { verticesPerSearch } from '../../../core/graph/origin.ts';
+import type { OnProgress } from '../../../core/progress.ts';
 import { formatCount } from '../../../core/text.ts';
 import { openInput } from '../../request/input.ts';
 import type { GraphInput } from '../../request/mode.ts';
@@ -13,10 +15,18 @@ export interface Checked extends Found {
   readonly girth: number;
 }
 
+/** The degree and the exact girth. Nothing if the graph is not regular, or has no cycle. */
+function goalMetBy(graph: Graph, onProgress?: OnProgress): Goal | undefined {
+  const { minDegree, maxDegree } = degreeRange(graph);
+  if (minDegree < maxDegree) return undefined;
+  const { cycle } = shortestCycle(graph, { orbit: verticesPerSearch(graph), onProgress });
+  return cycle ? { d: minDegree, girth: cycle.length } : undefined;
+}
+
 /** Builds the graph from its recipe alone, and measures it with the exact search. A failure is our own fault. */
-export function checked(found: Found, { d, girth }: Goal): Checked {
+export function checked(found: Found, { d, girth }: Goal, progress?: OnProgress): Checked {
   const graph = recipeGraph(found);
-  const met = goalMetBy(graph);
+  const met = goalMetBy(graph, progress);
   if (met?.d === d && met.girth >= girth && graph.vertices === found.vertices)
     return { ...found, girth: met.girth };
   throw new Error(`A graph that was made for degree ${d} and girth ${girth} has ${JSON.stringify(met)}.`);
@@ -30,14 +40,14 @@ export interface OwnStart {
 
 const OTHER_WAY = 'Start from another graph, or from none.';
 
-function measured(graph: Graph): Goal {
+function measured(graph: Graph, progress: OnProgress): Goal {
   const { minDegree, maxDegree } = degreeRange(graph);
   if (graph.vertices > MAX_VERTICES || maxDegree > MAX_DEGREE) {
     const limits = `${formatCount(MAX_VERTICES)} vertices and degree ${MAX_DEGREE}`;
     const has = `${formatCount(graph.vertices)} and ${formatCount(maxDegree)}`;
     throw new GirthError('too-large', `A start graph has at most ${limits}. This one has ${has}.`, OTHER_WAY);
   }
-  const met = goalMetBy(graph);
+  const met = goalMetBy(graph, progress);
   if (met && met.girth >= 3) return met;
   const fault =
     minDegree < maxDegree
@@ -53,9 +63,13 @@ function measured(graph: Graph): Goal {
 }
 
 /** The graph that a link or a file brings. Refuses one that does not have the degree and girth asked for. */
-export async function ownStart(input: GraphInput, request: CageRequest): Promise<OwnStart> {
+export async function ownStart(
+  input: GraphInput,
+  request: CageRequest,
+  progress: OnProgress,
+): Promise<OwnStart> {
   const { graph, warnings = [] } = await openInput(input, request);
-  const met = measured(graph);
+  const met = measured(graph, progress);
   const goal = goalOf(request, met);
   if (goal.d !== met.d || goal.girth > met.girth) {
     throw new GirthError(
