@@ -1,11 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { exampleGraph } from '../../../core/examples/build.ts';
+import { graph6Of } from '../../../core/formats/write/graph6.ts';
 import { writeGraph } from '../../../core/formats/write.ts';
 import { encodeGraph } from '../../../core/links/graphLink.ts';
 import { bytesOf } from '../../../testing/files.ts';
 import { graphOf } from '../../../testing/oracles.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
+import { runMode } from '../runMode.ts';
 import { analyzeMode } from './mode.ts';
 import { run } from './run.ts';
 
@@ -132,4 +136,11 @@ describe('the request', () => {
     await expect(start(undefined)).rejects.toThrow(/no graph/);
     await expect(start(file('0 1'), { example: 'torus' })).rejects.toThrow(/Both/);
   });
+});
+
+it('a graph in a file of many keeps the fractions of its work', async () => {
+  const line = `${graph6Of(exampleGraph('torus:40x40'))}\n`;
+  const input = { kind: 'file', name: 'two.g6', bytes: new TextEncoder().encode(line + line) };
+  const reports = await reportsOf((heard) => runMode('analyze', {}, input, createContext(heard)));
+  expectRising(reports, 'Graph 2: measuring all distances');
 });

@@ -81,7 +81,10 @@ async function analyzeEach(
 ): Promise<Outcome<AnalyzeReport>> {
   const { format, graphs } = await listInput(input, request);
   let index = 0;
-  const rowContext = { ...context, progress: () => context.progress({ stage: `Measuring graph ${index}` }) };
+  const rowContext: Context = {
+    ...context,
+    progress: (news) => context.progress({ ...news, stage: `Graph ${index}: ${news.stage.toLowerCase()}` }),
+  };
   const one = (read: () => Reading): Promise<Outcome<AnalyzeReport>> => {
     const opened = applyMultigraph(read(), request.multigraph);
     const { graph } = opened;

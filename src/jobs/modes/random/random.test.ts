@@ -6,11 +6,13 @@ import { GrowingGraph } from '../../../core/graph/growing.ts';
 import { replay, Standing, stepAt, stepCount } from '../../../core/graph/growth.ts';
 import { SAMPLING_METHODS } from '../../../core/random/target.ts';
 import { bruteGirth } from '../../../testing/oracles.ts';
+import { reportsOf } from '../../../testing/progress.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { applyFix } from '../../request/fixes.ts';
 import { readRequest } from '../../request/parameters.ts';
 import { PAGE_POLICY } from '../../runtime/context.ts';
 import { createContext } from '../../runtime/inline.ts';
+import { runMode } from '../runMode.ts';
 import { randomMode } from './mode.ts';
 import { compare, partners, run } from './tasks.ts';
 
@@ -242,4 +244,13 @@ describe('girth', () => {
     const { report } = await random({ n: 112, d: 3, girth: 'max', budget: 0.2 });
     expect(report.girth).toBeGreaterThan(report.k);
   });
+});
+
+test('each graph after the first tells the time left for all', async () => {
+  const reports = await reportsOf((heard) =>
+    runMode('random', { count: '3' }, undefined, createContext(heard)),
+  );
+  const later = reports.filter(({ stage }) => stage.startsWith('Graph'));
+  expect(new Set(later.map(({ fraction }) => fraction))).toEqual(new Set([1 / 3, 2 / 3]));
+  expect(later.every(({ secondsLeft }) => secondsLeft >= 0)).toBe(true);
 });

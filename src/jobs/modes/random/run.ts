@@ -1,3 +1,4 @@
+import { countdown } from '../../../core/budget.ts';
 import { construction, isWithinReach } from '../../../core/cages/construct.ts';
 import { MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
@@ -115,13 +116,20 @@ async function sample(request: RandomRequest, context: Context<Row<RandomReport>
     return { report, subject: { kind: 'stored', graph }, ...(steps && { steps }) };
   }
 
+  const began = performance.now();
   const first = await draw(request.seed, context.progress, highest?.built);
   if (context.oneGraph || count === undefined) return first;
   const seeds = createRng(request.seed, SEED_STREAM);
   context.partial({ row: first.report, subject: first.subject });
   for (let drawn = 1; drawn < count && (await context.proceed()); drawn++) {
+    // The fraction stands still while a large graph is drawn, so the graphs before it give the pace.
+    const left = countdown(((performance.now() - began) / 1000 / drawn) * (count - drawn));
     const progress = (): void =>
-      context.progress({ stage: `Graph ${drawn + 1} of ${count}`, fraction: drawn / count });
+      context.progress({
+        stage: `Graph ${drawn + 1} of ${count}`,
+        fraction: drawn / count,
+        secondsLeft: Math.max(0, left()),
+      });
     progress();
     const { report, subject } = await draw(seeds.below(2 ** 32), progress);
     context.partial({ row: report, subject });
