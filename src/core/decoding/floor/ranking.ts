@@ -1,4 +1,5 @@
 // How near each set is to making the decoder fail, by error impulses (Cole, Wilson, Hall and Giallorenzi).
+import type { OnProgress } from '../../progress.ts';
 import { sigmaOf } from '../channel.ts';
 import type { Code } from '../code.ts';
 import type { Settings } from '../settings.ts';
@@ -38,7 +39,13 @@ interface Bracket extends Omit<Ranked, 'impulse'> {
 }
 
 /** The sets that matter at this Eb/N0, the nearest first. */
-export function rank(code: Code, settings: Settings, level: number, { z, classes }: Candidates): Ranked[] {
+export function rank(
+  code: Code,
+  settings: Settings,
+  level: number,
+  { z, classes }: Candidates,
+  onProgress?: OnProgress,
+): Ranked[] {
   const iterations = Math.min(settings.iterations, MAX_ITERATIONS);
   const simulator = new Simulator(code, { ...settings, iterations });
   const variance = sigmaOf(level, code.rate) ** 2;
@@ -46,7 +53,8 @@ export function rank(code: Code, settings: Settings, level: number, { z, classes
   const seen = new Set<number>();
   const ranked: Ranked[] = [];
   let nearest = Infinity;
-  let left = Math.max(WORK / code.graph.edges, MIN_ITERATIONS);
+  const budget = Math.max(WORK / code.graph.edges, MIN_ITERATIONS);
+  let left = budget;
 
   const unseen = (sets: readonly Bits[]): Omit<Ranked, 'impulse'>[] =>
     sets.flatMap((bits) => {
@@ -58,6 +66,7 @@ export function rank(code: Code, settings: Settings, level: number, { z, classes
     const frames = brackets.map((own) => ({ bits: own.sent, llr: (2 * (1 - impulseOf(own))) / variance }));
     const { stuck, iterations } = simulator.impulses((2 * BACKGROUND) / variance, frames);
     left -= iterations;
+    onProgress?.({ stage: 'Ranking trapping sets', fraction: Math.min(1, 1 - left / budget) });
     for (const [i, own] of brackets.entries()) {
       own[stuck[i] ? 'high' : 'low'] = impulseOf(own);
       own.stuck = stuck[i] ?? own.stuck;

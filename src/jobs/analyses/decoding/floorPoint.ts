@@ -9,6 +9,7 @@ import {
   withSamples,
 } from '../../../core/decoding/floor/estimate.ts';
 import type { Settings } from '../../../core/decoding/settings.ts';
+import type { OnProgress } from '../../../core/progress.ts';
 import type { Pool } from '../../runtime/context.ts';
 import type { OutputOf } from '../../runtime/table.ts';
 import type { Goal } from './point.ts';
@@ -75,14 +76,14 @@ export class FloorPoint {
     );
   }
 
-  /** Adds one batch. Several may be under way. */
-  advance(pool: Pool): Promise<void> {
+  /** Adds one batch. Several may be under way. `progress` hears of the ranking, before the first. */
+  advance(pool: Pool, progress?: OnProgress): Promise<void> {
     const { setup, thread } = this;
     const first = this.#claimed;
     const size = Math.max(Math.ceil(BATCH_EDGES / this.#cost), MIN_FRAMES);
     const frames = Math.min(size, (this.goal.frames ?? Infinity) - first);
     this.#claimed += frames;
-    this.#prepared ??= pool.run('decoding.mixture', setup, { thread });
+    this.#prepared ??= pool.run('decoding.mixture', setup, { thread, progress });
     const sampled = this.#prepared.then(({ mixture, sets }) => {
       this.#sets = sets;
       return pool.run('decoding.samples', { ...setup, mixture, first, frames });

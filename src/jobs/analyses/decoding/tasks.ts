@@ -41,11 +41,10 @@ export function release(keys: readonly string[]): void {
 const floorSets = new Map<string, { candidates: Candidates; level?: number; ranked: Ranked[] }>();
 const MAX_FLOOR_SETS = 5;
 
-export async function mixture({
-  code,
-  settings,
-  level,
-}: DecoderSetup & { level: number }): Promise<ReturnType<typeof mixtureOf>> {
+export async function mixture(
+  { code, settings, level }: DecoderSetup & { level: number },
+  { progress }: Context,
+): Promise<ReturnType<typeof mixtureOf>> {
   const [{ candidatesOf }, { rank }, sampling] = await Promise.all([
     import('../../../core/decoding/floor/candidates.ts'),
     import('../../../core/decoding/floor/ranking.ts'),
@@ -57,7 +56,7 @@ export async function mixture({
   for (const old of [...floorSets.keys()].slice(0, -MAX_FLOOR_SETS)) floorSets.delete(old);
   const even = 2 * Math.round(level / 2 - 0.01);
   if (sets.level !== even)
-    Object.assign(sets, { level: even, ranked: rank(code, settings, even, sets.candidates) });
+    Object.assign(sets, { level: even, ranked: rank(code, settings, even, sets.candidates, progress) });
   return sampling.mixtureOf(code, level, sets.candidates.z, sets.ranked);
 }
 

@@ -25,12 +25,12 @@ export async function* floorRows(
   for (const [index, level] of levels.entries()) {
     const point = new FloorPoint({ code, settings, level }, goal);
     const shareLeft = countdown(secondsLeft() / (levels.length - index));
-    progress({ stage: `ebn0 ${level}: finding and ranking trapping sets`, maxSecondsLeft: secondsLeft() });
+    progress({ stage: `ebn0 ${level}: finding trapping sets`, maxSecondsLeft: secondsLeft() });
     async function work(): Promise<boolean> {
       while (point.isOpen) {
         if (!(await proceed())) return true;
         if (!point.isOpen) break;
-        await point.advance(pool);
+        await point.advance(pool, (news) => progress({ ...news, maxSecondsLeft: secondsLeft() }));
         const { effectiveErrors, samples } = point.floor;
         const worked = goal.frames === undefined ? point.effort : samples / goal.frames;
         progress({

@@ -4,9 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { clopperPearson } from '../../../core/decoding/interval.ts';
 import { exampleGraph, simulate, writeGraph } from '../../../index.ts';
 import { BUILT_COMMAND, jsonLines, start, succeed } from '../../../testing/command.ts';
+import { expectRising, reportsOf } from '../../../testing/progress.ts';
 import { hasOutsideFiles, referencePath, referenceRows } from '../../../testing/referenceData.ts';
 import { expectWorkingFixes, refusalBy } from '../../../testing/refusals.ts';
 import { HAMMING, TANNER_155, tannerOf } from '../../../testing/smallCodes.ts';
+import { createContext } from '../../runtime/inline.ts';
+import { runMode } from '../runMode.ts';
 import { simulateMode } from './mode.ts';
 
 const tanner = tannerOf(155, TANNER_155);
@@ -131,5 +134,27 @@ describe('girth simulate', () => {
       { ebn0: 1, frameErrors: 5 },
       { ebn0: 20, frameErrors: 0, stopped: true },
     ]);
+  });
+});
+
+describe('progress', () => {
+  const reportsFor = (raw, graph = tanner) =>
+    reportsOf((heard) =>
+      runMode('simulate', raw, { kind: 'graph', name: 'code', graph }, createContext(heard)),
+    );
+
+  it('has no fraction before the first error, unless the frames are limited', async () => {
+    const clean = async (raw) =>
+      (await reportsFor({ ebn0: '3', ...raw })).find(({ stage }) => stage.includes(': 0 errors'));
+    expect(await clean({ errors: '1' })).not.toHaveProperty('fraction');
+    expect(await clean({ frames: '16' })).toHaveProperty('fraction', 0.5);
+  });
+
+  it('follows the ranking of a floor’s sets', async () => {
+    expectRising(
+      await reportsFor({ floor: '1', ebn0: '5', frames: '32' }, hamming),
+      'Ranking trapping sets',
+      0,
+    );
   });
 });

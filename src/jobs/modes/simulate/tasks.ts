@@ -68,7 +68,10 @@ async function* plainRows(
   const showProgress = ({ tally: { level, frames, frameErrors } }: Point): void =>
     context.progress({
       stage: `${SCALES[settings.channel].name} ${level}: ${countOf(frameErrors, 'error')} in ${countOf(frames, 'frame')}`,
-      fraction: Math.max(frameErrors / goal.errors, frames / goal.frames),
+      // With no limit on the frames, nothing tells the pace before the first error.
+      ...((frameErrors > 0 || goal.frames < Number.MAX_SAFE_INTEGER) && {
+        fraction: Math.max(frameErrors / goal.errors, frames / goal.frames),
+      }),
       maxSecondsLeft: secondsLeft(),
     });
   try {
