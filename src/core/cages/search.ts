@@ -1,19 +1,17 @@
 // The smallest regular graphs of a given girth. `CageSearch` shares one thread's time among the ways to search.
 //   goal.ts, records.ts   what is sought, and what is known
 //   recipe.ts             how to make a graph again, which is what a search finds and a link carries
+//   girth.ts              measures what was found
 //   construct.ts          what a formula gives, mostly the generalised polygons of geometry/
 //   lifts/                a bandit over groups, whose trials are random walks among partial lifts
 //   semidirect/           lifts by Z_l ⋊ Z_m of any order, whose voltages are chosen in two stages
 //   transitive/           graphs of nearly simple groups, with more symmetry than a lift has
 //   excision/             removes vertices, and completes what is left
 // The shares of work and other constants were set by experiment. bench/suites/cages.ts measures their effect.
-import { shortestCycle } from '../cycles/exact.ts';
-import { degreeRange, type Graph } from '../graph/graph.ts';
-import { verticesPerSearch } from '../graph/origin.ts';
 import type { Rng } from '../rng.ts';
 import { Excision } from './excision/excision.ts';
 import { geometryOrder } from './geometry/shape.ts';
-import { type Goal, MAX_VERTICES, type Method, mooreOrder, orderStep } from './goal.ts';
+import { type Goal, MAX_VERTICES, type Method, orderStep } from './goal.ts';
 import { LiftBandit } from './lifts/bandit.ts';
 import type { Thread } from './lifts/groupSampler.ts';
 import { type Found, isLift, type Source, sourceGraph } from './recipe.ts';
@@ -149,8 +147,6 @@ class ExcisionStrategy implements Strategy {
   /** The largest cut that any thread has made. */
   private removed: readonly number[];
   private excision?: Excision;
-  /** The work of measuring its graphs, which have no symmetry and so take a search from every vertex. */
-  private checking = 0;
 
   constructor(
     { source, cut, vertices }: Found,
@@ -165,11 +161,11 @@ class ExcisionStrategy implements Strategy {
   }
 
   get work(): number {
-    return (this.excision?.work ?? 0) + this.checking;
+    return this.excision?.work ?? 0;
   }
 
   get share(): number {
-    return this.firstShare / (1 + (2 * (this.excision?.work ?? 0)) / HALVING_WORK);
+    return this.firstShare / (1 + (2 * this.work) / HALVING_WORK);
   }
 
   cuts({ source }: Found): boolean {
@@ -181,8 +177,6 @@ class ExcisionStrategy implements Strategy {
     this.excision ??= new Excision(sourceGraph(source), this.goal, this.rng);
     const cut = this.excision.step(this.removed);
     if (!cut) return undefined;
-    if (cut.removed.length > this.removed.length)
-      this.checking += 4 * this.excision.graph.vertices * mooreOrder(this.goal);
     this.removed = cut.removed;
     return { source, cut, vertices: this.excision.graph.vertices - cut.removed.length };
   }
@@ -245,12 +239,4 @@ export class CageSearch {
     this.beat(found);
     return found;
   }
-}
-
-/** The degree and the exact girth. Nothing if the graph is not regular, or has no cycle. */
-export function goalMetBy(graph: Graph): Goal | undefined {
-  const { minDegree, maxDegree } = degreeRange(graph);
-  const cycle =
-    minDegree === maxDegree ? shortestCycle(graph, { orbit: verticesPerSearch(graph) }).cycle : undefined;
-  return cycle ? { d: minDegree, girth: cycle.length } : undefined;
 }

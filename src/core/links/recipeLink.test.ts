@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { goalMetBy } from '../cages/girth.ts';
 import { recipeOf } from '../cages/recipe.ts';
-import { goalMetBy } from '../cages/search.ts';
 import { seal } from './envelope.ts';
 import { decodeGraph } from './graphLink.ts';
 import { encodeRecipe } from './recipeLink.ts';

@@ -1,6 +1,5 @@
 // Runs a search that can stop at any time (an anytime algorithm): one copy on each thread, in short slices, so that
 // Pause and Stop answer at once. A mode gives `searchTask` its search, and names that task to `runSearch`.
-import type { OnProgress } from '../../core/progress.ts';
 import type { Context } from './context.ts';
 
 /**
@@ -36,7 +35,7 @@ export interface ThreadSearch<Found, Status> {
   step(): boolean;
   /** Hears of the best graph of all threads. */
   hear?(best: Found): void;
-  news(progress?: OnProgress): News<Found, Status>;
+  news(): News<Found, Status>;
 }
 
 export interface Slice<Order, Found> {
@@ -62,12 +61,12 @@ const LAST_SLICE_MILLISECONDS = 1000;
 /** The task that advances a thread's search by one slice, and holds it in between. */
 export function searchTask<Order, Found, Status>(
   create: (order: Order, setting: Setting) => ThreadSearch<Found, Status>,
-): (slice: Slice<Order, Found>, context?: Context) => Sliced<Found, Status> {
+): (slice: Slice<Order, Found>) => Sliced<Found, Status> {
   const running = new Map<string, ThreadSearch<Found, Status>>();
   // Slices never overlap on a thread, so one clock serves all its searches.
   let origin = 0;
   const now = (): number => performance.now() / 1000 - origin;
-  return ({ id, begin, best, elapsed, last }, context) => {
+  return ({ id, begin, best, elapsed, last }) => {
     const began = performance.now();
     origin = began / 1000 - elapsed;
     const search = begin
@@ -79,11 +78,7 @@ export function searchTask<Order, Found, Status>(
     let done = false;
     while (!done && performance.now() < end) done = !search.step();
     if (!done && !last) running.set(id, search);
-    return {
-      ...search.news(context?.progress),
-      done: done || last,
-      worked: (performance.now() - began) / 1000,
-    };
+    return { ...search.news(), done: done || last, worked: (performance.now() - began) / 1000 };
   };
 }
 

@@ -4,10 +4,10 @@ import { degreeRange } from '../../graph/graph.ts';
 import { verticesPerSearch } from '../../graph/origin.ts';
 import { breadthFirst } from '../../graph/search.ts';
 import { construction } from '../construct.ts';
+import { goalMetBy } from '../girth.ts';
 import { mooreOrder } from '../goal.ts';
 import { recipeGraph } from '../recipe.ts';
 import { RECORDS } from '../records.ts';
-import { goalMetBy } from '../search.ts';
 import { geometryGraph } from './geometry.ts';
 import { geometryOrder, OCTAGON } from './shape.ts';
 

@@ -4,7 +4,7 @@ import { bruteGirth } from '../../../testing/oracles.ts';
 import { degreeRange } from '../../graph/graph.ts';
 import { liftedGraph } from '../../lifts/lift.ts';
 import { createRng } from '../../rng.ts';
-import { goalMetBy } from '../search.ts';
+import { goalMetBy } from '../girth.ts';
 import { closedWalks, randomBase } from './baseGraph.ts';
 import { HyperplaneSearch } from './hyperplanes.ts';
 import { QuotientSampler } from './quotient.ts';

@@ -6,7 +6,7 @@ import { groupNamed } from '../../groups/names.ts';
 import { profileOf } from '../../groups/profile.ts';
 import { liftedGraph } from '../../lifts/lift.ts';
 import { createRng } from '../../rng.ts';
-import { goalMetBy } from '../search.ts';
+import { goalMetBy } from '../girth.ts';
 import { cayleyActions, cosetActions, liftOf } from './action.ts';
 import { Ball, Neighbourhoods } from './neighbourhoods.ts';
 import { TransitiveSearch } from './transitive.ts';

@@ -3,7 +3,7 @@ import type { GirthMethod } from '../../../core/cycles/guarantee.ts';
 import { CycleSearcher } from '../../../core/cycles/searcher.ts';
 import { OverBudget, type WorkBudget } from '../../../core/cycles/workBudget.ts';
 import { type Graph, labelOf } from '../../../core/graph/graph.ts';
-import { verticesPerSearch } from '../../../core/graph/origin.ts';
+import { knownOrbit } from '../../../core/graph/origin.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Part } from '../report.ts';
 import { storedGraph } from '../subject.ts';
@@ -26,8 +26,12 @@ const labelsOf = (graph: Graph, cycle: number[]): string[] => cycle.map((v) => l
 
 const NO_CYCLE: Part = { girth: null, cycle: null, cycleLabels: null };
 
-function exactly(graph: Graph, { budget, trial, onProgress }: WorkBudget): Part {
-  const { cycle } = shortestCycle(graph, { budget, trial, onProgress, orbit: verticesPerSearch(graph) });
+async function exactly(graph: Graph, watch: WorkBudget): Promise<Part> {
+  // Only a cage's recipe needs the code of the geometries.
+  const cycle =
+    graph.origin?.kind === 'recipe'
+      ? (await import('../../../core/cages/girth.ts')).shortestCycleByOrigin(graph, watch)
+      : shortestCycle(graph, { ...watch, orbit: knownOrbit(graph) }).cycle;
   return cycle ? { girth: cycle.length, cycle, cycleLabels: labelsOf(graph, cycle) } : NO_CYCLE;
 }
 
@@ -56,7 +60,7 @@ export async function run({ subject }: Known, request: AnalysisOptions, context:
   const { method = 'exact' } = request;
   const watch = girthWatch(context);
   try {
-    return method === 'exact' ? exactly(graph, watch) : await approximately(graph, method, request, watch);
+    return await (method === 'exact' ? exactly(graph, watch) : approximately(graph, method, request, watch));
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     const searcher = new CycleSearcher(graph);

@@ -1,6 +1,6 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { goalMetBy } from '../../../core/cages/girth.ts';
 import { recipeOf } from '../../../core/cages/recipe.ts';
-import { goalMetBy } from '../../../core/cages/search.ts';
 import { exampleGraph } from '../../../core/examples/build.ts';
 import { degreeRange, edgePairs } from '../../../core/graph/graph.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
@@ -165,19 +165,7 @@ test('a graph below the record comes with a way to check it', () => {
   expect(cageMode.describe(report).at(-1)[1]).toMatch(/#graph=g1\.x' --out record\.g6 # or record\.g$/);
 });
 
-test.each([
-  { d: 6, girth: 11, stored: '1' },
-  { d: 16, girth: 8, seconds: 0 },
-])('checking the first graph of %o reports its fraction', async (raw) => {
-  const reports = await reportsOf((heard) => cage({ ...raw, only: 'graph' }, undefined, heard));
-  expectRising(reports, 'Finding the girth', 0.25);
-});
-
-test('so does a check that outlasts the budget', async () => {
-  // A clock that counts its readings, so that the time is up after the same steps on any machine.
-  let readings = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => readings++ / 10);
-  onTestFinished(() => clock.mockRestore());
-  const raw = { d: 6, girth: 11, method: 'construct', seconds: 0.02, only: 'graph' };
+test('checking the first graph reports its fraction', async () => {
+  const raw = { d: 16, girth: 8, seconds: 0, only: 'graph' };
   expectRising(await reportsOf((heard) => cage(raw, undefined, heard)), 'Finding the girth', 0.25);
 });

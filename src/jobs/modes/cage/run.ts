@@ -34,9 +34,8 @@ export const advance = searchTask((order: Order, { thread, seconds, now }): Thre
       return true;
     },
     hear: (best) => search.beat(best),
-    news(progress) {
-      // Checking a large graph can outlast the budget, which then no longer tells the time left.
-      const found = unsent && checked(unsent, order.goal, (told) => now() >= seconds && progress?.(told));
+    news() {
+      const found = unsent && checked(unsent, order.goal);
       unsent = undefined;
       return { found, status: search.tried };
     },
@@ -137,8 +136,7 @@ export async function run(
   const least = provedLeastVertices(goal.d, goal.girth);
   const { best, ...searched } = await runSearch<Order, Checked, number>(
     {
-      advance: (slice, thread) =>
-        context.pool.run('cage.advance', slice, { thread, progress: context.progress }),
+      advance: (slice, thread) => context.pool.run('cage.advance', slice, { thread }),
       order: { goal, method, enough: n, seed },
       seconds,
       maxThreads: MAX_THREADS,

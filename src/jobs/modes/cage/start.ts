@@ -1,9 +1,8 @@
+import { goalMetBy } from '../../../core/cages/girth.ts';
 import { type Goal, MAX_DEGREE, MAX_VERTICES } from '../../../core/cages/goal.ts';
 import { type Found, recipeGraph, recipeOf } from '../../../core/cages/recipe.ts';
-import { shortestCycle } from '../../../core/cycles/exact.ts';
 import { GirthError } from '../../../core/errors.ts';
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
-import { verticesPerSearch } from '../../../core/graph/origin.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { formatCount } from '../../../core/text.ts';
 import { openInput } from '../../request/input.ts';
@@ -13,14 +12,6 @@ import { type CageRequest, goalOf } from './request.ts';
 /** A graph whose order, degree and girth have been measured. */
 export interface Checked extends Found {
   readonly girth: number;
-}
-
-/** The degree and the exact girth. Nothing if the graph is not regular, or has no cycle. */
-function goalMetBy(graph: Graph, onProgress?: OnProgress): Goal | undefined {
-  const { minDegree, maxDegree } = degreeRange(graph);
-  if (minDegree < maxDegree) return undefined;
-  const { cycle } = shortestCycle(graph, { orbit: verticesPerSearch(graph), onProgress });
-  return cycle ? { d: minDegree, girth: cycle.length } : undefined;
 }
 
 /** Builds the graph from its recipe alone, and measures it with the exact search. A failure is our own fault. */
