@@ -26,10 +26,12 @@ export class Excision {
     const { graph, goal, rng } = this;
     const step = orderStep(goal);
     const gain = step * Math.floor(2 ** (4 * rng.fraction() ** 3) - (rng.below(6) === 0 ? 1 : 0));
-    const size = Math.max(step, best.length + gain);
+    const least = Math.max(step, best.length + gain);
+    const seed = this.seed(best, least);
+    const size = Math.max(least, step * Math.ceil(seed.length / step));
     this.work += 1000 + 20 * size * size * goal.d;
     if (size * (goal.d - 1) > MAX_DEFICIENT || 2 * size > graph.vertices) return undefined;
-    const removed = this.grown(this.seed(best, size), size);
+    const removed = this.grown(seed, size);
     const added = this.complete(removed);
     return added && { removed: [...removed].sort((u, v) => u - v), added };
   }
@@ -49,7 +51,7 @@ export class Excision {
     return closed ? completion.added : undefined;
   }
 
-  /** Most of the best set; or a tree around a vertex or an edge; or the shortest paths between two vertices. */
+  /** Most of the best set; or a tree around a vertex or an edge; or a part of the shortest paths between two vertices. */
   private seed(best: readonly number[], size: number): number[] {
     const { graph, rng } = this;
     if (best.length > 0 && rng.below(2) === 0) {
@@ -71,6 +73,16 @@ export class Excision {
 
     const near = (w: number): number => Math.min(fromU[w], fromV[w]);
     const detour = (w: number): number => fromU[w] + fromV[w] - fromU[v];
+    if (apart >= farthest && rng.below(2) === 0) {
+      // Between opposite vertices of a polygon, whole layers can go where no connected set of their size can.
+      const layers = Int32Array.from({ length: farthest + 1 }, (_, layer) => layer);
+      shuffle(layers, rng);
+      const between = all.filter((w) => fromU[w] >= 0 && detour(w) === 0);
+      const taken: number[] = [];
+      for (const layer of layers)
+        if (taken.length < size) taken.push(...between.filter((w) => fromU[w] === layer));
+      return taken;
+    }
     const radius = 1 + Math.log(size) / Math.log(this.goal.d - 1);
     const pool = all.filter((w) => fromU[w] >= 0 && (detour(w) === 0 || near(w) <= radius));
     shuffle(pool, rng);
