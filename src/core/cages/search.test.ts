@@ -36,6 +36,7 @@ test.each([
   [7, 5, 'auto', 50],
   [3, 11, 'construct', 112],
   [4, 7, 'construct', 70],
+  [4, 11, 'construct', 713],
 ])(
   'degree %i, girth %i: %s comes down to %i',
   (d, girth, method, vertices) => {

@@ -79,8 +79,9 @@ export class Excision {
       shuffle(layers, rng);
       const between = all.filter((w) => fromU[w] >= 0 && detour(w) === 0);
       const taken: number[] = [];
-      for (const layer of layers)
-        if (taken.length < size) taken.push(...between.filter((w) => fromU[w] === layer));
+      const least = rng.below(layers.length);
+      for (const [place, layer] of layers.entries())
+        if (place < least || taken.length < size) taken.push(...between.filter((w) => fromU[w] === layer));
       return taken;
     }
     const radius = 1 + Math.log(size) / Math.log(this.goal.d - 1);
