@@ -56,7 +56,7 @@ describe.skipIf(process.platform === 'win32')('--out', () => {
   test('gives the graphs of one file one table', async () => {
     const { files } = await shell('echo "graph { a -- b } graph { c -- d }" | girth analyze - --out g.g6');
     expect(files['g.vertices.csv']).toBe(
-      'graph,vertex,label,side,punctured,nonbinary\n1,0,a,,,\n1,1,b,,,\n2,0,c,,,\n2,1,d,,,\n',
+      'graph,vertex,label,side,punctured,nonbinary,hosts\n1,0,a,,,,\n1,1,b,,,,\n2,0,c,,,,\n2,1,d,,,,\n',
     );
   });
 

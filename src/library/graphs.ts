@@ -58,7 +58,7 @@ export function readGraph(
   return { graph, format: format as Format, reading, warnings };
 }
 
-/** The text of a file. `verticesCsv` has the labels, sides or punctured bits that the format cannot hold. `ports` are for anynet and GraphML. */
+/** The text of a file. `verticesCsv` has the labels, sides, punctured bits or hosts that the format cannot hold. `ports` are for anynet and GraphML. */
 export function writeGraph(
   graph: Graph,
   format: WritableFormat = 'edges',

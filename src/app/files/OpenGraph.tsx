@@ -17,9 +17,10 @@ const MAX_SHOWN_BYTES = 200_000;
 /** The plainest form that is likely to hold the whole graph. */
 function formatFor(
   { variables, circulantSize, minDegree }: GraphReport,
-  { labels, nonBinary }: Graph,
+  { labels, nonBinary, hosts }: Graph,
 ): WritableFormat {
   if (variables !== undefined) return nonBinary ? 'json' : circulantSize ? 'qc' : 'mtx';
+  if (hosts) return 'graphml';
   if (minDegree === 0) return labels ? 'dot' : 'adjlist';
   return labels ? 'csv' : 'edges';
 }

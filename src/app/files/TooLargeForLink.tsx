@@ -5,8 +5,8 @@ import { useStore } from '../state/store.ts';
 import { DownloadGraph } from './export/DownloadGraph.tsx';
 
 /** The smallest of our formats that loses nothing of this graph. */
-function formatFor({ labels, variables, punctured, nonBinary }: Graph): WritableFormat {
-  if (labels || punctured || nonBinary) return 'graphml';
+function formatFor({ labels, variables, punctured, nonBinary, hosts }: Graph): WritableFormat {
+  if (labels || punctured || nonBinary || hosts) return 'graphml';
   return variables === undefined ? 'sparse6' : 'mtx';
 }
 

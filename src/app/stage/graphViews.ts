@@ -120,7 +120,7 @@ export const GRAPH_VIEWS: readonly GraphView[] = [
     value: 'rivals',
     label: 'Rivals',
     note: 'Beside a fat tree and others, for the same hosts',
-    suits: isNetwork,
+    suits: (result) => isNetwork(result) && !isCode(result),
     View: lazy(() => import('./network/Rivals.tsx')),
   },
 ];

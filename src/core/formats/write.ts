@@ -70,13 +70,19 @@ const WRITERS: Record<WritableFormat, Writer> = {
   python: programWriter('python'),
 };
 
-function vertexTableOf(given: Graph, output: Output, index?: number): VertexTable | undefined {
+function vertexTableOf(
+  given: Graph,
+  output: Output,
+  hasHosts: boolean,
+  index?: number,
+): VertexTable | undefined {
   const { graph = given, id = String, hasSides, hasPunctured } = output;
-  const { labels, variables, punctured } = graph;
+  const { labels, variables, punctured, hosts } = graph;
   const lost = [
     labels?.some((label, v) => label !== (output.labels?.[v] ?? id(v))) && 'the labels',
     variables !== undefined && !hasSides && 'the code’s two sides',
     punctured?.length && !hasPunctured && 'the punctured bits',
+    hosts && !hasHosts && 'the hosts',
   ].filter(Boolean);
   if (lost.length === 0) return undefined;
   const columns = new Map<string, Attribute['of']>();
@@ -87,6 +93,7 @@ function vertexTableOf(given: Graph, output: Output, index?: number): VertexTabl
   if (labels || isOfMany) columns.set('label', (v) => csvCell(labelOf(graph, v)));
   if (isOfMany) for (const name of CODE_ATTRIBUTES) columns.set(name, () => '');
   for (const { name, of } of codeAttributes(graph)) columns.set(name, of);
+  if (hosts || isOfMany) columns.set('hosts', (v) => hosts?.[v] ?? '');
   const cells = [...columns.values()];
   const rows = lines(graph.vertices, (v) => cells.map((of) => of(v)).join());
   return {
@@ -109,6 +116,6 @@ export function writeGraph(
   const warnings: string[] = [];
   const output = WRITERS[format](graph, warnings, hosts);
   if (graph.nonBinary) warnings.push('Only the code’s Tanner graph was written, without its entries.');
-  const vertexTable = vertexTableOf(graph, output, index);
+  const vertexTable = vertexTableOf(graph, output, hosts !== undefined, index);
   return { text: output.text, warnings, ...(vertexTable && { vertexTable }) };
 }

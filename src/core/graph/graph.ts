@@ -21,11 +21,13 @@ export interface Graph {
   readonly punctured?: readonly number[];
   /** The Tanner graph of a code over a larger field than GF(2). Its entries are not kept, so the code itself is not known. */
   readonly nonBinary?: true;
+  /** In a network, the hosts that its file puts on each switch. Absent where they are as `placeHosts` assumes. */
+  readonly hosts?: Int32Array;
   /** How the graph was constructed, if it was. */
   readonly origin?: Origin;
 }
 
-export type GraphExtras = Pick<Graph, 'labels' | 'variables' | 'punctured' | 'nonBinary'>;
+export type GraphExtras = Pick<Graph, 'labels' | 'variables' | 'punctured' | 'nonBinary' | 'hosts'>;
 
 function shiftedDegrees(vertices: number, ends: ArrayLike<number>): Int32Array {
   const offsets = new Int32Array(vertices + 1);

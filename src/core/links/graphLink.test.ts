@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { anyMultigraph, graphOf } from '../../testing/oracles.ts';
 import { refusalOf } from '../../testing/refusals.ts';
 import { exampleGraph } from '../examples/build.ts';
+import { graphFromEnds } from '../graph/graph.ts';
 import { createRng } from '../rng.ts';
 import { seal } from './envelope.ts';
 import { decodeGraph, encodeGraph, encodeIfSmall } from './graphLink.ts';
@@ -27,6 +28,9 @@ it('reads released links for ever', () => {
     ...code,
     punctured: [1],
   });
+  expect(decodeGraph('h1.zqMB2GNmYGRmZmJgYmBgZIxWMlLSUTIBYnOlWAA')).toEqual(
+    graphFromEnds(3, [0, 1, 0, 2], { labels: ['2', '4', '7'], hosts: Int32Array.of(0, 1, 3) }),
+  );
 });
 
 it('carries any graph, in characters that need no escape', () => {

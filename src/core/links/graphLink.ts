@@ -5,6 +5,7 @@ import { GirthError } from '../errors.ts';
 import { checkLimit, MAX_LINKED_ITEMS } from '../formats/limits.ts';
 import { type Graph, graphFromEnds, neighbours } from '../graph/graph.ts';
 import { liftedGraph } from '../lifts/lift.ts';
+import { withHosts } from '../networks/hosts.ts';
 import { type Contents, damagedLink, seal, unseal } from './envelope.ts';
 import {
   type BuiltSize,
@@ -23,7 +24,8 @@ const LONGEST_LINK = 32_000;
  * Form 1: vertices, edges, variable nodes + 1 (0 in a plain graph); for each vertex the number of
  * neighbours not below it; the gaps between those neighbours; then the labels as JSON, if any.
  * Form p1, for a punctured code, puts the number of punctured bits and the gaps between them before all that.
- * Form n1, for a non-binary code, is as p1.
+ * Form n1, for a non-binary code, is as p1. Form h1, for a network with its own hosts, puts the number of vertices
+ * and the hosts of each before form 1.
  */
 export function encodeGraph(graph: Graph): string {
   const counts: number[] = [];
@@ -40,7 +42,8 @@ export function encodeGraph(graph: Graph): string {
   }
   const header = [graph.vertices, graph.edges, (graph.variables ?? -1) + 1];
   const [rows, labels] = [header.concat(counts, gaps), graph.labels ? JSON.stringify(graph.labels) : ''];
-  const { punctured = [] } = graph;
+  const { punctured = [], hosts } = graph;
+  if (hosts) return seal('h1', [hosts.length].concat(Array.from(hosts), rows), labels);
   if (punctured.length === 0 && !graph.nonBinary) return seal('1', rows, labels);
   const steps = punctured.map((bit, i) => bit - (punctured[i - 1] ?? -1) - 1);
   return seal(graph.nonBinary ? 'n1' : 'p1', [punctured.length].concat(steps, rows), labels);
@@ -116,11 +119,21 @@ function decodePunctured(contents: Contents): Graph {
   return count > 0 ? { ...graph, punctured } : graph;
 }
 
+function decodeHosted(contents: Contents): Graph {
+  const length = contents.next();
+  checkLimit('vertices', length);
+  const hosts = Int32Array.from({ length }, contents.next);
+  const graph = decodeRows(contents);
+  if (graph.vertices !== length || hosts.some((count) => count < 0)) throw damagedLink();
+  return withHosts(graph, hosts);
+}
+
 /** Every form ever released. A change of layout is a new form. */
 const FORMS = new Map<string, (contents: Contents) => Graph>([
   ['1', decodeRows],
   ['p1', decodePunctured],
   ['n1', (contents) => ({ ...decodePunctured(contents), nonBinary: true })],
+  ['h1', decodeHosted],
   ['s1', (contents) => liftedGraph(readMetacyclicLift(contents))],
   ['g1', (contents) => liftedGraph(readLift(contents))],
   ['l1', (contents) => liftedGraph(readLift(contents))],

@@ -2,6 +2,7 @@
 import { type Fix, GirthError, setTo } from '../errors.ts';
 import { degree, degreeRange, type Graph, neighbours } from '../graph/graph.ts';
 import { countOf, formatCount } from '../text.ts';
+import { withoutLoops } from './links.ts';
 
 export const MAX_HOSTS = 10_000_000;
 
@@ -91,24 +92,60 @@ export function hostsEach(ports: Ports, switches: number, links: number, others:
   );
 }
 
-/** Hosts go on every switch of a graph without loops, one each unless told; in a fat tree, k/2 on each edge switch. */
-export function placeHosts(graph: Graph, ports: Ports = {}): Placement {
+/** The hosts on each switch unless a request says otherwise: those of its file, k/2 at a fat tree's edge, or one. */
+function usualHosts(graph: Graph): Int32Array {
+  if (graph.hosts) return graph.hosts;
   const edge = edgeSwitches(graph);
+  const counts = new Int32Array(graph.vertices).fill(edge ? 0 : 1);
+  for (const v of edge ?? []) counts[v] = degree(graph, v);
+  return counts;
+}
+
+const sumOf = (counts: Int32Array): number => counts.reduce((sum, count) => sum + count, 0);
+
+export function checkHostCount(total: number): void {
+  if (total <= MAX_HOSTS) return;
+  throw new GirthError(
+    'too-large',
+    `This network has more than ${formatCount(MAX_HOSTS)} hosts.`,
+    'Leave the hosts out of the file.',
+  );
+}
+
+/** For the readers. Fewer than two hosts make no traffic, so such a file counts as silent about them. */
+export function withHosts(graph: Graph, hosts: Int32Array): Graph {
+  checkHostCount(sumOf(hosts));
+  const usual = usualHosts(withoutLoops(graph));
+  return sumOf(hosts) < 2 || usual.every((count, v) => count === hosts[v]) ? graph : { ...graph, hosts };
+}
+
+/** In a graph without loops. A request spreads its own hosts over the switches that usually have any. */
+export function placeHosts(graph: Graph, ports: Ports = {}): Placement {
+  const usual = usualHosts(graph);
+  const switches = [...usual.keys()].filter((v) => usual[v] > 0);
+  const most = (of: (v: number) => number): number => switches.reduce((top, v) => Math.max(top, of(v)), 0);
   const { maxDegree } = degreeRange(graph);
-  const [switches, links] = edge ? [edge.length, maxDegree / 2] : [graph.vertices, maxDegree];
-  if (edge && ports.radix !== undefined && ports.radix < maxDegree) {
+  const links = most((v) => degree(graph, v));
+  if (ports.radix !== undefined && ports.radix < maxDegree && links < maxDegree) {
     throw new GirthError(
       'impossible',
-      `The core switches of this fat tree have ${maxDegree} links, and the radix is ${ports.radix}.`,
-      'Give a larger radix, or a smaller fat tree.',
-      [setTo('radix', Math.max(maxDegree, links + (ports.hosts ?? 0)))],
+      `A switch without hosts has ${countOf(maxDegree, 'link')}, and the radix is ${formatCount(ports.radix)}.`,
+      'Give a larger radix, or a smaller network.',
+      [setTo('radix', Math.max(maxDegree, links + (ports.hosts ?? most((v) => usual[v]))))],
     );
   }
-  const hosts = ports.hosts ?? (edge && ports.total === undefined ? links : undefined);
-  const each = hostsEach({ ...ports, hosts }, switches, links);
-  const total = ports.total ?? each * switches;
+  const ownTotal = sumOf(usual);
+  if (ports.hosts === undefined && (ports.total === undefined || (graph.hosts && ports.total === ownTotal))) {
+    const needed = most((v) => degree(graph, v) + usual[v]);
+    const fullest = switches.find((v) => degree(graph, v) + usual[v] === needed) ?? 0;
+    hostsEach({ hosts: usual[fullest], radix: ports.radix }, 1, degree(graph, fullest));
+    const radix = ports.radix ?? Math.max(maxDegree, needed);
+    return { counts: usual, total: ownTotal, each: most((v) => usual[v]), radix };
+  }
+  const each = hostsEach(ports, switches.length, links);
+  const total = ports.total ?? each * switches.length;
   const counts = new Int32Array(graph.vertices);
-  for (let i = 0; i < switches; i++)
-    counts[edge?.[i] ?? i] = Math.ceil(((i + 1) * total) / switches) - Math.ceil((i * total) / switches);
+  for (const [i, v] of switches.entries())
+    counts[v] = Math.ceil(((i + 1) * total) / switches.length) - Math.ceil((i * total) / switches.length);
   return { counts, total, each, radix: ports.radix ?? Math.max(maxDegree, links + each) };
 }

@@ -10,6 +10,7 @@ export function withoutLoops(graph: Graph): Graph {
   return graphFromEnds(
     graph.vertices,
     ends.filter((end, i) => end !== ends[i ^ 1]),
+    graph.hosts && { hosts: graph.hosts },
   );
 }
 

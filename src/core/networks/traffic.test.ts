@@ -97,7 +97,7 @@ it.each([
   ['torus:8x8', { hosts: 256, radix: 8 }, /counts those of one switch/],
   ['torus:8x8', { hosts: 1e6 }, /limit of 10,000,000/],
   ['torus:8x8', { hosts: 2, total: 200 }, /carry 128/],
-  ['fattree:8', { radix: 6 }, /core switches/],
+  ['fattree:8', { radix: 6 }, /without hosts has 8 links/],
   ['fattree:8', { hosts: 6, radix: 8 }, /needs 10 ports/],
 ])('%s refuses %o, with fixes that work', (name, ports, message) => {
   const graph = exampleGraph(name);

@@ -16,7 +16,7 @@ export const pathEnd = (help: string): Parameter<string | undefined> =>
 /** `hosts` and `total` have the limit of core/networks/hosts.ts, which the first view does not load. */
 export const portParameters = {
   hosts: integer({
-    help: 'Hosts on each switch (1; on each edge switch of a fat tree, k/2)',
+    help: 'Hosts on each switch that has any (as in the file; k/2 in a fat tree; else 1)',
     min: 1,
     max: 10_000_000,
     fallback: undefined,

@@ -1,3 +1,5 @@
+import type { Graph } from '../../graph/graph.ts';
+import { withHosts } from '../../networks/hosts.ts';
 import { countOf, quote } from '../../text.ts';
 import { EdgeBuffer } from './edgeBuffer.ts';
 import { nameIn, VertexNames } from './names.ts';
@@ -11,7 +13,7 @@ export class DeclaredGraph {
   private readonly edges = new EdgeBuffer();
   private readonly declared = new Set<number>();
   private readonly labels = new Map<number, string>();
-  private readonly attributes = new Map<number, CodeAttributes>();
+  private readonly attributes = new Map<number, CodeAttributes & { endpoints?: string }>();
   private readonly twice = new Set<number>();
 
   /** `isImplicit` where the file has no list of nodes, so that none is missing from it. */
@@ -55,7 +57,17 @@ export class DeclaredGraph {
     if (repeated !== undefined) {
       this.warnings.add(`Nodes that share an id became one vertex: ${such(this.twice.size, repeated)}.`);
     }
-    const graph = this.ids.toGraph(this.edges.ends.slice(), this.labels);
+    const graph = this.withEndpoints(this.ids.toGraph(this.edges.ends.slice(), this.labels));
     return withCodeAttributes({ graph, warnings: [...this.warnings] }, this.ids, this.attributes);
+  }
+
+  /** SST's name for the hosts of a switch. Values that are no counts belong to some other program. */
+  private withEndpoints(graph: Graph): Graph {
+    if (this.attributes.size === 0) return graph;
+    const given = Array.from(this.ids.order(), (vertex) =>
+      Number(this.attributes.get(vertex)?.endpoints ?? 0),
+    );
+    const hosts = Int32Array.from(given);
+    return given.every((count, v) => count >= 0 && count === hosts[v]) ? withHosts(graph, hosts) : graph;
   }
 }

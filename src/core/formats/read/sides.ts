@@ -11,7 +11,8 @@ function asCode(graph: Graph, isCheck: Uint8Array, punctured: readonly number[] 
   const next = [0, variables];
   const renumbered = Int32Array.from(isCheck, (side) => next[side]++);
   const code = { variables, ...(punctured.length > 0 && { punctured: punctured.map((v) => renumbered[v]) }) };
-  if (renumbered.every((number, v) => number === v)) return { ...graph, ...code };
+  const { hosts: _, ...plain } = graph;
+  if (renumbered.every((number, v) => number === v)) return { ...plain, ...code };
   const labels = new Array<string>(graph.vertices);
   renumbered.forEach((number, v) => {
     labels[number] = labelOf(graph, v);

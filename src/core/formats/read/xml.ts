@@ -17,7 +17,7 @@ type Attributes = Readonly<Record<string, string | undefined>>;
 
 const CHUNK = 1 << 16;
 const LABEL_KEYS = ['label', 'name'];
-const NODE_KEYS = [...LABEL_KEYS, ...CODE_ATTRIBUTES];
+const NODE_KEYS = [...LABEL_KEYS, ...CODE_ATTRIBUTES, 'endpoints'];
 /** The elements in which GraphML and GEXF put nodes and edges. Anywhere else those names are someone's data. */
 const CONTAINERS = ['graph', 'nodes', 'edges'];
 

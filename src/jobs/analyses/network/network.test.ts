@@ -1,6 +1,15 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { edgePairs } from '../../../core/graph/graph.ts';
-import { analyze, exampleGraph, graphFromEdges, optimize, run, writeGraph } from '../../../index.ts';
+import { decodeGraph, encodeGraph } from '../../../core/links/graphLink.ts';
+import {
+  analyze,
+  exampleGraph,
+  graphFromEdges,
+  optimize,
+  readGraph,
+  run,
+  writeGraph,
+} from '../../../index.ts';
 import { fairRivals } from './candidates.ts';
 import { verdict } from './comparison.ts';
 
@@ -100,4 +109,45 @@ test('the files of simulators carry the hosts', () => {
   );
   const { text } = writeGraph(exampleGraph('torus:4'), 'graphml', { total: 10 });
   expect([...text.matchAll(/"endpoints">(\d+)/g)].map(([, count]) => Number(count))).toEqual([3, 2, 3, 2]);
+});
+
+describe('a file’s own hosts', () => {
+  // A path of three switches, with 3, 0 and 1 hosts.
+  const ANYNET =
+    'router 7 node 0 node 1 router 2\nnode 2 router 7\nnode 1 router 7\nrouter 4 router 2 node 9\n';
+  const { graph } = readGraph(ANYNET, { format: 'anynet' });
+
+  test('are measured', async () => {
+    const { report } = await analyze(ANYNET, { format: 'anynet', network: true, rivals: true });
+    // Three of the six pairs are two links apart, and each link carries 3 × 1/3 of a unit each way.
+    expect(report).toMatchObject({ hosts: 4, hostsPerSwitch: 3, radix: 4, hops: 1, throughput: 1 });
+    expect(report.rivals.networks[0]).toMatchObject({ hops: 1, linksPerHost: 0.5 });
+  });
+
+  test('travel in a link and in the simulators’ files, and beside any other file', () => {
+    expect([graph.labels, [...graph.hosts]]).toEqual([
+      ['2', '4', '7'],
+      [0, 1, 3],
+    ]);
+    expect(decodeGraph(encodeGraph(graph))).toEqual(graph);
+    for (const format of ['anynet', 'graphml'])
+      expect(readGraph(writeGraph(graph, format).text, { format }).graph.hosts).toEqual(graph.hosts);
+    expect(writeGraph(graph, 'edges').verticesCsv).toBe('vertex,label,hosts\n0,2,0\n1,4,1\n2,7,3\n');
+  });
+
+  test('give way to a request, which keeps to the switches that have any', async () => {
+    expect((await analyze(graph, { hosts: 5 })).report).toMatchObject({ hosts: 10, radix: 6 });
+    expect((await analyze(graph, { total: 6 })).report).toMatchObject({ hosts: 6, hostsPerSwitch: 3 });
+    await expect(analyze(graph, { radix: 3 })).rejects.toMatchObject({
+      fixes: [{ label: 'radix = 4' }, { label: 'hosts = 2' }],
+    });
+  });
+
+  test('are refused past the limit, and ignored where they are no counts', () => {
+    const { text } = writeGraph(graph, 'graphml');
+    const withValue = (value) => readGraph(text.replace('"endpoints">3<', `"endpoints">${value}<`)).graph;
+    expect(() => withValue(10_000_000)).toThrow(/more than 10,000,000 hosts/);
+    for (const value of ['many', -1, 0.5]) expect(withValue(value).hosts).toBeUndefined();
+    expect(withValue('3.0').hosts).toEqual(graph.hosts);
+  });
 });

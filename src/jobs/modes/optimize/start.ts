@@ -1,6 +1,7 @@
 import { degreeRange, type Graph } from '../../../core/graph/graph.ts';
 import { type Lift, liftedGraph, plainLift } from '../../../core/lifts/lift.ts';
 import { decodeGraph } from '../../../core/links/graphLink.ts';
+import { placeHosts } from '../../../core/networks/hosts.ts';
 import { graphDistances } from '../../../core/optimize/distances/distances.ts';
 import { fit } from '../../../core/optimize/fitting/fit.ts';
 import type { Problem } from '../../../core/optimize/problem.ts';
@@ -54,6 +55,11 @@ export async function prepareStart(
   };
   if (!graph) return start;
   if (graph.variables !== undefined) warnings.unshift(CODE_WARNING);
+  if (graph.hosts && (request.hosts ?? request.total) === undefined) {
+    warnings.push(
+      `The search treats all switches alike, so the result has one host on each. For as many as the start graph has, give total = ${placeHosts(graph).total}.`,
+    );
+  }
 
   const lift = graph.origin?.kind === 'lift' ? graph.origin.lift : undefined;
   let own =
