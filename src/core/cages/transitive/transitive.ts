@@ -1,6 +1,6 @@
 // Vertex-transitive graphs in which k symmetries fix each vertex. Up to symmetry there are a k-th as many short cycles
 // to avoid as in a Cayley graph, and so few graphs that most can be tried. The groups are simple or nearly so, as those
-// have the fewest short relations.
+// have the fewest short relations. Affine groups over GF(s), SL(2, s) and random extensions give nothing smaller.
 //   action.ts           Cayley graphs with an automorphism, and coset graphs
 //   neighbourhoods.ts   the graphs of one action
 // This file shares the work among the actions. The constants were tuned on degrees 3 to 8 at girth 9, 10 and 20.
