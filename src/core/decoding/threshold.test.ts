@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { analyze, ldpc } from '../../index.ts';
 import { edgeEnds, graphFromEnds } from '../graph/graph.ts';
 import { normalApproximation, normalLimit } from './capacity.ts';
-import { ensembleOf, ensembleOfProtograph } from './ensemble.ts';
+import { ensembleOf, ensembleOfDegrees, ensembleOfProtograph } from './ensemble.ts';
 import { bisect } from './interval.ts';
 import { awgnThreshold, erasureThreshold } from './threshold.ts';
 
@@ -58,6 +58,26 @@ describe('the threshold', () => {
       bisect((e) => 0.1 + 0.9 * e - 0.4294, 0, 1),
       2,
     );
+  });
+
+  it('is absent where bits of degree 1 keep the error from vanishing', async () => {
+    const hamming = ensembleOfProtograph([
+      [1, 1, 1, 0, 1, 0, 0],
+      [1, 1, 0, 1, 0, 1, 0],
+      [1, 0, 1, 1, 0, 0, 1],
+    ]);
+    expect([erasureThreshold(hamming), awgnThreshold(hamming)]).toEqual([undefined, undefined]);
+    const report = await reportOf({ n: 1000, dv: '1:0.1,3:0.9', dc: 7 });
+    expect(report).toMatchObject({ thresholdErasure: null, thresholdEbn0: null });
+  });
+
+  it('is hardly changed by one such bit in a long code', () => {
+    const variables = [
+      { degree: 1, count: 1 },
+      { degree: 3, count: 60_000 },
+    ];
+    const ensemble = ensembleOfDegrees({ variables, checks: [{ degree: 6, count: 30_000 }] });
+    expect(erasureThreshold(ensemble)).toBeCloseTo(0.4294, 3);
   });
 
   it('is absent where every check has two punctured bits', () => {

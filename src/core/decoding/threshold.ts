@@ -120,6 +120,22 @@ function sent(
   return { messages, totals };
 }
 
+/** Whether the error can tend to 0. A bit of degree 1 always sends noise, which its check passes on to the others. */
+function canVanish({ variables, checks }: Ensemble): boolean {
+  // The types of edge that carry noise for ever, from the bits and to them.
+  const [told, answered] = [new Set<number>(), new Set<number>()];
+  const others = ({ edges }: NodeKind, type: number): number[] =>
+    edges.flatMap(([other, times]) => (other === type && times === 1 ? [] : other));
+  for (let known = -1; known < told.size; ) {
+    known = told.size;
+    for (const kind of variables)
+      for (const [type] of kind.edges) if (others(kind, type).every((t) => answered.has(t))) told.add(type);
+    for (const kind of checks)
+      for (const [type] of kind.edges) if (others(kind, type).some((t) => told.has(t))) answered.add(type);
+  }
+  return variables.every(({ edges }) => edges.some(([type]) => !answered.has(type)));
+}
+
 interface Family {
   readonly sizes: readonly number[];
   /** The levels of noise between which a threshold is sought, and how closely. */
@@ -129,18 +145,21 @@ interface Family {
 }
 
 /** By bisection. A level that is too noisy leaves its messages to the next, which can only improve on them. */
-function threshold({ variables, checks }: Ensemble, family: Family): number | undefined {
+function threshold(ensemble: Ensemble, family: Family): number | undefined {
+  const { variables, checks } = ensemble;
   const { sizes, range, precision } = family;
   const [multiply, addModulo2] = [combiner(sizes, atVariable), combiner(sizes, atCheck)];
   const [erased, certain] = [0, Infinity].map((at) => Float64Array.from(sizes, (size) => +(size === at)));
   const parameters = sizes.map(bhattacharyya);
   const bits = variables.reduce((sum, { count }) => sum + count, 0);
   let stuck: Messages = new Map();
+  let leftWhenStuck = 1;
 
   function decodes(noise: number): boolean {
     const received = family.received(noise);
     let answers = stuck;
-    for (let done = 0, before = Infinity; done < MAX_ITERATIONS; done++) {
+    let before = Infinity;
+    for (let done = 0; done < MAX_ITERATIONS; done++) {
       const told = sent(variables, answers, multiply, (kind) => (kind.isPunctured ? erased : received));
       let left = 0;
       for (const [i, total] of told.totals.entries())
@@ -150,7 +169,7 @@ function threshold({ variables, checks }: Ensemble, family: Family): number | un
       before = left;
       answers = sent(checks, told.messages, addModulo2, () => certain).messages;
     }
-    stuck = answers;
+    [stuck, leftWhenStuck] = [answers, before];
     return false;
   }
 
@@ -161,7 +180,9 @@ function threshold({ variables, checks }: Ensemble, family: Family): number | un
     if (decodes(middle)) low = middle;
     else high = middle;
   }
-  return low > range[0] ? (low + high) / 2 : undefined;
+  // An error that never vanishes has a threshold only where it jumps, as with the one bit of degree 1 in a DVB code.
+  const onlyDwindles = leftWhenStuck < 10 * DECODED && !canVanish(ensemble);
+  return low > range[0] && !onlyDwindles ? (low + high) / 2 : undefined;
 }
 
 /** The chance of an erasure. undefined where decoding fails at any noise. */
