@@ -39,6 +39,10 @@ export const RECORDS: readonly CageRecord[] = Object.entries(TABLE).flatMap(([d,
     .filter(({ vertices }) => vertices > 0),
 );
 
+/** The source lists more cells than these. */
+export const isInTable = (d: number, girth: number): boolean =>
+  TABLE[d]?.split(' ')[girth - FIRST_GIRTH] !== undefined;
+
 export const recordFor = (d: number, girth: number): CageRecord | undefined =>
   RECORDS.find((record) => record.d === d && record.girth === girth);
 

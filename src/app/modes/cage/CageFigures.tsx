@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import { provedLeastVertices } from '../../../core/cages/records.ts';
 import { WRITTEN } from '../../../core/formats/list.ts';
 import type { CageReport, CageRequest } from '../../../jobs/modes/cage/mode.ts';
-import { beatsRecord, checkingFormats, describeStanding } from '../../../jobs/modes/cage/wording.ts';
+import {
+  beatsRecord,
+  checkingFormats,
+  describeStanding,
+  whyNoRecord,
+} from '../../../jobs/modes/cage/wording.ts';
 import { DownloadGraph } from '../../files/export/DownloadGraph.tsx';
 import { GraphFigures } from '../../panels/facts/GraphFigures.tsx';
 import { Answer, Measure } from '../../panels/facts/Headline.tsx';
@@ -62,7 +67,11 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
         label={report.recordProved ? 'Minimum' : 'Listed record'}
         value={report.record}
         meaning={
-          report.recordProved ? 'It is proved that none has fewer' : 'The fewest in the House of Graphs'
+          report.record === null
+            ? whyNoRecord(report.goal)
+            : report.recordProved
+              ? 'It is proved that none has fewer'
+              : 'The fewest in the House of Graphs'
         }
       />
       <Answer

@@ -146,10 +146,19 @@ test.each([
   [270, /smaller than the House of Graphs listed in November 2026 \(272\)/],
   [272, /equals what the House of Graphs listed/],
   [300, /28 more vertices \(10%\) than the House of Graphs/],
+  [555, /283 more vertices \(104%\)/],
   [190, /a cage: it meets the Moore bound/],
 ])('%i vertices beside the record', (vertices, sentence) => {
   const yardsticks = { moore: 190, record: 272, recordProved: false, recordDate: 'November 2026' };
   expect(describeStanding(vertices, yardsticks)).toMatch(sentence);
+});
+
+test.each([
+  [7, 10, 'No record is listed here'],
+  [10, 7, 'does not reach this far'],
+  [4, 13, 'does not reach this far'],
+])('degree %i and girth %i: %s', (d, girth, words) => {
+  expect(describeStanding(9, { goal: { d, girth }, moore: 8, record: null })).toContain(words);
 });
 
 test('a graph below the record comes with a way to check it', () => {
@@ -163,6 +172,8 @@ test('a graph below the record comes with a way to check it', () => {
     seconds: 0,
   };
   expect(cageMode.describe(report).at(-1)[1]).toMatch(/#graph=g1\.x' --out record\.g6 # or record\.g$/);
+  // No shell takes a command of any length.
+  expect(cageMode.describe({ ...report, link: 'x'.repeat(200_000) }).join().length).toBeLessThan(1000);
 });
 
 test('checking the first graph reports its fraction', async () => {

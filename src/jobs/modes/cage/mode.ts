@@ -43,15 +43,16 @@ export const cageMode: Mode<typeof parameters, CageReport> = {
   describe(report) {
     const { vertices, moore, recipe, link, goal, foundBy } = report;
     const address = `${searchAddress(goal)}&keep=1#graph=${link}`;
+    const isShort = link.length <= LONGEST_PRINTED_LINK;
     const lines: Line[] = [
       ['Moore bound', `${formatCount(moore)} vertices`],
       ['Record', describeStanding(Number(vertices), report)],
       ['Recipe', recipe],
       ...(foundBy ? [['Found by', foundBy] as const] : []),
-      ...(link.length <= LONGEST_PRINTED_LINK ? [['Link', address] as const] : []),
+      ...(isShort ? [['Link', address] as const] : []),
       ['Outcome', describeEnding(report)],
     ];
-    if (beatsRecord(Number(vertices), report)) {
+    if (beatsRecord(Number(vertices), report) && isShort) {
       const [first, ...others] = checkingFormats(report).map(
         (format) => `record.${WRITTEN[format].extensions[0]}`,
       );

@@ -1,6 +1,6 @@
 // The sentences that the command and the page share.
 import type { Goal } from '../../../core/cages/goal.ts';
-import { RECORDS_SOURCE } from '../../../core/cages/records.ts';
+import { isInTable, RECORDS_SOURCE } from '../../../core/cages/records.ts';
 import type { WritableFormat } from '../../../core/formats/list.ts';
 import { countOf, formatCount } from '../../../core/text.ts';
 import type { CageReport, Yardsticks } from './report.ts';
@@ -20,16 +20,20 @@ export const checkingFormats = ({ vertices, lift }: CageReport): WritableFormat[
 ];
 
 function above(vertices: number, least: number): string {
-  const percent = Number((100 * (vertices / least - 1)).toPrecision(2));
-  return `${countOf(vertices - least, 'more vertex', 'more vertices')} (${formatCount(percent)}%)`;
+  const percent = 100 * (vertices / least - 1);
+  const rounded = percent < 10 ? Number(percent.toPrecision(2)) : Math.round(percent);
+  return `${countOf(vertices - least, 'more vertex', 'more vertices')} (${formatCount(rounded)}%)`;
 }
+
+export const whyNoRecord = ({ d, girth }: Goal): string =>
+  isInTable(d, girth) ? 'No record is listed here' : 'Our copy of the records does not reach this far';
 
 /** Where an order stands against the record and the Moore bound. */
 export function describeStanding(vertices: number, yardsticks: Yardsticks): string {
-  const { moore, record, recordProved, recordFormer, recordDate } = yardsticks;
+  const { goal, moore, record, recordProved, recordFormer, recordDate } = yardsticks;
   if (vertices === moore) return 'This is a cage: it meets the Moore bound, so no smaller graph exists.';
   if (record === null)
-    return `The table lists no record here. This has ${above(vertices, moore)} than the Moore bound.`;
+    return `${whyNoRecord(goal)}. This has ${above(vertices, moore)} than the Moore bound.`;
   if (recordProved && vertices >= record) {
     return vertices === record
       ? 'This is a cage: it is proved that no smaller graph exists.'
