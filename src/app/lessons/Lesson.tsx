@@ -86,7 +86,7 @@ export default function Lesson({ name, slide: linked }: { name: LessonName; slid
       ))}
       {slide === undefined ? (
         <>
-          <button type="button" className="to-slides" title="Or press ← or →" onClick={startSlides}>
+          <button type="button" className="to-slides" title="Or press ← or →" onClick={() => show(0)}>
             Slides
           </button>
           <nav className="onward" aria-label="Next">
