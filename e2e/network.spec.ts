@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { exampleGraph } from 'girth-explorer';
-import { encodeGraph } from '../src/core/links/graphLink.ts';
+import { decodeGraph, encodeGraph } from '../src/core/links/graphLink.ts';
 import { expect, expectAccessible, expectFacts, fact, test } from './support/test.ts';
 
 const rivalRow = (page, name) =>
@@ -90,4 +90,18 @@ test('Optimize sizes a network for its hosts, and opens it beside its rivals', a
   await page.reload();
   await expect(page.locator('.verdict')).toContainText('the highest throughput');
   await expectFacts(page, { vertices: 25 });
+});
+
+test('the hosts go along to another mode, and into an edit', async ({ page }) => {
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  await page.goto('?mode=analyze&example=fattree:4&hosts=3&radix=6&view=rings');
+  await press('Optimize this graph');
+  await expect(page).toHaveURL(/mode=optimize&radix=6&total=24#/);
+
+  await page.goto('?mode=analyze&example=torus:6&hosts=3&view=rings');
+  await press('Edit');
+  await press('Add vertex');
+  await expect(page).toHaveURL(/#graph=h1\./);
+  const hostsInLink = () => [...(decodeGraph(page.url().split('#graph=')[1]).hosts ?? [])];
+  await expect.poll(hostsInLink).toEqual(Array(7).fill(3));
 });

@@ -93,7 +93,7 @@ export function hostsEach(ports: Ports, switches: number, links: number, others:
 }
 
 /** The hosts on each switch unless a request says otherwise: those of its file, k/2 at a fat tree's edge, or one. */
-function usualHosts(graph: Graph): Int32Array {
+export function usualHosts(graph: Graph): Int32Array {
   if (graph.hosts) return graph.hosts;
   const edge = edgeSwitches(graph);
   const counts = new Int32Array(graph.vertices).fill(edge ? 0 : 1);
@@ -112,7 +112,7 @@ export function checkHostCount(total: number): void {
   );
 }
 
-/** For the readers. Fewer than two hosts make no traffic, so such a file counts as silent about them. */
+/** Attaches hosts, unless they are the usual ones. Fewer than two hosts make no traffic, and count as none given. */
 export function withHosts(graph: Graph, hosts: Int32Array): Graph {
   checkHostCount(sumOf(hosts));
   const usual = usualHosts(withoutLoops(graph));

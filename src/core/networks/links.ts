@@ -67,7 +67,8 @@ export function cutByHand(whole: Graph, text: string | undefined): { graph: Grap
   const notes: string[] = [];
   if (broken.length > 0) notes.push(`Left out ${countOf(broken.length, 'link')} cut by hand.`);
   if (unknown.length > 0) notes.push(`The graph has no link ${quote(unknown.join(','))} to cut.`);
-  return { graph: broken.length > 0 ? { ...whole, ...withoutLinks(whole, broken) } : whole, notes };
+  const { origin: _, ...plain } = whole;
+  return { graph: broken.length > 0 ? { ...plain, ...withoutLinks(whole, broken) } : whole, notes };
 }
 
 /** The place in `edgeEnds` of each arc's edge, in a graph without loops. */

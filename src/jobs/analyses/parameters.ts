@@ -22,7 +22,7 @@ export const portParameters = {
     fallback: undefined,
   }),
   total: integer({
-    help: 'Hosts in all, spread evenly over the switches',
+    help: 'Hosts in all, spread evenly over those switches',
     min: 2,
     max: 10_000_000,
     fallback: undefined,

@@ -7,6 +7,7 @@ import {
   labelOf,
   neighbours,
 } from '../../../core/graph/graph.ts';
+import { usualHosts, withHosts } from '../../../core/networks/hosts.ts';
 import { MIDDLE, pointOf, polar, STAGE } from '../../../figures/graph/geometry.ts';
 import type { Place } from '../../ui/targets.ts';
 
@@ -25,12 +26,9 @@ const namesOf = (graph: Graph): string[] =>
   Array.from({ length: graph.vertices }, (_, v) => labelOf(graph, v));
 
 /** Names that are only the vertices' numbers are not stored. */
-function named(names: readonly string[], ends: ArrayLike<number>): Graph {
-  return graphFromEnds(
-    names.length,
-    ends,
-    names.every((name, v) => name === String(v)) ? {} : { labels: names },
-  );
+function named(names: readonly string[], ends: ArrayLike<number>, hosts: Iterable<number>): Graph {
+  const labels = names.every((name, v) => name === String(v)) ? {} : { labels: names };
+  return withHosts(graphFromEnds(names.length, ends, labels), Int32Array.from(hosts));
 }
 
 export const areJoined = ({ graph }: Draft, u: number, v: number): boolean =>
@@ -40,19 +38,21 @@ export const areJoined = ({ graph }: Draft, u: number, v: number): boolean =>
 export function toggleEdge({ graph, points }: Draft, u: number, v: number): Draft {
   const pairs = edgePairs(graph);
   const found = pairs.findIndex(([low, high]) => low === Math.min(u, v) && high === Math.max(u, v));
-  return {
-    points,
-    graph: named(namesOf(graph), (found < 0 ? [...pairs, [u, v]] : pairs.toSpliced(found, 1)).flat()),
-  };
+  const ends = (found < 0 ? [...pairs, [u, v]] : pairs.toSpliced(found, 1)).flat();
+  return { points, graph: named(namesOf(graph), ends, usualHosts(graph)) };
 }
 
-/** Its name is the least number that no vertex has. */
+/** Its name is the least number that no vertex has, and it has as few hosts as any. */
 export function addVertex({ graph, points }: Draft, at: Place, joinedTo?: number): Draft {
   const names = namesOf(graph);
   let free = 0;
   while (names.includes(String(free))) free++;
   const ends = [...edgeEnds(graph), ...(joinedTo === undefined ? [] : [joinedTo, graph.vertices])];
-  return { graph: named([...names, String(free)], ends), points: [...points, ...clampToStage(at)] };
+  const hosts = usualHosts(graph);
+  return {
+    graph: named([...names, String(free)], ends, [...hosts, Math.min(...hosts)]),
+    points: [...points, ...clampToStage(at)],
+  };
 }
 
 /** The others keep their names. */
@@ -60,7 +60,11 @@ export function removeVertex({ graph, points }: Draft, vertex: number): Draft {
   const ends = edgePairs(graph).flatMap((pair) =>
     pair.includes(vertex) ? [] : pair.map((v) => v - Number(v > vertex)),
   );
-  return { graph: named(namesOf(graph).toSpliced(vertex, 1), ends), points: points.toSpliced(2 * vertex, 2) };
+  const hosts = usualHosts(graph).filter((_, v) => v !== vertex);
+  return {
+    graph: named(namesOf(graph).toSpliced(vertex, 1), ends, hosts),
+    points: points.toSpliced(2 * vertex, 2),
+  };
 }
 
 export const moveVertex = ({ graph, points }: Draft, vertex: number, to: Place): Draft => ({

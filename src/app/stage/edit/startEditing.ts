@@ -1,4 +1,5 @@
 import { edgeEnds, graphFromEnds } from '../../../core/graph/graph.ts';
+import { type Ports, placeHosts, withHosts } from '../../../core/networks/hosts.ts';
 import type { Drawn } from '../../../figures/graph/drawn.ts';
 import { MIDDLE } from '../../../figures/graph/geometry.ts';
 import { labelAt } from '../../../figures/graph/vertexNames.ts';
@@ -32,6 +33,8 @@ export async function startEditing(
   const { points } = drawings[Number(view.drawing)] ?? drawings[0];
   const { vertices, labels } = scene.graph;
   const names = scene.naming ? Array.from({ length: vertices }, (_, v) => labelAt(scene, v)) : labels;
-  const graph = graphFromEnds(vertices, edgeEnds(scene.graph), names && { labels: names });
+  const copy = graphFromEnds(vertices, edgeEnds(scene.graph), names && { labels: names });
+  const { hosts, total } = (result?.request ?? {}) as Ports;
+  const graph = withHosts(copy, placeHosts(subject.graph ?? copy, { hosts, total }).counts);
   begin({ graph, points: clampToStage(points.map((value) => MIDDLE + RADIUS * value)) });
 }

@@ -11,6 +11,7 @@ export function readAnynet(text: string): Reading {
   const scanner = new Scanner(text);
   const routers = new VertexNames();
   const links = new EdgeBuffer();
+  const warnings: string[] = [];
   /** A node may stand on its router's line, or begin a line that names the router, or both. */
   const routerOf = new Map<number, number>();
   while (scanner.nextLine()) {
@@ -18,7 +19,10 @@ export function readAnynet(text: string): Reading {
     while (scanner.hasWord()) {
       const kind = scanner.word();
       // A number after a link is its latency.
-      if (first && /^\d+$/.test(kind)) continue;
+      if (first && /^\d+$/.test(kind)) {
+        if (Number(kind) !== 1) warnings[0] = 'The links have latencies, which were ignored.';
+        continue;
+      }
       if (kind !== 'router' && kind !== 'node')
         throw scanner.error(`expected “router” or “node”, not ${quote(kind)}`);
       const id = scanner.integer(`the number of a ${kind}`);
@@ -36,7 +40,7 @@ export function readAnynet(text: string): Reading {
   const hosts = routers.order().map((router) => counts[router]);
   return {
     graph: withHosts(routers.toGraph(ends), hosts),
-    warnings: [],
+    warnings,
     how: 'BookSim anynet, with a vertex for each router',
   };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { edgePairs } from '../../../core/graph/graph.ts';
-import { decodeGraph, encodeGraph } from '../../../core/links/graphLink.ts';
+import { decodeGraph, encodeGraph, encodeIfSmall } from '../../../core/links/graphLink.ts';
 import {
   analyze,
   exampleGraph,
@@ -10,6 +10,7 @@ import {
   run,
   writeGraph,
 } from '../../../index.ts';
+import { cut } from '../scene/tasks.ts';
 import { fairRivals } from './candidates.ts';
 import { verdict } from './comparison.ts';
 
@@ -150,4 +151,20 @@ describe('a file’s own hosts', () => {
     for (const value of ['many', -1, 0.5]) expect(withValue(value).hosts).toBeUndefined();
     expect(withValue('3.0').hosts).toEqual(graph.hosts);
   });
+});
+
+test('a network with a link cut is no longer its construction, and keeps its hosts', async () => {
+  const without = async (name, link) => {
+    const whole = exampleGraph(name);
+    const broken = edgePairs(whole)[link].join('-');
+    const { graph } = await cut({ subject: { kind: 'stored', graph: whole }, broken });
+    return decodeGraph(encodeIfSmall(graph));
+  };
+  expect((await without('petersen:7,2', 0)).edges).toBe(20);
+  expect([...(await without('fattree:4', 3)).hosts]).toEqual([...Array(8).fill(2), ...Array(12).fill(0)]);
+});
+
+test('an anynet’s latencies are said to be ignored', () => {
+  const warningsOf = (latency) => readGraph(`router 0 router 1 ${latency}`, { format: 'anynet' }).warnings;
+  expect([warningsOf(1), warningsOf(5)]).toEqual([[], [expect.stringContaining('latencies')]]);
 });

@@ -117,8 +117,14 @@ interface Export {
 }
 
 export async function cut({ subject, broken }: Export): Promise<{ graph: Graph; notes: string[] }> {
-  const { cutByHand } = await import('../../../core/networks/links.ts');
-  return cutByHand(storedGraph(subject), broken);
+  const [{ cutByHand }, { usualHosts, withHosts }] = await Promise.all([
+    import('../../../core/networks/links.ts'),
+    import('../../../core/networks/hosts.ts'),
+  ]);
+  const whole = storedGraph(subject);
+  const { graph, notes } = cutByHand(whole, broken);
+  // A fat tree is told by its shape, which a cut spoils.
+  return { graph: withHosts(graph, usualHosts(whole)), notes };
 }
 
 export async function write({
