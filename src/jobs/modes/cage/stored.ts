@@ -23,7 +23,7 @@ const TABLE = `
 3 11 112 c1.iqsLpeNjYeFkEGHgZBFj5WFnZueQqZHM8MqzjjIIYeRyT1LXYGNiBgA girth cage --d 3 --girth 11 --seconds 60 --threads 1
 3 12 126 c1.PfUX7WNgYGNiBgA girth cage --d 3 --girth 12 --seconds 60 --threads 1
 3 13 272 g1.968sSWNkdl7B5GxobmVopmcMAA girth cage --d 3 --girth 13 --seconds 60 --n 272 --threads 1
-3 14 406 g1.gxYqXmNktj7H7GxkaWVoomdkBAA girth cage --d 3 --girth 14 --seconds 20 --threads 1
+3 14 384 g1.iXtKYuNgnsDksphpDbNTM-N_xnTZyUByCaOzoZGVkZ65jqEBkDLUMzTSMQMA girth cage --d 3 --girth 14 --seconds 120 --seed 306 --threads 1
 3 15 620 g1.xHZU4GNh_sH4i3UOUyfjHsZHzM7GhlamekYA girth cage --d 3 --girth 15 --seconds 60 --n 620 --threads 1
 3 16 702 c1.6Ma5GmNg4GBiBgA girth cage --d 3 --girth 16 --seconds 0 --threads 1
 3 17 2176 g1.eRPFsGNhZv7HydQqyHSGy9nQ3MrYSM8MAA girth cage --d 3 --girth 17 --seconds 40 --n 2176 --threads 1
@@ -36,7 +36,7 @@ const TABLE = `
 4 8 80 c1.qc7ubGNgYGFmAQA girth cage --d 4 --girth 8 --seconds 60 --threads 1
 4 9 270 g1.4mzj-GNm6WL6yXiNiWkf00xGZ0NTKzM9EwA girth cage --d 4 --girth 9 --seconds 60 --n 270 --threads 1
 4 10 384 g1.SaD9M2Njmcc4nWkOk9UORqEjQLqH2WMV43dGZ6MKZyMrEz0jPUMgaWiqZ6hnaKBjCgA girth cage --d 4 --girth 10 --seconds 40 --threads 1
-4 11 726 c1.8m2HzmNyPsnEInaG8RTjacZvTBeYLzJfYmZjZgEA girth cage --d 4 --girth 11 --seconds 8 --threads 1
+4 11 713 c1.VmHJI-MX4Zdk0BXSEGbqYrzLGCkjzCuym3EP4z7G_YwnmU4A4SmmiUxLmV4znmBeynSJ-R3jNabpTKuYrzHdZL7FeJeZzZY7Ly9f6zHLJJbHLBZfmb8y72U5zfqRZROQZGNmAQA girth cage --d 4 --girth 11 --seconds 20 --seed 3 --threads 1
 4 12 728 c1.x4h13mNgYGNmAQA girth cage --d 4 --girth 12 --seconds 60 --threads 1
 5 5 30 g1.P_Q7mGNj5eeUlGfhkOKQEBLgEBTjdzYFAA girth cage --d 5 --girth 5 --seconds 60 --threads 1
 5 6 42 c1.bcLwomNgYGZhBQA girth cage --d 5 --girth 6 --seconds 60 --threads 1
@@ -44,7 +44,7 @@ const TABLE = `
 5 8 170 c1.1Y7l1WNgYGFhBQA girth cage --d 5 --girth 8 --seconds 60 --threads 1
 5 9 1116 g1.noHCG2NhfcvltZ6lheMf41nWOWyJR5gnsjobG1pZ6pkCAA girth cage --d 5 --girth 9 --seconds 330 --seed 52 --threads 1
 5 10 1320 g1.L3PwF2Nkvcw5jX0Zf5twgLuPoSEA girth cage --d 5 --girth 10 --seconds 20 --n 1320 --threads 1
-5 11 2690 c1.s79pPAEeAeH-KIkBE1UxSDtHM1BLN0NJQ4MBEjODAUo55AEAAABMKjBHOF05WwREZkt5AAAAPYUI4Ak8zgfPB9AHyAOpCpYIqQyqBr8L7gfyCeED6AaGCaoM2QXHCrgIgwzcAt4LpAbgB6MD9AXCCpIMgwPMC_8H-wlJlwmVCZYJIqgEpQSnBPwD6AyaBesIJ_gE9QT2BMgFgQnXBrsMuQOGBqcI7AuHBPYGsQXVDI0DjQrNBrULmALpEosP0g-wAb0R4w6GEaYUqRSnFKgUzwHVDpgR2xG-AcQO-RDKEVueEp4OnhDGArYS7A7lD5QCghPoDb0Qao8S7w3_D-IBlRPHDaoQohSjFKQUpRSaFJwUmxSdFNkKoAueC58LfJAO8A-AEgYEBQ girth cage --d 5 --girth 11 --seconds 30 --n 2700 --seed 2 --threads 1
+5 11 2672 c1.0PlHFAGWAWn-OhZFPjQZFyYOOAAAAPkBLnYuQCVeGW8SPVA6LyI_Pz9FRAAAAFMnJhZCKBQ2JAsWQigUNiQgRAAAAFMnWKoE0Qf7BJwJJu8E7QTwBECMCIoIiwiYBPcHzQaiDfIDpgruBaoI0QT7CZwG8Qw6rAepB6sHsgSuBuoH5gm_BJgN4AeFCscDuAXZBo0MgQSsDNcFyAiQBLkInwrpDNsD_QXMCtIM2wrEC8ILxQuyA-oGrgXmCEqlCacJqAm8A6AMywXVCKEDgAmPB_IL5wqCDYQNhQ39A_MG0gXsC7cEvwm7B9gLpgOYCvcFzQiUBO0I4gapDO4DvwWFB-AIoATiC9gEnAfTA80M5QXCCE3hCeIJ4wnXA_YIqAWSDJUDtAjSCrIMwAOvCt4F4AwzxAbBBsIGyQSJBckJsQuAC5EQjxCQEN4N3hHeD94T4AHJEYMPzBTNArcUtA2NEYgCyQ_MDoMVkAuREo8SkBK-Dr4SvhC-FO4O7hLuEO4UBVpZW8QB5RCoD8sTpwGoFcsN5RKkArcOjRO0EwYEBQ girth cage --d 5 --girth 11 --seconds 20 --method construct --threads 1
 5 12 2730 c1.vs9nK2NgYGNhBQA girth cage --d 5 --girth 12 --seconds 60 --threads 1
 6 5 40 g1.HdXERmNis-ATFDdUdTYyAAA girth cage --d 6 --girth 5 --seconds 60 --threads 1
 6 6 62 c1.vi0YSGNgYGZlAwA girth cage --d 6 --girth 6 --seconds 60 --threads 1
@@ -52,7 +52,7 @@ const TABLE = `
 6 8 312 c1.hSS-L2NgYGFlAwA girth cage --d 6 --girth 8 --seconds 60 --threads 1
 6 9 3420 g1.jLZkxmNku8e-Q_EVRwPrLf4NnAHBPoaWAA girth cage --d 6 --girth 9 --seconds 20 --n 3420 --threads 1
 6 10 4880 g1.VHDZd2Nia5Fjusw1TXYJ32ZTZzNDKxMDPRNDAA girth cage --d 6 --girth 10 --seconds 150 --seed 56 --threads 1
-6 11 7810 c1.WZ6af2NaqHuEi20V227e60KfZaeIn1TexX6S76XUeskVgrsV2VjZAA girth cage --d 6 --girth 11 --seconds 15 --threads 1
+6 11 7783 c1.2Jz-oQEXAej-HYECjwED5QGbAu8CAc0FFb8BK4sC4QQipwG5AqIDkAKzAfIBAI4CgALABgOrAcUEjgECOTOKCoYKiArCCqoStg6eFsYGshqfDqYgfuwY6g9Q1g_YD9kP2g_rD-4PUOwPzgujIokW8x3xDYQdyxTrFugY6xjFCbkNoRWGHtYI0x2nDNMdpBfZIJ0G6gubEs4ZrgnQDOkYlyPpGIQUtwH5J9Es1jvXJ5wspzP2PLwDzjq9LN43vx_9Nv82gDfEA48shC_BOfQE8DifLsc22CakLukvqjjbBa87nQW-PIErpTGFKe0p6SXzKoc1lDnyJdMp0jL4Opsf_C_6L_sv-gOsKuk0mDzjJ4477Sz3MeQepCWlJaYlBgUG girth cage --d 6 --girth 11 --seconds 20 --seed 2 --threads 1
 6 12 7812 c1.Bm8pKWNgYGNlAwA girth cage --d 6 --girth 12 --seconds 60 --threads 1
 7 5 50 g1.SxaXjWNil2XllrJ20HA2rXA2BQA girth cage --d 7 --girth 5 --seconds 60 --threads 1
 7 6 90 g1.jXYULWNlT05ysoiXcnMVc7KLFY5xMpN3MZN0NrYy0zMCAA girth cage --d 7 --girth 6 --seconds 60 --threads 1
@@ -60,7 +60,7 @@ const TABLE = `
 7 8 672 c1.AvIkxWNgYGFnBwA girth cage --d 7 --girth 8 --seconds 8 --threads 1
 7 9 10438 g1.X52bH2NiP2l5x39lItMyqzV6-5ScjQ3MrQzN9YzMjQE girth cage --d 7 --girth 9 --seconds 40
 7 10 15062 g1.BuUcjWNknz2fcbr5U_t9Fc4mJsZWxiZ6xhYmAA girth cage --d 7 --girth 10 --seconds 15
-7 11 32926 c1.seCB4mN6aT2zl5HtbQtj5yXGU4sYp69l7L3LePMn42z2t_5LdBrSt0WdqWRjZwcA girth cage --d 7 --girth 11 --seconds 30 --threads 1
+7 11 32874 c1.s-vU6AGiAl39Ns8HqhOKEIYGmxPOAZQUugT0EKMHkwKnCasDzAL6BIIC2gLjA5MFFLQDqAOaA6kNAAAAAAAA2gWQBugCxwLVApMDfcsCugOKA6UBmwfVAvQBlwTtA4cBhgPbBMUB1QGFA5QCsQKIAbQM7i_aSoBkihnNP_sn62H1hwHe5AGzoAHNgALGqQHvywGPvAHl_gGiigGllQHM1wGZ4gGHgQG8_gH4mAHNyAGIzgGS5QG-wwHAwwG_wwHCwwHDwwHEwwGADLoumBXqQNI3pGPfArcw8xWVSrxWg2XkC5xBrR-OV5glvnHwHo1qyC-TVYI5jXKCBK5ywB61YKkmoDfDArNqjS_hX7VC13LUHL5isieWc-859luIC_Asnju5Q69h6HPpCetz_RusKMpEq1eYHdRYpSzLR7Y59Gz6BNd0gC3vXYhDhm7HBo5hpBiKdbM-qVlmlE-NFJgkxzWgU5YDvEG_Fssm-TfrascF8Rj9KKs62ledbYEKzmGrHahI5D6-XIUSiGbnIe5QvjOMTd4KlD_-FopYqyyPbJsLoHjmHe9tvzrgQpgKy3iSKdpg_0i3WOwFn3nYF7tH3CvnXPEG0UjWG64njUDReeAM0kH3HYVg1DjgeckDzWvSHop62SWtMf0M6FbiJI5k20nBer0NgWu2FY8w3DHwevgm2GSiMoh7xUCFX-sD70rqFrBf8C78e_ABwRPLIaFM41GnfNsPxHyLI9xSzEy0ZbMR403tI8cytWmIfeESw33WI_4y7061UvUNuVDNNr9OoGjWfZMOuCGoNIJU_WeHfqACt0_sINN-q1GfaecPzSSYEOt-6E-_VJ4B3GalEqVS6zaHf4wTwlPMNM9NuWa3f_MQmk3vNcRn6lPZf64Pm07BFKtlpTaAgAEGBwc girth cage --d 7 --girth 11 --seconds 300 --seed 203 --threads 1
 7 12 32928 c1.iKHCk2NgYGNnBwA girth cage --d 7 --girth 12 --seconds 0 --threads 1
 8 5 80 g1.NPDzwGPkYM1OncvobGhgZaFnDAA girth cage --d 8 --girth 5 --seconds 60 --n 80 --threads 1
 8 6 114 c1.OqhImWNgYGbnAAA girth cage --d 8 --girth 6 --seconds 60 --threads 1
@@ -68,7 +68,7 @@ const TABLE = `
 8 8 800 c1.BERbCmNgYGHnAAA girth cage --d 8 --girth 8 --seconds 60 --threads 1
 8 9 20160 l1.dUfWgj2Nuw3CQBBEtRllEO5KG3jubB-X0QIlEBAQ8BGYHJFQAwmCIuiBUiiAgICAOVsimtPMe7cy-s5ud_nE50NOLzlOrxd5n2W72K0O3bxbbtb7scJbD6bRk09Ma0dyRNPGERxsUHmAo-aLwTpbkYjU3pgmzz0DMGgUjlDL4EfcQvF7hVMcFFSm-a-wAu8OSuCEXJQf girth cage --d 8 --girth 9 --seconds 60 --n 20160 --threads 1
 8 10 36290 g1.4mL_hGPkWL-TaWfktgVMzxcwNyxhcrY0NbUyttAzMzQBAA girth cage --d 8 --girth 10 --seconds 55
-8 11 39215 c1.nBlW5GO82c3I8kv4_DfG79sY73QztZxhXL-Eaf0Dxuu9TGzsHAA girth cage --d 8 --girth 11 --seconds 30 --threads 1
+8 11 39177 c1.ColX8RXMaUiTARzHcX7_vMVroVB0gFYWFciIetGLiN4EEWpgQUZQdGAgaVQUSfTwqBvT5TyXmfOYM-e15bW0nNo85gx1eEydupqbx2YqU2eL0bI3X76vPtEG6vYaDIQ6lB9CdQF7zBj2yiAjKqjUi-Gwwa7w4J29-lBLmNmnPshCRST2lviqgjcwidzQSt_VPUYoMRH226vL5wmLBq6c28it5dZxe6IbGjAVo8tH0239I2GE5qHx1s9CMDE7cjgOMyLILo7Vo_iu9fX2Pv29xsTMd1CfypWj79h6kvG6-KrheYkUH27ITny8Yzk4xUO_DPYDmkuauLFUZxZEtdDf9BSilUULCyULBYtPLJpYWCLm-HhzxSqDLsH0VBXV80DwSlQBSbw9citl85w6G58rMH2ISf2eUC6A4ry4Erz9Ixnov-xOWYlvEUCfbIt1R_0qhfKM7S220govLNw35WI8cUUClQoTWowb0PGeFpfwJYt2_EbE5BiB0oYeBTbnELPEsXIWOQucZY4-pCiL1pqx1kCWCbjyaDToTwfKikgqoNFeuM2o7kR7QJ8O0y4UZVJrPu3OjwoSBTT3Yr6U1s1ob4PbjTYnmnMop4r04eYWlOvAW4akC_Yq2vBXz2C7gKRaTPo5ZuGxQ5lNa9XUqsSMmOwm8AJNzWgtIbEbGXLSqlCgoCF_4QCESxhiaNnxvzUlGGSojyEdQwMMaRnyTKJWRB7nLjuSTi4FacdhkxBPSU4BpXtbrTB9hbCGvmkwn0XDsxjYgihyNW3otOua_rFBju6jmlj5y7lylJ11CNHJoouFhkUPCzWLbhbS41IZ-EnFJ_nPhvlYPfI3WRBX1Yi2F_w8-Pj6_QM girth cage --d 8 --girth 11 --seconds 300 --seed 301 --threads 1
 8 12 39216 c1.If3ifGNgYGPnAAA girth cage --d 8 --girth 12 --seconds 60 --threads 1
 `;
 
