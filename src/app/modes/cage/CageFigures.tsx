@@ -21,6 +21,12 @@ type CageResult = Result<CageRequest, CageReport>;
 const isCage = ({ vertices, goal }: CageReport): boolean =>
   Number(vertices) <= provedLeastVertices(goal.d, goal.girth);
 
+function recordMeaning({ goal, record, recordProved, recordFormer }: CageReport): string {
+  if (record === null) return whyNoRecord(goal);
+  if (recordProved) return 'It is proved that none has fewer';
+  return recordFormer ? 'Since dropped from the House of Graphs' : 'The fewest in the House of Graphs';
+}
+
 const Downloads = ({ result }: { result: CageResult }): ReactNode => (
   <div className="row cage-downloads">
     <span className="note">Check:</span>
@@ -66,13 +72,7 @@ export function CageFigures({ result }: PageProps<CageRequest, CageReport, unkno
         name="record"
         label={report.recordProved ? 'Minimum' : 'Listed record'}
         value={report.record}
-        meaning={
-          report.record === null
-            ? whyNoRecord(report.goal)
-            : report.recordProved
-              ? 'It is proved that none has fewer'
-              : 'The fewest in the House of Graphs'
-        }
+        meaning={recordMeaning(report)}
       />
       <Answer
         name="moore"

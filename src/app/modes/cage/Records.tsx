@@ -111,9 +111,9 @@ export function Records({ chosen }: { chosen?: Goal }): ReactNode {
         chosen={chosen}
       />
       <p className="note">
-        <span className="records-key smaller">↓</span> Smaller than {RECORDS_SOURCE} listed in {RECORDS_DATE}.{' '}
-        <span className="records-key proved">Green</span> A cage. *&nbsp;A proved minimum. †&nbsp;Formerly
-        listed. –&nbsp;None listed: a first value is taken only up to 10,000 vertices.
+        <span className="records-key smaller">↓</span> Smaller than {RECORDS_SOURCE} listed in {RECORDS_DATE},
+        or formerly. <span className="records-key proved">Green</span> A cage. *&nbsp;A proved minimum.
+        †&nbsp;Formerly listed. –&nbsp;None listed: a first value is taken only up to 10,000 vertices.
       </p>
     </div>
   );
