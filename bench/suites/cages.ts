@@ -21,7 +21,7 @@ import { STORED, storedFor } from '../../src/jobs/modes/cage/stored.ts';
 import { girth, peerPath, seconds, table, timeProcess } from '../harness.ts';
 
 const CELLS: Record<string, string> = {
-  quick: '3,9/3,10/3,11/3,13/3,15/3,16/3,19/4,5/4,9/6,9/7,5/7,6/8,5',
+  quick: '3,9/3,10/3,11/3,13/3,15/3,16/3,19/4,5/4,9/4,11/6,9/6,11/7,5/7,6/8,5',
   large: '6,10/7,10/8,9/7,9/6,9/8,10',
   all: RECORDS.map(({ d, girth }) => `${d},${girth}`).join('/'),
 };
