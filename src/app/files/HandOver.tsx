@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { MAX_VERTICES as MAX_CAGE_VERTICES, MAX_DEGREE } from '../../core/cages/goal.ts';
 import { MAX_EDGES, MAX_VERTICES } from '../../core/optimize/problem.ts';
+import { portsOf } from '../../jobs/analyses/parameters.ts';
 import type { GraphReport } from '../../jobs/analyses/report.ts';
 import { showNotice } from '../state/failures.ts';
 import type { Result } from '../state/page.ts';
@@ -46,7 +47,7 @@ export function HandOver({ result }: { result: Result<unknown, GraphReport> }): 
     const name =
       link.mode === 'analyze' ? 'Your graph' : `${pageEntry(link.mode)?.title}: ${requestText(link)}`;
     import('./open.ts')
-      .then(({ handOver }) => handOver({ subject, broken }, name, mode))
+      .then(({ handOver }) => handOver({ subject, broken, ports: portsOf(result.request) }, name, mode))
       .catch(showNotice)
       .finally(() => setBusy(undefined));
   };

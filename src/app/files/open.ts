@@ -3,10 +3,8 @@ import { GirthError } from '../../core/errors.ts';
 import { checkLimit } from '../../core/formats/limits.ts';
 import type { Graph } from '../../core/graph/graph.ts';
 import type { Subject } from '../../core/graph/subject.ts';
-import { usualHosts } from '../../core/networks/hosts.ts';
+import { type Ports, placeHosts, usualHosts } from '../../core/networks/hosts.ts';
 import { quote } from '../../core/text.ts';
-import { portParameters } from '../../jobs/analyses/parameters.ts';
-import { type Link, wholeNumberIn } from '../../jobs/request/link.ts';
 import { showNotice } from '../state/failures.ts';
 import { openLink } from '../state/navigation.ts';
 import { storeGraph } from '../state/savedGraphs.ts';
@@ -66,18 +64,18 @@ export async function openFiles([file, ...others]: readonly File[]): Promise<voi
 }
 
 /** The hosts and the radix go along. Optimize treats all switches alike, so of uneven hosts it gets the total. */
-function portsFor(mode: string, { parameters }: Link, graph?: Graph): Record<string, string> {
-  const ports = Object.fromEntries(Object.entries(parameters).filter(([name]) => name in portParameters));
-  const usual = mode === 'optimize' && graph && !ports.total ? usualHosts(graph) : [];
-  if (usual.every((count) => count === 1)) return ports;
-  const { hosts, ...others } = ports;
-  const counts = Array.from(usual, (count) => count && (wholeNumberIn(hosts) ?? count));
-  return { ...others, total: String(counts.reduce((sum, count) => sum + count)) };
+function portsFor(mode: string, ports: Ports, graph?: Graph): Record<string, string> {
+  const { hosts, total, radix } = ports;
+  const isUneven = mode === 'optimize' && graph && !total && usualHosts(graph).some((count) => count !== 1);
+  const kept = isUneven ? { radix, total: placeHosts(graph, { hosts }).total } : ports;
+  return Object.fromEntries(
+    Object.entries(kept).flatMap(([name, value]) => (value ? [[name, `${value}`]] : [])),
+  );
 }
 
 /** Opens a result's graph in another mode, unless the user has gone elsewhere by the time it is ready. */
 export async function handOver(
-  { subject: whole, broken }: { subject: Subject; broken?: string },
+  { subject: whole, broken, ports }: { subject: Subject; broken?: string; ports: Ports },
   name: string,
   mode: 'analyze' | 'optimize' | 'cage',
 ): Promise<void> {
@@ -86,7 +84,7 @@ export async function handOver(
   const subject: Subject = cut ? { kind: 'stored', graph: cut.graph } : whole;
   const { encoded, graph, isSimple } = await runInWorker('analyze.pack', subject);
   if (useStore.getState().link.mode !== link.mode) return;
-  const parameters: Record<string, string> = mode === 'cage' ? {} : portsFor(mode, link, subject.graph);
+  const parameters: Record<string, string> = mode === 'cage' ? {} : portsFor(mode, ports, subject.graph);
   if (mode === 'analyze' && !isSimple) parameters.multigraph = '1';
   if (graph) parameters.file = storeGraph({ kind: 'graph', name, graph });
   openLink({ mode, parameters, graph: encoded });

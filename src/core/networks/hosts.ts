@@ -114,9 +114,10 @@ export function checkHostCount(total: number): void {
 
 /** Attaches hosts, unless they are the usual ones. Fewer than two hosts make no traffic, and count as none given. */
 export function withHosts(graph: Graph, hosts: Int32Array): Graph {
-  checkHostCount(sumOf(hosts));
+  const total = sumOf(hosts);
+  checkHostCount(total);
   const usual = usualHosts(withoutLoops(graph));
-  return sumOf(hosts) < 2 || usual.every((count, v) => count === hosts[v]) ? graph : { ...graph, hosts };
+  return total < 2 || usual.every((count, v) => count === hosts[v]) ? graph : { ...graph, hosts };
 }
 
 /** In a graph without loops. A request spreads its own hosts over the switches that usually have any. */

@@ -35,6 +35,12 @@ export const portParameters = {
   }),
 } satisfies Parameters;
 
+/** Of any mode's request. */
+export function portsOf(request: unknown): Ports {
+  const { hosts, total, radix } = request as Ports;
+  return { hosts, total, radix };
+}
+
 export const hasPorts = ({ hosts, total, radix }: { [Name in keyof Ports]?: unknown }): boolean =>
   (hosts ?? total ?? radix) !== undefined;
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { WRITTEN, type WritableFormat } from '../../../core/formats/list.ts';
 import type { Subject } from '../../../core/graph/subject.ts';
-import type { Ports } from '../../../core/networks/hosts.ts';
+import { portsOf } from '../../../jobs/analyses/parameters.ts';
 import { showNotice } from '../../state/failures.ts';
 import type { Result } from '../../state/page.ts';
 import { useStore } from '../../state/store.ts';
@@ -19,14 +19,11 @@ export interface Saved {
 export async function saveGraph({ subject, link, request }: Result, format: WritableFormat): Promise<Saved> {
   if (!subject) return { notes: [] };
   const { broken } = useStore.getState().view;
-  const { hosts, total, radix } = request as Ports;
   const { text, warnings, vertexTable } = await runInWorker('view.write', {
     subject,
     broken,
     format,
-    hosts,
-    total,
-    radix,
+    ...portsOf(request),
   });
   const stem = fileStem(link, broken && 'cut');
   download(`${stem}.${WRITTEN[format].extensions[0]}`, text);

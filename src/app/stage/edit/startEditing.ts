@@ -1,8 +1,9 @@
 import { edgeEnds, graphFromEnds } from '../../../core/graph/graph.ts';
-import { type Ports, placeHosts, withHosts } from '../../../core/networks/hosts.ts';
+import { placeHosts, withHosts } from '../../../core/networks/hosts.ts';
 import type { Drawn } from '../../../figures/graph/drawn.ts';
 import { MIDDLE } from '../../../figures/graph/geometry.ts';
 import { labelAt } from '../../../figures/graph/vertexNames.ts';
+import { portsOf } from '../../../jobs/analyses/parameters.ts';
 import type { Link } from '../../../jobs/request/link.ts';
 import { graphName } from '../../state/graphNames.ts';
 import { openLink } from '../../state/navigation.ts';
@@ -34,7 +35,7 @@ export async function startEditing(
   const { vertices, labels } = scene.graph;
   const names = scene.naming ? Array.from({ length: vertices }, (_, v) => labelAt(scene, v)) : labels;
   const copy = graphFromEnds(vertices, edgeEnds(scene.graph), names && { labels: names });
-  const { hosts, total } = (result?.request ?? {}) as Ports;
+  const { hosts, total } = portsOf(result?.request ?? {});
   const graph = withHosts(copy, placeHosts(subject.graph ?? copy, { hosts, total }).counts);
   begin({ graph, points: clampToStage(points.map((value) => MIDDLE + RADIUS * value)) });
 }
